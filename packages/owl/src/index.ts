@@ -1,1 +1,16 @@
+export type { Reading, ReadOptions, Sink } from "./documents/document.ts";
+export { readDocuments } from "./documents/read.ts";
+export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
+export { classToFunctional, toFunctional } from "./functional/writer.ts";
+export { isAssertion, isSchemaAxiom } from "./guards.ts";
 export type * from "./model.ts";
+export { signatureOf } from "./signature.ts";
+export {
+  BOTTOM_DATA_PROPERTY,
+  BOTTOM_OBJECT_PROPERTY,
+  BUILT_IN_ANNOTATION_PROPERTIES,
+  NOTHING,
+  THING,
+  TOP_DATA_PROPERTY,
+  TOP_OBJECT_PROPERTY,
+} from "./vocabulary.ts";

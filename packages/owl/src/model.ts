@@ -48,13 +48,7 @@ export type ClassExpression =
 export type EntityKind = "class" | "objectProperty" | "dataProperty" | "annotationProperty" | "datatype" | "individual";
 
 export type Characteristic =
-  | "functional"
-  | "inverseFunctional"
-  | "reflexive"
-  | "irreflexive"
-  | "symmetric"
-  | "asymmetric"
-  | "transitive";
+  "functional" | "inverseFunctional" | "reflexive" | "irreflexive" | "symmetric" | "asymmetric" | "transitive";
 
 export type RuleTerm =
   | { readonly kind: "variable"; readonly iri: Iri }
@@ -136,6 +130,10 @@ export type Remark =
       readonly value: Individual | Literal;
     }
   | { readonly kind: "subAnnotationPropertyOf"; readonly sub: Iri; readonly sup: Iri }
-  | { readonly kind: "annotationPropertyDomain" | "annotationPropertyRange"; readonly property: Iri; readonly iri: Iri };
+  | {
+      readonly kind: "annotationPropertyDomain" | "annotationPropertyRange";
+      readonly property: Iri;
+      readonly iri: Iri;
+    };
 
 export type Axiom = SchemaAxiom | Assertion | Remark;
