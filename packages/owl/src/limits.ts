@@ -9,6 +9,7 @@ const LIMITS = {
   entity: { most: 100_000, what: "characters in the expansion of one XML entity" },
   entityNesting: { most: 40, what: "levels of nesting in XML entities" },
   amplification: { most: 100, what: "characters from XML entities for each character of the document" },
+  sharing: { most: 2_000_000, what: "repeated uses of triples through shared blank nodes" },
   manchester: { most: 100_000_000, what: "characters in a Manchester-syntax document" },
 } as const;
 

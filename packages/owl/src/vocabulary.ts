@@ -41,3 +41,15 @@ export function isBuiltInDatatype(iri: Iri): boolean {
 export function isBlank(node: string): boolean {
   return node.startsWith("_:");
 }
+
+/** The facets, by their names in Manchester syntax. */
+export const FACETS: ReadonlyMap<string, Iri> = new Map([
+  ["<", `${XSD}maxExclusive`],
+  ["<=", `${XSD}maxInclusive`],
+  [">", `${XSD}minExclusive`],
+  [">=", `${XSD}minInclusive`],
+  ["langRange", `${RDF}langRange`],
+  ...["length", "minLength", "maxLength", "pattern", "totalDigits", "fractionDigits"].map(
+    (name) => [name, XSD + name] as const,
+  ),
+]);

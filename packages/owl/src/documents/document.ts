@@ -1,5 +1,6 @@
 import type { Axiom, EntityKind, Iri } from "../model.ts";
 import type { BlankNodes } from "./blank-nodes.ts";
+import type { Header } from "./header.ts";
 import type { Kinds } from "./kinds.ts";
 
 export interface Sink {
@@ -35,11 +36,10 @@ export interface Document extends Sink {
   readonly base: Iri;
   readonly blanks: BlankNodes;
   readonly kinds: Kinds;
+  readonly header: Header;
   prefix(name: string, namespace: Iri): void;
-  /** The document is the ontology, or the version of one, with this IRI. */
-  ontology(iri: Iri): void;
-  imports(iri: Iri): void;
   gap(kind: string, subject: string): void;
+  warn(message: string): void;
   /** Puts work off until the declarations of all documents are known. */
   defer(work: () => void): void;
 }

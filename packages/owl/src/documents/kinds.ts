@@ -33,7 +33,14 @@ export class Kinds {
 
   /** A name's place in an axiom tells its kind as well as a declaration does. */
   learn(axiom: Axiom): void {
-    forEachEntity(axiom, (iri, kind) => this.add(iri, kind));
+    // The axioms that come in bulk are spared the general walk.
+    if (axiom.kind === "declaration") this.add(axiom.iri, axiom.entity);
+    else if (axiom.kind === "objectPropertyAssertion") this.add(axiom.property.iri, "objectProperty");
+    else if (axiom.kind === "dataPropertyAssertion") this.add(axiom.property, "dataProperty");
+    else if (axiom.kind === "annotationAssertion") this.add(axiom.property, "annotationProperty");
+    else if (axiom.kind === "classAssertion" && axiom.expression.kind === "class")
+      this.add(axiom.expression.iri, "class");
+    else forEachEntity(axiom, (iri, kind) => this.add(iri, kind));
   }
 
   is(iri: Iri, kind: TermKind): boolean {

@@ -56,7 +56,7 @@ class Parser {
     // Only the first two members may be IRIs: those of the ontology and of its version.
     for (let names = 2; this.continues("Ontology", opening); names--) {
       const form = yield* this.form(0);
-      if (form.kind === "iri" && names > 0) document.ontology(form.iri);
+      if (form.kind === "iri" && names > 0) document.header.ontology(form.iri);
       else {
         readMember(form, document);
         names = 0;

@@ -149,7 +149,7 @@ export function readMember(form: Form, document: Document): void {
   const parts = partsOf([form], document.file);
   try {
     if (form.kind === "group" && form.name === "Import") {
-      document.imports(parts.group("an import", { Import: (p) => p.iri() }));
+      document.header.imported.add(parts.group("an import", { Import: (p) => p.iri() }));
     } else if (parts.next) {
       document.axiom(axiom(parts));
     }

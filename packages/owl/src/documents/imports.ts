@@ -1,0 +1,115 @@
+import { readdirSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError, OWL, RDF, RDFS } from "@tyto/datatypes";
+import type { Iri } from "../model.ts";
+import { SWRL, SWRLB } from "../vocabulary.ts";
+import { peekHeader } from "./header.ts";
+
+const EXTENSION = /\.(owl|rdf|rdfs|xml|ttl|n3|nt|nq|trig|jsonld|json|ofn|owx|omn)(\.gz)?$/i;
+const CATALOG = "catalog-v001.xml";
+
+/** People write the IRI of one ontology with and without a last `#` or `/`. */
+function bare(iri: Iri): string {
+  return iri.replace(/[#/]$/, "");
+}
+
+function stem(path: string): string {
+  return basename(bare(path)).replace(EXTENSION, "");
+}
+
+function isFile(path: string | undefined): path is string {
+  try {
+    return path !== undefined && statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function localPath(iri: Iri | undefined): string | undefined {
+  try {
+    return iri?.startsWith("file:") ? fileURLToPath(iri) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds the files of imported ontologies, on this machine only. */
+export class Imports {
+  /** The ontologies that have been read, and the vocabularies that are built in. */
+  private readonly present = new Set([OWL, RDF, RDFS, SWRL, SWRLB].map(bare));
+  private readonly catalogs = new Map<string, ReadonlyMap<Iri, Iri>>();
+  private readonly names = new Map<string, readonly Iri[]>();
+
+  add(iris: Iterable<Iri>): void {
+    for (const iri of iris) this.present.add(bare(iri));
+  }
+
+  has(iri: Iri): boolean {
+    return this.present.has(bare(iri));
+  }
+
+  /** The file for an import: by the catalog beside the importer, by its own `file:` IRI, or by a look through the folder. */
+  async locate(iri: Iri, importer: string): Promise<string | undefined> {
+    const folder = dirname(importer);
+    const catalog = await this.catalogIn(folder);
+    const listed = [localPath(catalog.get(iri) ?? catalog.get(bare(iri))), localPath(iri)].find(isFile);
+    if (listed) return listed;
+
+    const files = readdirSync(folder)
+      .sort()
+      .filter((name) => name !== CATALOG && (EXTENSION.test(name) || name === stem(iri)))
+      .map((name) => join(folder, name))
+      .filter(isFile);
+    const namesakes = files.filter((file) => stem(file) === stem(iri));
+    // A file with the right name may give its IRI with another extension, or none at all.
+    const loosely = (name: Iri): string =>
+      bare(name)
+        .replace(EXTENSION, "")
+        .replace(/^https:/, "http:");
+    const declares = (names: readonly Iri[]): boolean => names.some((name) => bare(name) === bare(iri));
+    return (
+      (await this.only(iri, importer, namesakes, declares)) ??
+      (await this.only(iri, importer, files, declares)) ??
+      (await this.only(
+        iri,
+        importer,
+        namesakes,
+        (names) =>
+          names.some((name) => loosely(name) === loosely(iri)) || names.every((name) => name.startsWith("file:")),
+      ))
+    );
+  }
+
+  private async only(
+    iri: Iri,
+    importer: string,
+    files: readonly string[],
+    fits: (names: readonly Iri[]) => boolean,
+  ): Promise<string | undefined> {
+    const found: string[] = [];
+    for (const file of files) if (file !== importer && fits(await this.namesIn(file))) found.push(file);
+    if (found.length < 2) return found[0];
+    const exact = found.find((file) => basename(file) === basename(iri));
+    if (exact) return exact;
+    const advice = `name the right one among the files to read, or in ${CATALOG}`;
+    throw new InputError(`the import <${iri}> is ambiguous: it fits ${found.join(" and ")}; ${advice}`, {
+      file: importer,
+    });
+  }
+
+  private async namesIn(file: string): Promise<readonly Iri[]> {
+    const names = this.names.get(file) ?? (await peekHeader(file)).names();
+    this.names.set(file, names);
+    return names;
+  }
+
+  private async catalogIn(folder: string): Promise<ReadonlyMap<Iri, Iri>> {
+    const file = join(folder, CATALOG);
+    const catalog =
+      this.catalogs.get(folder) ??
+      (isFile(file) ? await (await import("../xml/catalog.ts")).readCatalog(file) : new Map());
+    this.catalogs.set(folder, catalog);
+    return catalog;
+  }
+}

@@ -1,0 +1,110 @@
+import type { Quad } from "@rdfjs/types";
+import { InputError, LimitError } from "@tyto/datatypes";
+import { JsonLdParser } from "jsonld-streaming-parser";
+import type { Document } from "../documents/document.ts";
+import { factoryFor, report } from "./factory.ts";
+import { type Json, type JsonObject, JsonReader } from "./json.ts";
+
+interface Member {
+  readonly value: Json;
+  readonly line: number;
+}
+
+/** The library holds a whole document, and takes time quadratic in its nodes, so it gets a few at a time. */
+const BATCH = 100;
+
+function isObject(value: Json | undefined): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Graphs are merged, so a graph object is its members, and what it says of itself. */
+function unpack({ value, line }: Member): Member[] {
+  const members = isObject(value) && !("@context" in value) ? value["@graph"] : undefined;
+  if (!isObject(value) || !Array.isArray(members)) return [{ value, line }];
+  return [{ value: { ...value, "@graph": [] }, line }, ...members.flatMap((member) => unpack({ value: member, line }))];
+}
+
+class Converter {
+  /** JSON-LD drops a key that its context does not map. Strict mode notices, and lasts until the first warning. */
+  private strict = true;
+
+  constructor(private readonly document: Document) {}
+
+  async members(members: readonly Member[], context: Json | undefined): Promise<void> {
+    const wrap = (some: readonly Member[]): Json => ({
+      "@context": context ?? {},
+      "@graph": some.map(({ value }) => value),
+    });
+    for (let at = 0; at < members.length; at += BATCH) {
+      const batch = members.slice(at, at + BATCH);
+      const quads = await this.parse(wrap(batch), this.strict).catch(() => undefined);
+      if (quads) for (const quad of quads) report(quad, this.document);
+      else {
+        // One by one, to find the line. A fault in the context comes first.
+        await this.convert(wrap([]), 1);
+        for (const member of batch) await this.convert(wrap([member]), member.line);
+      }
+    }
+  }
+
+  async convert(json: Json, line: number): Promise<void> {
+    const { file } = this.document;
+    const leniently = async (objection: Error): Promise<Quad[]> => {
+      const quads = await this.parse(json, false);
+      this.document.warn(
+        `${file}:${line}: JSON-LD leaves out what does not expand to an IRI, first: ${objection.message}`,
+      );
+      this.strict = false;
+      return quads;
+    };
+    const quads = await this.parse(json, this.strict)
+      .catch(leniently)
+      .catch((error: Error) => {
+        if (error instanceof LimitError) throw error;
+        throw new InputError(error.message.slice(0, 400), { file, line });
+      });
+    for (const quad of quads) report(quad, this.document);
+  }
+
+  private parse(json: Json, strictValues: boolean): Promise<Quad[]> {
+    const { document } = this;
+    const parser = new JsonLdParser({
+      baseIRI: document.base,
+      dataFactory: factoryFor(document, () => ({ file: document.file })),
+      documentLoader: { load: () => Promise.reject(new Error("Tyto never fetches a context; put it in the document")) },
+      strictValues,
+    });
+    return new Promise((resolve, reject) => {
+      const quads: Quad[] = [];
+      parser.on("data", (quad: Quad) => quads.push(quad));
+      parser.on("error", reject);
+      parser.on("end", () => resolve(quads));
+      parser.end(JSON.stringify(json));
+    });
+  }
+}
+
+function reportPrefixes(context: Json | undefined, document: Document): void {
+  for (const [term, iri] of [context].flat().filter(isObject).flatMap(Object.entries)) {
+    if (typeof iri !== "string" || !/^[a-z][\w+.-]*:.*[#/]$/i.test(iri)) continue;
+    if (term === "@vocab" || !term.startsWith("@")) document.prefix(term === "@vocab" ? "" : term, iri);
+  }
+}
+
+export async function readJsonLd(text: AsyncIterable<string>, document: Document): Promise<void> {
+  const converter = new Converter(document);
+  const members: Member[] = [];
+  const json = new JsonReader(document.file, (value, line) => {
+    for (const member of unpack({ value, line })) members.push(member);
+  });
+  const context = (): Json | undefined => (isObject(json.root) ? json.root["@context"] : undefined);
+  for await (const chunk of text) {
+    json.write(chunk);
+    // Until a context has been seen, one may still follow the `@graph`.
+    if (Array.isArray(json.root) || context() !== undefined) await converter.members(members.splice(0), context());
+  }
+  json.end();
+  await converter.members(members, context());
+  await converter.convert(json.root, 1);
+  reportPrefixes(context(), document);
+}

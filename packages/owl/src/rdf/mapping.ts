@@ -1,0 +1,104 @@
+import { RDF } from "@tyto/datatypes";
+import { Unsupported } from "../comparisons.ts";
+import type { Reading, Sink } from "../documents/document.ts";
+import type { Kinds } from "../documents/kinds.ts";
+import type { Axiom } from "../model.ts";
+import { isBlank } from "../vocabulary.ts";
+import { Axioms } from "./axioms.ts";
+import { CONSTRUCTORS, Expressions } from "./expressions.ts";
+import { type Graph, showNode, type Triple, Unmapped } from "./graph.ts";
+import type { Router } from "./router.ts";
+
+/** Turns the triples that were held into axioms. Each ends as part of an axiom, as a fact or as a gap. */
+export class Mapping {
+  private readonly graph: Graph;
+  private readonly read: Expressions;
+  /** Nodes whose triples need no report of their own. */
+  private readonly settled: string[];
+
+  constructor(
+    router: Router,
+    private readonly kinds: Kinds,
+    private readonly sink: Sink,
+    private readonly reading: Reading,
+  ) {
+    this.graph = router.graph;
+    this.read = new Expressions(this.graph, kinds);
+    this.settled = [...router.quoted];
+  }
+
+  run(): void {
+    this.mapAxioms();
+    this.checkUnusedExpressions();
+    this.defineHelpers();
+    this.reportRest();
+    for (const iri of this.read.guessed) {
+      this.reading.warnings.push(
+        `nothing shows whether <${iri}> is an object or a data property; it is read as an object property`,
+      );
+    }
+  }
+
+  private mapAxioms(): void {
+    const axioms = new Axioms(this.graph, this.kinds, this.read);
+    for (const triple of this.graph.triples) this.attempt(triple, () => axioms.of(triple));
+    this.graph.discard(this.settled.splice(0));
+  }
+
+  /** A well-formed expression that no axiom uses says nothing. */
+  private checkUnusedExpressions(): void {
+    for (const triple of this.graph.triples) {
+      const { subject, predicate } = triple;
+      if (this.graph.isUsed(triple) || !isBlank(subject)) continue;
+      this.attempt(triple, () => {
+        if (predicate === "owl:inverseOf") this.read.objectProperty(subject);
+        else if (!CONSTRUCTORS.has(predicate)) return undefined;
+        else if (this.read.isDataRange(subject)) this.read.dataRange(subject);
+        else this.read.classExpression(subject);
+        return this.graph.isUsed(triple) ? [] : undefined;
+      });
+    }
+    this.graph.discard(this.settled.splice(0));
+  }
+
+  private defineHelpers(): void {
+    for (const [node, helper] of this.read.helpers) {
+      this.attempt(
+        { subject: node, predicate: "owl:equivalentClass", object: node, file: this.read.place.file ?? "" },
+        () =>
+          this.read.classDefinitions(node).map((other) => ({ kind: "equivalentClasses", classes: [helper, other] })),
+      );
+    }
+  }
+
+  private reportRest(): void {
+    for (const triple of this.graph.triples) {
+      if (this.graph.isUsed(triple)) continue;
+      const { subject, predicate, object } = triple;
+      // A list that no axiom uses is data.
+      if (predicate === "rdf:first" || predicate === "rdf:rest")
+        this.sink.triple(subject, RDF + predicate.slice(4), object);
+      else this.gap(triple, "no OWL 2 axiom has this form");
+    }
+  }
+
+  private attempt(triple: Triple, map: () => Axiom[] | undefined): void {
+    this.read.place = { file: triple.file };
+    let axioms: Axiom[] | undefined;
+    try {
+      axioms = map();
+      if (!axioms) return;
+    } catch (error) {
+      if (!(error instanceof Unmapped || error instanceof Unsupported)) throw error;
+      this.gap(triple, error.message);
+      this.settled.push(triple.subject, triple.object);
+    }
+    this.graph.use(triple);
+    for (const axiom of axioms ?? []) this.sink.axiom(axiom);
+  }
+
+  private gap({ subject, predicate, object, file }: Triple, cause: string): void {
+    const shown = `${showNode(subject)} ${predicate} ${showNode(object)}`;
+    this.reading.gaps.push({ kind: "unmapped triple", subject: `${shown} in ${file}: ${cause}` });
+  }
+}

@@ -1,0 +1,57 @@
+/** The vocabulary of the mapping from RDF to OWL, by prefixed name. */
+import { OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
+import type { Characteristic, EntityKind, Iri } from "../model.ts";
+import { BUILT_IN_ANNOTATION_PROPERTIES, STANDARD_PREFIXES, SWRL } from "../vocabulary.ts";
+
+export const RDF_TYPE: Iri = `${RDF}type`;
+
+const NAMESPACES = Object.entries({ ...STANDARD_PREFIXES, swrl: SWRL });
+
+/** `owl:Class` for its IRI, and likewise for the other standard namespaces. Any other node is left as it is. */
+export function shortName(node: string): string {
+  for (const [prefix, namespace] of NAMESPACES) {
+    if (node.startsWith(namespace)) return `${prefix}:${node.slice(namespace.length)}`;
+  }
+  return node;
+}
+
+export function isLiteral(node: string): boolean {
+  return node.charCodeAt(0) === 0x22;
+}
+
+/** Containers and plain reification mean nothing to OWL, and are read as ordinary data. */
+const ORDINARY =
+  /^(rdf:(value|_\d+|Bag|Seq|Alt|Statement|subject|predicate|object)|rdfs:(member|Container|ContainerMembershipProperty))$/;
+
+/** Whether a class or property belongs to the language, so that a triple with it is no plain fact. */
+export function isReserved(iri: Iri): boolean {
+  if (!iri.startsWith("http://www.w3.org/")) return false;
+  const inLanguage = [OWL, RDF, RDFS, XSD, SWRL].some((namespace) => iri.startsWith(namespace));
+  return inLanguage && !BUILT_IN_ANNOTATION_PROPERTIES.has(iri) && !ORDINARY.test(shortName(iri));
+}
+
+export const DECLARING_TYPES: ReadonlyMap<string, EntityKind> = new Map([
+  ["owl:Class", "class"],
+  ["rdfs:Class", "class"],
+  ["owl:Restriction", "class"],
+  ["owl:DeprecatedClass", "class"],
+  ["rdfs:Datatype", "datatype"],
+  ["owl:DataRange", "datatype"],
+  ["owl:ObjectProperty", "objectProperty"],
+  ["owl:DatatypeProperty", "dataProperty"],
+  ["owl:AnnotationProperty", "annotationProperty"],
+  ["owl:OntologyProperty", "annotationProperty"],
+]);
+
+export const CHARACTERISTIC_TYPES: ReadonlyMap<string, Characteristic> = new Map([
+  ["owl:FunctionalProperty", "functional"],
+  ["owl:InverseFunctionalProperty", "inverseFunctional"],
+  ["owl:ReflexiveProperty", "reflexive"],
+  ["owl:IrreflexiveProperty", "irreflexive"],
+  ["owl:SymmetricProperty", "symmetric"],
+  ["owl:AsymmetricProperty", "asymmetric"],
+  ["owl:TransitiveProperty", "transitive"],
+]);
+
+/** Types that say that something is a property, but not of which kind. */
+export const PROPERTY_TYPES: ReadonlySet<string> = new Set(["rdf:Property", "owl:DeprecatedProperty"]);

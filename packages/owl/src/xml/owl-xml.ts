@@ -1,0 +1,160 @@
+import { InputError, OWL, RDF } from "@tyto/datatypes";
+import type { SaxesTagNS } from "saxes";
+import type { Document } from "../documents/document.ts";
+import { enforce } from "../limits.ts";
+import type { Iri } from "../model.ts";
+import { detach, excerpt, expandName, plainLiteral, resolveIri, typedLiteral } from "../spelling.ts";
+import { byName, ENTITY_NAMES, type Form } from "../structure/form.ts";
+import { readMember } from "../structure/read-axioms.ts";
+import { type XmlHandler, XmlReader } from "./reader.ts";
+
+const ENTITIES = byName(ENTITY_NAMES);
+
+interface Element {
+  readonly tag: SaxesTagNS;
+  readonly base: Iri;
+  readonly line: number | undefined;
+  readonly parts: Form[];
+  text: string;
+}
+
+/** Builds, element by element, the forms that functional syntax would give. */
+class Builder implements XmlHandler {
+  readonly xml: XmlReader;
+  private readonly stack: Element[] = [];
+  private readonly prefixes: Record<string, string> = Object.create(null);
+
+  constructor(private readonly document: Document) {
+    this.xml = new XmlReader(document.file, this);
+  }
+
+  open(tag: SaxesTagNS): void {
+    const { place } = this.xml;
+    if (tag.uri !== OWL && tag.uri !== "") this.fail(`the element <${tag.name}> is not in the namespace of OWL`);
+    enforce("nesting", this.stack.length, place);
+    const outer = this.stack.at(-1)?.base ?? this.document.base;
+    const stated = tag.attributes["xml:base"]?.value;
+    const base = stated === undefined ? outer : resolveIri(stated, outer, place);
+    if (this.stack.push({ tag, base, line: place.line, parts: [], text: "" }) > 1) return;
+    for (const name of ["ontologyIRI", "versionIRI"]) {
+      if (name in tag.attributes) this.document.header.ontology(resolveIri(tag.attributes[name].value, base, place));
+    }
+  }
+
+  text(text: string): void {
+    const element = this.stack.at(-1);
+    if (element && this.stack.length > 1) element.text += text;
+  }
+
+  close(): void {
+    const [element] = this.stack.splice(-1);
+    const parent = this.stack.at(-1);
+    if (!parent) return;
+    const forms = this.formsOf(element, parent);
+    if (this.stack.length > 1) parent.parts.push(...forms);
+    else for (const form of forms) readMember(form, this.document);
+  }
+
+  private formsOf(element: Element, parent: Element): Form[] {
+    const { tag, parts, line, text } = element;
+    const group = (name: string, members: Form[]): Form => ({ kind: "group", name, parts: members, line });
+    const named = (iri: Iri): Form => ({ kind: "iri", iri, line });
+    const entity = ENTITIES.get(tag.local);
+    if (entity) {
+      const form: Form = { kind: "iri", iri: this.nameOf(element), entity, line };
+      return [parent.tag.local === "Declaration" ? group(tag.local, [form]) : form];
+    }
+    switch (tag.local) {
+      case "Prefix": {
+        const name = this.attribute(element, "name");
+        this.prefixes[name] = this.resolve(this.attribute(element, "IRI"), element);
+        this.document.prefix(name, this.prefixes[name]);
+        return [];
+      }
+      case "Import":
+        return [group("Import", [named(this.resolve(text, element))])];
+      case "IRI":
+        return [named(this.resolve(text, element))];
+      case "AbbreviatedIRI":
+        return [named(detach(expandName(text.trim(), this.prefixes, this.xml.place)))];
+      case "AnonymousIndividual":
+        return [
+          {
+            kind: "blank",
+            label: this.document.blanks.labelled(this.attribute(element, "nodeID").replace(/^_:/, "")),
+            line,
+          },
+        ];
+      case "Literal":
+        return [this.literal(element)];
+      case "FacetRestriction":
+        return [named(this.resolve(this.attribute(element, "facet"), element)), ...parts];
+      case "Variable":
+        return [group("Variable", [named(this.nameOf(element))])];
+      case "BuiltInAtom":
+        return [group("BuiltInAtom", [named(this.nameOf(element)), ...parts])];
+      case "HasKey": {
+        const [owner, ...keys] = parts.filter((part) => part.kind !== "group" || part.name !== "Annotation");
+        const isData = (key: Form): boolean => key.kind === "iri" && key.entity === "dataProperty";
+        return [
+          group(
+            "HasKey",
+            owner
+              ? [
+                  owner,
+                  group(
+                    "",
+                    keys.filter((key) => !isData(key)),
+                  ),
+                  group("", keys.filter(isData)),
+                ]
+              : [],
+          ),
+        ];
+      }
+      default:
+        return [group(tag.local, tag.local.endsWith("Cardinality") ? [this.count(element), ...parts] : parts)];
+    }
+  }
+
+  private count(element: Element): Form {
+    const written = this.attribute(element, "cardinality").trim();
+    if (!/^\+?\d+$/.test(written)) this.fail(`the cardinality ${excerpt(written)} is not a non-negative integer`);
+    return { kind: "number", value: Number(written), line: element.line };
+  }
+
+  private literal(element: Element): Form {
+    const { "xml:lang": language, datatypeIRI } = element.tag.attributes;
+    const datatype = datatypeIRI && this.resolve(datatypeIRI.value, element);
+    const text = detach(element.text);
+    // Here the language of an `rdf:PlainLiteral` is an attribute, never a part of the text.
+    const isPlain = language?.value || !datatype || datatype === `${RDF}PlainLiteral`;
+    return {
+      kind: "literal",
+      literal: isPlain ? plainLiteral(text, language?.value) : typedLiteral(text, datatype),
+      line: element.line,
+    };
+  }
+
+  private nameOf(element: Element): Iri {
+    const abbreviated = element.tag.attributes.abbreviatedIRI?.value;
+    if (abbreviated === undefined) return this.resolve(this.attribute(element, "IRI"), element);
+    return detach(expandName(abbreviated, this.prefixes, this.xml.place));
+  }
+
+  private resolve(reference: string, { base }: Element): Iri {
+    return detach(resolveIri(reference.trim(), base, this.xml.place));
+  }
+
+  private attribute({ tag }: Element, name: string): string {
+    return tag.attributes[name]?.value ?? this.fail(`<${tag.name}> has no attribute ${name}`);
+  }
+
+  private fail(cause: string): never {
+    throw new InputError(cause, this.xml.place);
+  }
+}
+
+export async function readOwlXml(text: AsyncIterable<string>, document: Document): Promise<void> {
+  await new Builder(document).xml.read(text);
+}
