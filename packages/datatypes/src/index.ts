@@ -1,4 +1,11 @@
+export { isKnownDatatype } from "./datatype-map.ts";
 export { InputError, LimitError, type Place } from "./errors.ts";
+export type { Value } from "./family.ts";
 export { decodeLiteral, encodeLiteral } from "./literal.ts";
 export type { Comparison, Constraint, DataRange, Facet, Literal } from "./model.ts";
+export { rangeKey, valueSet } from "./range.ts";
+export { satisfiable } from "./solver/satisfiable.ts";
+export { type Builtin, builtin } from "./swrl/builtin.ts";
+export { holds, negate, orderKey, parseValue, valueKey } from "./value.ts";
+export type { ValueSet } from "./value-set.ts";
 export { OWL, RDF, RDFS, XSD } from "./vocabulary.ts";

@@ -1,0 +1,58 @@
+import { DATATYPES, OPAQUE } from "./datatype-map.ts";
+import { STRING, TAGGED } from "./families/text.ts";
+import type { Value } from "./family.ts";
+import { encodeLiteral, XSD_STRING } from "./literal.ts";
+import type { Comparison, Literal } from "./model.ts";
+import { isOrdered } from "./ordered/axis.ts";
+import { order } from "./ordered/order.ts";
+
+/** Undefined if the literal is ill-typed. One of an unknown datatype is equal only to the same spelling. */
+export function parseValue(literal: Literal): Value | undefined {
+  const { lexical, datatype, language } = literal;
+  if (language) return TAGGED.word(lexical, language.toLowerCase());
+  if (datatype === XSD_STRING) return STRING.word(lexical);
+  const known = DATATYPES.get(datatype);
+  if (!known) return OPAQUE.word(encodeLiteral(literal));
+  // XML Schema strips the white space around a number or a date, and RDF/XML files rely on it.
+  return known.parse(lexical) ?? known.parse(lexical.trim());
+}
+
+/** The encoded canonical literal: two keys are equal exactly if the values are identical. */
+export const valueKey = (value: Value): string => encodeLiteral(value.family.literal(value));
+
+/** Infinite keys would not survive JSON. */
+export const finiteKey = (key: number): number => Math.max(-Number.MAX_VALUE, Math.min(key, Number.MAX_VALUE));
+
+/** A finite number for an index: if `a <= b` holds, then `orderKey(a) <= orderKey(b)`. */
+export function orderKey(value: Value): number | undefined {
+  return isOrdered(value) ? finiteKey(value.family.geometry.approximate(value.position)) : undefined;
+}
+
+export function identical(a: Value, b: Value): boolean {
+  if (a.family !== b.family) return false;
+  return isOrdered(a) && isOrdered(b) ? a.variant === b.variant && order(a, b) === 0 : valueKey(a) === valueKey(b);
+}
+
+export function holds(comparison: Comparison, a: Value, b: Value): boolean {
+  switch (comparison) {
+    case "=":
+      return identical(a, b);
+    case "<":
+      return (order(a, b) ?? 1) < 0;
+    case "<=":
+      return (order(a, b) ?? 1) <= 0;
+    default:
+      return !holds(negate(comparison), a, b);
+  }
+}
+
+const NEGATIONS: Record<Comparison, Comparison> = {
+  "=": "!=",
+  "!=": "=",
+  "<": "!<",
+  "!<": "<",
+  "<=": "!<=",
+  "!<=": "<=",
+};
+
+export const negate = (comparison: Comparison): Comparison => NEGATIONS[comparison];
