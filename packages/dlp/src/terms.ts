@@ -1,0 +1,11 @@
+import type { BodyAtom, Rule, Term } from "./model.ts";
+
+export function termsOf(atom: BodyAtom): readonly Term[] {
+  if ("terms" in atom) return atom.terms;
+  return "term" in atom ? [atom.term] : [atom.left, atom.right];
+}
+
+export const atomsOf = ({ head, body }: Rule): BodyAtom[] => [...head, ...body];
+
+export const variablesIn = (terms: readonly Term[]): string[] =>
+  terms.flatMap((term) => (term.kind === "variable" ? [term.name] : []));
