@@ -1,0 +1,6 @@
+export { combine } from "./combine.ts";
+export type { IllTypedFact, IrregularLiterals, Snapshot, WriteMode, WriteReport } from "./model.ts";
+export { isDatabase } from "./sqlite/connection.ts";
+export { Store, type StoreOptions } from "./store.ts";
+export { type Batch, Batcher } from "./writing/batch.ts";
+export type { Writer } from "./writing/writer.ts";

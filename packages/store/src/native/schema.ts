@@ -1,0 +1,52 @@
+import { statSync } from "node:fs";
+import { InputError } from "@tyto/datatypes";
+import type { Database } from "../sqlite/connection.ts";
+import { TRUNCATED } from "../sqlite/faults.ts";
+
+/** "Tyto" in ASCII. */
+const APPLICATION_ID = 0x5479746f;
+const FORMAT_VERSION = 1;
+
+/** docs/database.md describes each table. */
+export const TABLES = `
+PRAGMA application_id = ${APPLICATION_ID};
+PRAGMA user_version = ${FORMAT_VERSION};
+CREATE TABLE term (id INTEGER PRIMARY KEY, node TEXT NOT NULL);
+CREATE TABLE term_hash (hash INTEGER, id INTEGER, PRIMARY KEY (hash, id)) WITHOUT ROWID;
+CREATE TABLE term_order (key REAL, id INTEGER, PRIMARY KEY (key, id)) WITHOUT ROWID;
+CREATE TABLE predicate (
+  id INTEGER PRIMARY KEY, name TEXT NOT NULL, arity INTEGER NOT NULL, count INTEGER NOT NULL, UNIQUE (name, arity));
+CREATE TABLE unary (predicate INTEGER, subject INTEGER, PRIMARY KEY (predicate, subject)) WITHOUT ROWID;
+CREATE TABLE binary (
+  predicate INTEGER, subject INTEGER, object INTEGER, PRIMARY KEY (predicate, subject, object)) WITHOUT ROWID;
+CREATE TABLE spelling (
+  object INTEGER, subject INTEGER, predicate INTEGER, node TEXT,
+  PRIMARY KEY (object, subject, predicate, node)) WITHOUT ROWID;
+CREATE TABLE irregular (
+  predicate INTEGER, kind TEXT, datatype TEXT, PRIMARY KEY (predicate, kind, datatype)) WITHOUT ROWID;
+CREATE TABLE note (key TEXT NOT NULL, value TEXT NOT NULL, UNIQUE (key, value));
+CREATE TABLE verdict (key TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE revision (name TEXT NOT NULL);
+INSERT INTO revision VALUES ('');`;
+
+/** Built after a first load, when one sort does what would else be an insert at a random place for each fact. */
+export const INDEXES = "CREATE INDEX binary_by_object ON binary (predicate, object, subject)";
+
+export function checkFormat(database: Database, path: string, file: string): void {
+  const pragma = (name: string): number => database.pragma(name, { simple: true }) as number;
+  const refuse = (reason: string): never => {
+    throw new InputError(reason, { file });
+  };
+  // SQLite itself notices a missing page, but not part of one.
+  if (statSync(path).size % pragma("page_size") !== 0 && !statSync(`${path}-wal`, { throwIfNoEntry: false })?.size) {
+    refuse(TRUNCATED);
+  }
+  if (pragma("application_id") !== APPLICATION_ID) {
+    refuse("an SQLite database, but not one of Tyto's; to query its tables, give an R2RML mapping with --mapping");
+  }
+  const version = pragma("user_version");
+  if (version > FORMAT_VERSION) {
+    refuse(`the database has format version ${version}, newer than the version ${FORMAT_VERSION} that this Tyto reads`);
+  }
+  if (version < FORMAT_VERSION) refuse(`the database has the unknown format version ${version}`);
+}

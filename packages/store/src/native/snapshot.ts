@@ -1,0 +1,165 @@
+import { type DataRange, valueSet } from "@tyto/datatypes";
+import { type Id, type Node, type Rows, Sort, type StoredPredicate, sortOf } from "@tyto/dlp";
+import { Dictionary, indexOf } from "../dictionary.ts";
+import { keyOf } from "../literals.ts";
+import type { IrregularLiterals, Snapshot } from "../model.ts";
+import { predicateKey } from "../predicate-key.ts";
+import { chunksOf } from "../rows.ts";
+import { type Reader, statementsOf } from "../sqlite/connection.ts";
+import { explaining } from "../sqlite/faults.ts";
+import { hashOf } from "../writing/batch.ts";
+import { countTerms, jsonOf, type Sql, scanFacts, selectNodes, selectRows } from "./bulk.ts";
+import { anySpelling } from "./facts.ts";
+
+const KEYS_AT_ONCE = 1 << 13;
+const RECENT_LITERALS = 1 << 16;
+
+const PAIRS = "SELECT json_group_array(subject), json_group_array(object)";
+const PROBE_UNARY = `SELECT json_group_array(subject)
+  FROM json_each(?) AS wanted CROSS JOIN unary ON predicate = ? AND subject = wanted.value`;
+const PROBE_BINARY = ["subject", "object"].map(
+  (column) => `${PAIRS} FROM json_each(?) AS wanted CROSS JOIN binary ON predicate = ? AND ${column} = wanted.value`,
+);
+
+type KeepVerdict = (revision: string, key: string, value: string) => void;
+
+/** One read transaction. Opening it reads the list of predicates and nothing that grows with the facts. */
+export class NativeSnapshot implements Snapshot {
+  readonly revision: string;
+  readonly durable = true;
+  readonly #reader: Reader;
+  readonly #file: string;
+  readonly #keep: KeepVerdict;
+  readonly #sql: Sql;
+  readonly #predicates: StoredPredicate[] = [];
+  readonly #numbers = new Map<string, number>();
+  readonly #terms: number;
+  readonly #fresh: Dictionary;
+  readonly #anyVariant: boolean;
+  /** Whoever asks for the spellings of a value has mostly just asked for its node. */
+  readonly #recentLiterals = new Map<Id, Node>();
+  readonly #verdicts = new Map<string, string>();
+
+  constructor(reader: Reader, file: string, keep: KeepVerdict) {
+    this.#reader = reader;
+    this.#file = file;
+    this.#keep = keep;
+    this.#sql = statementsOf(reader.database);
+    try {
+      this.revision = this.#read((sql) => sql("SELECT name FROM revision").pluck().get() as string);
+      this.#terms = this.#read(countTerms);
+      this.#anyVariant = this.#read(anySpelling);
+      const rows = this.#read((sql) => sql("SELECT id, name, arity, count FROM predicate WHERE count > 0").all());
+      for (const { id, ...predicate } of rows as (StoredPredicate & { id: number })[]) {
+        this.#predicates.push(predicate);
+        this.#numbers.set(predicateKey(predicate), id);
+      }
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    this.#fresh = new Dictionary(this.#terms);
+  }
+
+  predicates(): readonly StoredPredicate[] {
+    return this.#predicates;
+  }
+
+  *scan(predicate: StoredPredicate): Rows {
+    const number = this.#numbers.get(predicateKey(predicate));
+    if (number === undefined) return;
+    const batches = scanFacts(this.#sql, number, predicate.arity);
+    for (let next = this.#read(() => batches.next()); !next.done; next = this.#read(() => batches.next())) {
+      yield next.value;
+    }
+  }
+
+  *probe(predicate: StoredPredicate, column: 0 | 1, keys: Int32Array): Rows {
+    const number = this.#numbers.get(predicateKey(predicate));
+    if (number === undefined) return;
+    const query = predicate.arity === 1 ? PROBE_UNARY : PROBE_BINARY[column];
+    for (const chunk of chunksOf(keys, KEYS_AT_ONCE)) {
+      const rows = this.#read((sql) => selectRows(sql(query), jsonOf(chunk), number));
+      if (rows.length > 0) yield rows;
+    }
+  }
+
+  /** The values of all predicates share one index, which pays unless the range has more than this one has facts. */
+  scanRange(predicate: StoredPredicate, range: DataRange): Rows | undefined {
+    const bounds = valueSet(range).orderBounds();
+    if (!bounds || predicate.arity !== 2) return undefined;
+    const query = "SELECT json_group_array(id) FROM (SELECT id FROM term_order WHERE key BETWEEN ? AND ? LIMIT ?)";
+    const values = this.#read((sql) => selectRows(sql(query), ...bounds, predicate.count + 1));
+    return values.length > predicate.count ? undefined : this.probe(predicate, 1, values.sort());
+  }
+
+  idOf(node: Node): Id {
+    const key = keyOf(node);
+    const query = "SELECT id, node FROM term_hash CROSS JOIN term USING (id) WHERE hash = ?";
+    const candidates = this.#read((sql) => sql(query).raw().all(hashOf(key)) as [Id, Node][]);
+    return candidates.find(([, stored]) => keyOf(stored) === key)?.[0] ?? this.#fresh.intern(node, key);
+  }
+
+  nodesOf(ids: ArrayLike<Id>): Node[] {
+    const isStored = (id: Id): boolean => indexOf(id) < this.#terms;
+    const stored = this.#read((sql) => selectNodes(sql, new Int32Array(ids).filter(isStored)));
+    if (this.#recentLiterals.size >= RECENT_LITERALS) this.#recentLiterals.clear();
+    const nodes: Node[] = [];
+    for (let at = 0, next = 0; at < ids.length; at++) {
+      const id = ids[at];
+      const node = isStored(id) ? stored[next++] : this.#fresh.node(id);
+      if (sortOf(id) === Sort.literal) this.#recentLiterals.set(id, node);
+      nodes.push(node);
+    }
+    return nodes;
+  }
+
+  spellings(predicate: string, subject: Id, value: Id): Node[] {
+    const usual = this.#recentLiterals.get(value) ?? this.nodesOf([value])[0];
+    if (!this.#anyVariant) return [usual];
+    return this.#read((sql) => {
+      if (!sql("SELECT 1 FROM spelling WHERE object = ? AND subject = ?").get(value, subject)) return [usual];
+      const written = sql(`SELECT name, node FROM predicate
+        CROSS JOIN binary ON binary.predicate = predicate.id AND binary.subject = ? AND binary.object = ?
+        LEFT JOIN spelling USING (predicate, subject, object) WHERE arity = 2`).all(subject, value) as Written[];
+      const named = written.filter(({ name }) => name === predicate);
+      return [...new Set((named.length > 0 ? named : written).map(({ node }) => node ?? usual))];
+    });
+  }
+
+  irregularLiterals(): IrregularLiterals[] {
+    const query = "SELECT name AS predicate, kind, datatype FROM irregular JOIN predicate ON id = irregular.predicate";
+    return this.#read((sql) => sql(query).all() as IrregularLiterals[]);
+  }
+
+  notes(): [string, string][] {
+    return this.#read((sql) => sql("SELECT key, value FROM note ORDER BY rowid").raw().all() as [string, string][]);
+  }
+
+  recall(key: string): string | undefined {
+    const query = "SELECT value FROM verdict WHERE key = ?";
+    return this.#verdicts.get(key) ?? this.#read((sql) => sql(query).pluck().get(key) as string | undefined);
+  }
+
+  remember(key: string, value: string): void {
+    this.#verdicts.set(key, value);
+    this.#keep(this.revision, key, value);
+  }
+
+  close(): void {
+    this.#reader.database.close();
+  }
+
+  #read<T>(query: (sql: Sql) => T): T {
+    try {
+      return explaining(this.#file, () => query(this.#sql));
+    } finally {
+      this.#reader.verify();
+    }
+  }
+}
+
+interface Written {
+  readonly name: string;
+  readonly node: Node | null;
+}

@@ -1,0 +1,88 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { InputError } from "@tyto/datatypes";
+import { MemoryStorage } from "../memory/storage.ts";
+import type { Snapshot, WriteMode } from "../model.ts";
+import { connect, isWritable, lockingReader, locklessReader, type Reader } from "../sqlite/connection.ts";
+import { codeOf, explaining } from "../sqlite/faults.ts";
+import type { Storage, Transaction } from "../writing/transaction.ts";
+import { isVacant } from "./draft.ts";
+import { checkFormat } from "./schema.ts";
+import { NativeSnapshot } from "./snapshot.ts";
+import { beginTransaction } from "./transaction.ts";
+
+/** Tyto's own tables in a file. Each snapshot and each write has a connection of its own. */
+export class NativeStorage implements Storage {
+  readonly #file: string;
+  readonly #path: string;
+  readonly #create: boolean;
+
+  constructor(file: string, create: boolean) {
+    this.#file = file;
+    this.#create = create;
+    this.#path = explaining(file, () => (existsSync(file) ? realpathSync(file) : resolve(file)));
+    if (create && !existsSync(dirname(this.#path))) throw new InputError("its folder does not exist", { file });
+    if (!this.#isUnborn()) this.#read().database.close();
+  }
+
+  begin(mode: WriteMode): Transaction {
+    const file = this.#file;
+    if (!this.#isUnborn()) {
+      this.#checkPresent();
+      if (!isWritable(this.#path)) throw new InputError("the database or its folder is read-only", { file });
+    }
+    return explaining(file, () => beginTransaction(this.#path, file, mode));
+  }
+
+  snapshot(): Snapshot {
+    if (this.#isUnborn()) return new MemoryStorage().snapshot();
+    return new NativeSnapshot(this.#read(), this.#file, (revision, key, value) => this.#remember(revision, key, value));
+  }
+
+  #isUnborn(): boolean {
+    return this.#create && explaining(this.#file, () => isVacant(this.#path));
+  }
+
+  #checkPresent(): void {
+    const file = this.#file;
+    const stats = explaining(file, () => statSync(this.#path));
+    if (!stats.isFile()) throw new InputError("not a file, so not a database", { file });
+    if (stats.size === 0) throw new InputError("the file is empty: not a database, or a truncated one", { file });
+  }
+
+  /** A connection inside a read transaction. */
+  #read(): Reader {
+    const path = this.#path;
+    this.#checkPresent();
+    return explaining(this.#file, () => {
+      // The last connection to close removes the log, but only if it may write.
+      const writable = isWritable(path);
+      const reader =
+        writable || existsSync(`${path}-wal`) ? lockingReader(path, !writable) : locklessReader(path, this.#file);
+      try {
+        reader.database.exec("BEGIN");
+        checkFormat(reader.database, path, this.#file);
+        return reader;
+      } catch (error) {
+        reader.database.close();
+        throw error;
+      }
+    });
+  }
+
+  #remember(revision: string, key: string, value: string): void {
+    if (!isWritable(this.#path)) return;
+    try {
+      const database = connect(this.#path, { fileMustExist: true, timeout: 0 });
+      try {
+        database.pragma("wal_autocheckpoint = 0");
+        database.prepare("REPLACE INTO verdict SELECT ?, ? FROM revision WHERE name = ?").run(key, value, revision);
+      } finally {
+        database.close();
+      }
+    } catch (error) {
+      // A load has the lock, or the disk is full: the verdict will be worked out again.
+      if (!codeOf(error).startsWith("SQLITE_")) throw error;
+    }
+  }
+}

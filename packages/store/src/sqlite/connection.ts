@@ -1,0 +1,111 @@
+import { accessSync, closeSync, constants, existsSync, openSync, readSync, realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError } from "@tyto/datatypes";
+import type Sqlite from "better-sqlite3";
+
+export type Database = Sqlite.Database;
+export type Statement = Sqlite.Statement;
+
+const MAGIC = "SQLite format 3\0";
+const MMAP_BYTES = 2 ** 31;
+
+let Driver: typeof Sqlite | undefined;
+
+/** Loads the driver on first use, since a store in memory needs none. */
+export function connect(file: string, options: Sqlite.Options = {}): Database {
+  if (!Driver) {
+    // The driver reads this once, as it loads. Only a URI can ask for `immutable`.
+    process.env.SQLITE_USE_URI ??= "1";
+    const require = createRequire(import.meta.url);
+    Driver = require("better-sqlite3") as typeof Sqlite;
+  }
+  return new Driver(file, options);
+}
+
+/** Whether a file is an SQLite database, Tyto's or anyone's, by its content. */
+export function isDatabase(file: string): boolean {
+  try {
+    if (!statSync(file).isFile()) return false;
+    // Closing any descriptor of a file drops all of this process's locks on it, so one that is in use is not read.
+    return existsSync(`${realpathSync(file)}-shm`) || readHeader(file).toString("latin1").startsWith(MAGIC);
+  } catch {
+    return false;
+  }
+}
+
+export function readHeader(file: string): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    const header = Buffer.alloc(100);
+    readSync(descriptor, header, 0, header.length, 0);
+    return header;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Whether a file can be changed, which takes a journal in its folder as well. */
+export function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    accessSync(dirname(path), constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Changes whenever the file does. */
+export function stampOf(path: string): string {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs}` : "";
+}
+
+/** A connection for reading. */
+export interface Reader {
+  readonly database: Database;
+  /** Throws if what was read so far may not be of one revision. */
+  verify(): void;
+}
+
+export function lockingReader(path: string, readonly: boolean): Reader {
+  return { database: forReading(connect(path, { readonly, fileMustExist: true })), verify: () => {} };
+}
+
+/**
+ * Reads a database in WAL mode that nobody has open, without the two files that SQLite would put beside it. That takes
+ * no lock, so a writer who comes later is noticed instead.
+ */
+export function locklessReader(path: string, file: string): Reader {
+  const stamp = stampOf(path);
+  const verify = (): void => {
+    if (stampOf(path) !== stamp)
+      throw new InputError("the database changed while it was being read; try again", { file });
+  };
+  return { database: forReading(connect(`${pathToFileURL(path).href}?immutable=1`, { readonly: true })), verify };
+}
+
+function forReading(database: Database): Database {
+  try {
+    database.exec(`PRAGMA query_only = ON; PRAGMA mmap_size = ${MMAP_BYTES}`);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** Prepares each text once, when it is first needed. */
+export function statementsOf(database: Database): (sql: string) => Statement {
+  const prepared = new Map<string, Statement>();
+  return (sql) => {
+    let statement = prepared.get(sql);
+    if (!statement) {
+      statement = database.prepare(sql);
+      prepared.set(sql, statement);
+    }
+    return statement;
+  };
+}

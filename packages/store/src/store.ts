@@ -1,0 +1,52 @@
+import { InputError } from "@tyto/datatypes";
+import { MemoryStorage } from "./memory/storage.ts";
+import type { Snapshot, WriteMode } from "./model.ts";
+import { NativeStorage } from "./native/storage.ts";
+import { OpenSnapshots } from "./open-snapshots.ts";
+import type { Storage } from "./writing/transaction.ts";
+import { BufferedWriter, type Writer } from "./writing/writer.ts";
+
+export interface StoreOptions {
+  /** A missing database comes into being with the first commit. */
+  readonly create?: boolean;
+  /** Refuses to write facts. Verdicts are still remembered, if the file's permissions allow. */
+  readonly readonly?: boolean;
+}
+
+/** Facts in Tyto's own format: one writer at a time, and any number of snapshots beside it. */
+export class Store {
+  readonly #file: string;
+  readonly #storage: Storage;
+  readonly #readonly: boolean;
+  readonly #snapshots = new OpenSnapshots();
+  #writer: BufferedWriter | undefined;
+
+  private constructor(file: string, storage: Storage, readonly: boolean) {
+    this.#file = file;
+    this.#storage = storage;
+    this.#readonly = readonly;
+  }
+
+  static open(file: string, { create = false, readonly = false }: StoreOptions = {}): Store {
+    const storage = file === ":memory:" ? new MemoryStorage() : new NativeStorage(file, create && !readonly);
+    return new Store(file, storage, readonly);
+  }
+
+  write(mode: WriteMode): Writer {
+    const file = this.#file;
+    if (this.#readonly) throw new InputError("the database was opened read-only", { file });
+    if (this.#writer && !this.#writer.ended) throw new InputError("another write is still in progress", { file });
+    this.#writer = new BufferedWriter(this.#storage.begin(mode), mode);
+    return this.#writer;
+  }
+
+  snapshot(): Snapshot {
+    return this.#snapshots.add(this.#storage.snapshot());
+  }
+
+  /** Aborts a write in progress and closes the snapshots. */
+  close(): void {
+    this.#writer?.abort();
+    this.#snapshots.close();
+  }
+}
