@@ -1,6 +1,6 @@
 import { DATATYPES, OPAQUE } from "./datatype-map.ts";
 import { STRING, TAGGED } from "./families/text.ts";
-import type { Value } from "./family.ts";
+import type { Datatype, Value } from "./family.ts";
 import { encodeLiteral, XSD_STRING } from "./literal.ts";
 import type { Comparison, Literal } from "./model.ts";
 import { isOrdered } from "./ordered/axis.ts";
@@ -13,8 +13,13 @@ export function parseValue(literal: Literal): Value | undefined {
   if (datatype === XSD_STRING) return STRING.word(lexical);
   const known = DATATYPES.get(datatype);
   if (!known) return OPAQUE.word(encodeLiteral(literal));
-  // XML Schema strips the white space around a number or a date, and RDF/XML files rely on it.
-  return known.parse(lexical) ?? known.parse(lexical.trim());
+  return known.parse(lexical) ?? parsePadded(known, lexical);
+}
+
+/** XML Schema strips the white space around a number or a date, and RDF/XML files rely on it. In a text it counts. */
+function parsePadded(datatype: Datatype, lexical: string): Value | undefined {
+  const value = datatype.parse(lexical.trim());
+  return value?.family === STRING || value?.family === TAGGED ? undefined : value;
 }
 
 /** The encoded canonical literal: two keys are equal exactly if the values are identical. */
