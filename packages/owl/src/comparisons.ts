@@ -20,6 +20,8 @@ const PREDICATES: ReadonlyMap<Iri, Predicate> = new Map([
   [`${TYTO}greaterThanOrEqual`, { comparison: "<=", complement: "!<=", swapped: true }],
 ]);
 
+export const COMPARISON_NAMES: readonly string[] = [...PREDICATES.keys()].map((iri) => iri.slice(TYTO.length));
+
 /** `DataSomeValuesFrom` or `DataAllValuesFrom`, over one property or two. */
 export function dataQuantifier(
   quantifier: "some" | "all",
@@ -34,7 +36,7 @@ export function dataQuantifier(
     return { kind: quantifier === "some" ? "dataSome" : "dataAll", property: properties[0], range };
   }
   if (properties.length !== 2 || !predicate) {
-    const names = [...PREDICATES.keys()].map((iri) => iri.slice(TYTO.length)).join(", ");
+    const names = COMPARISON_NAMES.join(", ");
     throw new Unsupported(`a comparison takes two data properties and one of ${names} in <${TYTO}>`, place);
   }
   const [left, right] = predicate.swapped ? properties.toReversed() : properties;

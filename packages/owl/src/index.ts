@@ -3,6 +3,8 @@ export { readDocuments } from "./documents/read.ts";
 export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
 export { classToFunctional, toFunctional } from "./functional/writer.ts";
 export { isAssertion, isSchemaAxiom } from "./guards.ts";
+export { parseClassExpression } from "./manchester/parser.ts";
+export { classToManchester, toManchester } from "./manchester/writer.ts";
 export type * from "./model.ts";
 export { signatureOf } from "./signature.ts";
 export {

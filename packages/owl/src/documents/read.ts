@@ -84,9 +84,10 @@ class Loader {
   finish(): Reading {
     const { router, kinds, sink, reading } = this;
     learnDeclarations(router.graph, kinds);
-    for (const work of this.deferred) work();
+
     const properties = new PropertyInference(router.graph, kinds);
     properties.fromAxioms();
+    for (const work of this.deferred) work();
     for (const iri of router.flush()) {
       kinds.add(iri, "annotationProperty");
       sink.axiom({ kind: "declaration", entity: "annotationProperty", iri });

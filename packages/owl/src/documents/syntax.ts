@@ -5,6 +5,7 @@ import type { Document, SyntaxReader } from "./document.ts";
 /** Each parser is loaded when a document needs it. */
 const READERS = {
   functional: async () => (await import("../functional/parser.ts")).readFunctional,
+  manchester: async () => (await import("../manchester/document.ts")).readManchester,
   owlXml: async () => (await import("../xml/owl-xml.ts")).readOwlXml,
   rdfXml: async () => (await import("../rdf/rdf-xml.ts")).readRdfXml,
   jsonLd: async () => (await import("../rdf/json-ld.ts")).readJsonLd,
@@ -45,7 +46,7 @@ function syntaxOf(head: string, complete: boolean, file: string): Syntax | undef
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(text));
   if (other) throw new InputError(`not an OWL or RDF document: the file is ${other[1]}`, { file, line: 1 });
   if (/^(Prefix|Ontology)\s*\(/.test(text)) return "functional";
-  if (MANCHESTER.test(text)) throw new InputError("Manchester syntax is not read yet", { file });
+  if (MANCHESTER.test(text)) return "manchester";
   if (/^(\{\s*["}]|\[\s*(\{|\]\s*$))/.test(text)) return "jsonLd";
   // An IRI has no space in it, and the root of an XML document has a namespace to declare.
   if (!/^<([?!]|[^\s<>/]+\s+[^\s<>]+\s*=|(rdf:RDF|Ontology)\s*>)/.test(text)) return "turtle";

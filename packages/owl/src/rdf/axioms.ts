@@ -1,8 +1,9 @@
 import type { Kinds } from "../documents/kinds.ts";
-import type { Axiom, ClassExpression, EntityKind } from "../model.ts";
+import type { Axiom, ClassExpression } from "../model.ts";
 import { isBlank } from "../vocabulary.ts";
 import { CONSTRUCTORS, type Expressions, individual, literal, named } from "./expressions.ts";
 import { type Graph, type Triple, Unmapped } from "./graph.ts";
+import { declaredBy } from "./inference.ts";
 import { ruleAt } from "./rules.ts";
 import { CHARACTERISTIC_TYPES, DECLARING_TYPES, isLiteral, isReserved, PROPERTY_TYPES, shortName } from "./terms.ts";
 
@@ -79,11 +80,13 @@ export class Axioms {
     if (isBlank(object))
       return [{ kind: "classAssertion", expression: this.read.classExpression(object), individual: subject }];
     const type = shortName(object);
-    const entity = DECLARING_TYPES.get(type);
-    if (entity) return this.declarations(subject, [entity]);
+    if (DECLARING_TYPES.has(type)) {
+      const entity = declaredBy(subject, type, this.graph);
+      return entity ? [{ kind: "declaration", entity, iri: subject }] : [];
+    }
     if (PROPERTY_TYPES.has(type)) {
       const inferred = (["objectProperty", "dataProperty"] as const).filter((kind) => this.kinds.is(subject, kind));
-      return this.declarations(subject, inferred);
+      return inferred.map((entity) => ({ kind: "declaration", entity, iri: subject }));
     }
     const characteristic = CHARACTERISTIC_TYPES.get(type);
     if (characteristic) {
@@ -101,14 +104,6 @@ export class Axioms {
       if (has("owl:members") || has("owl:distinctMembers")) return [];
     }
     return RULE_PARTS.test(type) ? [] : undefined;
-  }
-
-  private declarations(iri: string, entities: readonly EntityKind[]): Axiom[] {
-    if (isBlank(iri)) return [];
-    // `rdfs:Class` is said of datatypes too, and the terms of the language are no entities.
-    const holds = (entity: EntityKind): boolean =>
-      this.kinds.is(iri, "datatype") ? entity === "datatype" : !isReserved(iri) || this.kinds.has(iri);
-    return entities.filter(holds).map((entity) => ({ kind: "declaration", entity, iri }));
   }
 
   /** OWL 1 puts constructors straight on a name. */

@@ -108,7 +108,7 @@ export class Expressions {
 
   classExpression(node: string): ClassExpression {
     if (!isBlank(node)) {
-      if (this.kinds.is(named(node), "datatype"))
+      if (this.kinds.is(named(node), "datatype") && !this.kinds.is(node, "class"))
         throw new Unmapped(`the datatype ${showNode(node)} stands for a class`);
       return shortName(node) === "rdfs:Resource" ? ANYTHING : { kind: "class", iri: node };
     }

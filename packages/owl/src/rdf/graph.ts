@@ -1,3 +1,4 @@
+import { RDF } from "@tyto/datatypes";
 import { enforce } from "../limits.ts";
 import { isBlank } from "../vocabulary.ts";
 import { isLiteral, shortName } from "./terms.ts";
@@ -22,6 +23,7 @@ export function showNode(node: string): string {
 /** The schema-shaped triples of all documents. It tracks which were used, so that none is passed over unseen. */
 export class Graph {
   readonly triples: Triple[] = [];
+  readonly warnings = new Set<string>();
   private readonly index = new Map<string, Map<string, Map<string, Triple>>>();
   private readonly used = new Set<Triple>();
   private repeats = 0;
@@ -76,7 +78,12 @@ export class Graph {
     const seen = new Set<string>();
     for (let cell = head; shortName(cell) !== "rdf:nil"; cell = this.one(cell, "rdf:rest")) {
       if (seen.has(cell)) throw new Unmapped("a list runs in a circle");
-      if (!this.has(cell, "rdf:first")) throw new Unmapped(`${showNode(cell)} is not a list`);
+      if (!this.has(cell, "rdf:first")) {
+        // No other term of RDF's own vocabulary can end a list, so this one is a slip for `rdf:nil`.
+        if (cell === head || !cell.startsWith(RDF)) throw new Unmapped(`${showNode(cell)} is not a list`);
+        this.warnings.add(`a list ends in <${cell}>, which is read as rdf:nil`);
+        break;
+      }
       seen.add(cell);
       members.push(this.one(cell, "rdf:first"));
     }

@@ -1,13 +1,15 @@
 /** RDF spells object and data properties alike, and classes like datatypes. This tells them apart where no document does. */
-import type { Kinds } from "../documents/kinds.ts";
-import type { Iri } from "../model.ts";
-import { isBlank } from "../vocabulary.ts";
+import { Kinds } from "../documents/kinds.ts";
+import type { EntityKind, Iri } from "../model.ts";
+import { isBlank, isBuiltInDatatype } from "../vocabulary.ts";
 import type { Graph, Triple } from "./graph.ts";
 import type { Usage } from "./router.ts";
 import { CHARACTERISTIC_TYPES, DECLARING_TYPES, isLiteral, isReserved, shortName } from "./terms.ts";
 
 export type PropertyKind = "objectProperty" | "dataProperty";
 type Clue = readonly [property: string, kind: PropertyKind | undefined];
+
+const BUILT_IN = new Kinds();
 
 /** Whether a node is a data range or a class, if anything shows it. */
 export function sortOf(node: string, graph: Graph, kinds: Kinds): "datatype" | "class" | undefined {
@@ -28,10 +30,18 @@ export function sortOf(node: string, graph: Graph, kinds: Kinds): "datatype" | "
   return undefined;
 }
 
+/** The kind of entity that a type declares its subject to be. The terms of the language are no entities. */
+export function declaredBy(subject: string, type: string, graph: Graph): EntityKind | undefined {
+  const isDatatype = isBuiltInDatatype(subject) || graph.types(subject).includes("rdfs:Datatype");
+  if (isBlank(subject) || (isReserved(subject) && !isDatatype && !BUILT_IN.has(subject))) return undefined;
+  // In RDFS a datatype is a class too.
+  return type === "rdfs:Class" && isDatatype ? "datatype" : DECLARING_TYPES.get(type);
+}
+
 export function learnDeclarations(graph: Graph, kinds: Kinds): void {
   for (const { subject, predicate, object } of graph.triples) {
-    const kind = predicate === "rdf:type" && DECLARING_TYPES.get(shortName(object));
-    if (kind && !isBlank(subject) && !isReserved(subject)) kinds.add(subject, kind);
+    const kind = predicate === "rdf:type" ? declaredBy(subject, shortName(object), graph) : undefined;
+    if (kind) kinds.add(subject, kind);
   }
 }
 

@@ -32,6 +32,7 @@ export class Mapping {
     this.checkUnusedExpressions();
     this.defineHelpers();
     this.reportRest();
+    this.reading.warnings.push(...this.graph.warnings);
     for (const iri of this.read.guessed) {
       this.reading.warnings.push(
         `nothing shows whether <${iri}> is an object or a data property; it is read as an object property`,

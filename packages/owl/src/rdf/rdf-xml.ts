@@ -71,6 +71,9 @@ class Grammar extends RdfXmlParser implements XmlHandler {
     return new InputError(message, this.xml.place);
   }
 
+  /** Published ontologies have such names as `rdf:ID="1.0"`, and their meaning is clear. */
+  override validateNcname(): void {}
+
   override valueToUri(reference: string, scope: IActiveTag): NamedNode {
     return this.uriToNamedNode(resolveIri(reference.trim(), scope.baseIRI ?? this.document.base, this.xml.place));
   }
