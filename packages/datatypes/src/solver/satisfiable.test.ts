@@ -37,6 +37,12 @@ test("a large clique may have an order among its members", () => {
   expect(satisfiable([...constraints, compare(150, "<", 3), ...all(200, between("integer", 2, 200))])).toBe(false);
 });
 
+test("the values of one cardinality need room below a bound", () => {
+  const below = [...clique(60), ...upTo(60).map((i) => compare(i, "<", 60))];
+  expect(satisfiable([...all(61, between("integer", 0, 60)), ...below])).toBe(true);
+  expect(satisfiable([...all(61, between("integer", 1, 60)), ...below])).toBe(false);
+});
+
 test("a strict chain needs room among integers, and none among decimals", () => {
   expect(satisfiable([...all(100, between("integer", 1, 100)), ...chain(100, "<")])).toBe(true);
   expect(satisfiable([...all(101, between("integer", 1, 100)), ...chain(101, "<")])).toBe(false);
@@ -106,4 +112,20 @@ test("agrees with brute force on colouring", () => {
       constraints,
     );
   fc.assert(fc.property(fc.array(lists, { minLength: 7, maxLength: 7 }), edges, check), { seed: 9, numRuns: 400 });
+});
+
+test("agrees with brute force where unknowns are interchangeable", () => {
+  const range = fc.constantFrom(
+    between("integer", 1, 3),
+    between("integer", 0, 3),
+    between("float", "-1e-45", "1e-45"),
+  );
+  const comparison = fc.constantFrom("<", "<=", "!<", "!<=");
+  const check = (twins, other, c, extra) => {
+    const ranges = [twins, twins, twins, other];
+    const constraints = [...clique(3), ...upTo(3).map((i) => compare(i, c, 3)), ...extra];
+    const domains = ranges.map((r) => valueSet(r).literals(9).map(parsed));
+    return satisfiable([...ranges.map((r, i) => within(i, r)), ...constraints]) === bruteForce(domains, constraints);
+  };
+  fc.assert(fc.property(range, range, comparison, comparisons(4, 2), check), { seed: 11, numRuns: 400 });
 });

@@ -9,6 +9,7 @@ import { colourable, type Vertex } from "./colouring.ts";
 import { components, type Edge, isOrder, type Network } from "./network.ts";
 import { leastPlacement, type Placement } from "./placement.ts";
 import { ORDERED, simplify } from "./simplify.ts";
+import { ascendingTwins } from "./symmetry.ts";
 
 /** Whether the unknowns have values that meet all the constraints. Exact; throws `LimitError` rather than guess. */
 export function satisfiable(constraints: readonly Constraint[]): boolean {
@@ -105,12 +106,13 @@ function solveOrder(network: Network, budget: Budget): boolean {
   if (collisions.length === 0) return true;
 
   const { left, right } = collisions[0];
-  const ways = waysApart(left, right, onAxes.get(left)?.family.geometry.crowded ?? false);
+  const ascents = ascendingTwins(onAxes, edges);
+  const ways = ascents.length > 0 ? [ascents] : waysApart(left, right, onAxes.get(left)?.family.geometry.crowded);
   return ways.some((added) => solve({ domains, edges: [...edges, ...added] }, budget));
 }
 
 /** Two values of one axis differ in position, or, where values can share a position, perhaps only in variant. */
-function waysApart(a: number, b: number, crowded: boolean): Edge[][] {
+function waysApart(a: number, b: number, crowded = false): Edge[][] {
   const edge = (left: number, comparison: "<" | "<=", right: number): Edge => ({ comparison, left, right });
   return [[edge(a, "<", b)], [edge(b, "<", a)], ...(crowded ? [[edge(a, "<=", b), edge(b, "<=", a)]] : [])];
 }
