@@ -7,6 +7,46 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@comunica/query-sparql-rdfjs':
+        specifier: ^5.4.1
+        version: 5.4.1
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@traqula/parser-sparql-1-1':
+        specifier: ^1.3.1
+        version: 1.3.1
+      better-sqlite3:
+        specifier: ^12
+        version: 12.11.1
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12
+      commander:
+        specifier: ^14
+        version: 14.0.3
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      jsonld-streaming-parser:
+        specifier: ^5.0.2
+        version: 5.0.2
+      n3:
+        specifier: ^2.13.12
+        version: 2.13.12
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      rdfxml-streaming-parser:
+        specifier: ^3.3.0
+        version: 3.3.0
+      relative-to-absolute-iri:
+        specifier: ^1.0.8
+        version: 1.0.8
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -159,6 +199,9 @@ importers:
       '@tyto/store':
         specifier: workspace:*
         version: link:../store
+      relative-to-absolute-iri:
+        specifier: ^1.0.8
+        version: 1.0.8
 
   packages/store:
     dependencies:

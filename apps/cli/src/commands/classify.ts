@@ -1,0 +1,17 @@
+import { classify, writeResult } from "@tyto/reasoner/internal";
+import type { Command } from "commander";
+import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { runOnKnowledge } from "../run.ts";
+import { print } from "../terminal/output.ts";
+
+interface Flags extends KnowledgeFlags {
+  readonly all?: boolean;
+}
+
+export function classifyCommand(): Command {
+  return knowledgeCommand("classify", "print the class hierarchy as N-Triples")
+    .option("--all", "every superclass, not only the direct ones")
+    .action((files: string[], flags: Flags) =>
+      runOnKnowledge(files, flags, ({ reasoner, job }) => print(writeResult(classify(reasoner, flags, job)))),
+    );
+}

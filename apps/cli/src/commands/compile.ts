@@ -1,0 +1,38 @@
+import { type CompileSettings, compile } from "@tyto/reasoner";
+import { Command } from "commander";
+import { type CommonFlags, settingsOf, withCommonFlags, withCompileFlags } from "../flags.ts";
+import { run } from "../run.ts";
+import { counted } from "../terminal/text.ts";
+
+interface Flags extends CommonFlags, CompileSettings {
+  readonly output: string;
+}
+
+export function compileCommand(): Command {
+  const command = new Command("compile")
+    .description("compile an ontology to a .dlp program")
+    .argument("<DOC...>", "OWL documents")
+    .requiredOption("-o, --output <file>", "the .dlp to write");
+  return withCommonFlags(withCompileFlags(command)).action((documents: string[], flags: Flags) =>
+    run(flags, async ({ log, options, noteGaps, count }) => {
+      const report = await compile(documents, { ...settingsOf(flags), ...options, output: flags.output });
+      const { axioms, clauses, rules, disjunctiveRules, keptSuccessors, assertionsPassedOver } = report;
+      const figures = { axioms, clauses, rules, disjunctiveRules };
+      log.info(
+        `compiled ${counted(axioms, "axiom")} to ${counted(rules, "rule")} (${disjunctiveRules} disjunctive) in ${flags.output}`,
+        figures,
+      );
+      if (keptSuccessors.length > 0) {
+        const kept = `kept unnamed successors for ${counted(keptSuccessors.length, "existential restriction")}`;
+        log.info(flags.strategy === "pure" ? [`${kept}:`, ...keptSuccessors].join("\n  ") : kept, { keptSuccessors });
+      }
+      if (assertionsPassedOver > 0) {
+        log.info(`passed over ${counted(assertionsPassedOver, "assertion")}; tyto load takes them`, {
+          assertionsPassedOver,
+        });
+      }
+      noteGaps(report.gaps);
+      count(figures);
+    }),
+  );
+}

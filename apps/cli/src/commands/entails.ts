@@ -1,0 +1,21 @@
+import { entailsDocument } from "@tyto/reasoner/internal";
+import type { Command } from "commander";
+import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { runOnKnowledge } from "../run.ts";
+import { print } from "../terminal/output.ts";
+
+interface Flags extends KnowledgeFlags {
+  readonly axioms: string;
+}
+
+export function entailsCommand(): Command {
+  return knowledgeCommand("entails", "print whether the axioms of a document follow: yes, no or unknown")
+    .requiredOption("--axioms <DOC>", "the document")
+    .action((files: string[], flags: Flags) =>
+      runOnKnowledge(files, flags, async ({ reasoner, job, noteGaps }) => {
+        const { verdict, gaps } = await entailsDocument(reasoner, flags.axioms, job);
+        noteGaps(gaps);
+        await print([`${verdict}\n`]);
+      }),
+    );
+}

@@ -1,0 +1,20 @@
+import type { FactKind } from "@tyto/reasoner";
+import { materialize, writeResult } from "@tyto/reasoner/internal";
+import { type Command, Option } from "commander";
+import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { runOnKnowledge } from "../run.ts";
+import { print } from "../terminal/output.ts";
+
+interface Flags extends KnowledgeFlags {
+  readonly only?: FactKind;
+}
+
+export function materializeCommand(): Command {
+  return knowledgeCommand("materialize", "print every entailed fact as N-Triples")
+    .addOption(new Option("--only <kind>", "one kind of fact").choices(["types", "properties", "same"]))
+    .action((files: string[], flags: Flags) =>
+      runOnKnowledge(files, flags, ({ reasoner, job }) =>
+        print(writeResult(materialize(reasoner, { only: flags.only }, job))),
+      ),
+    );
+}

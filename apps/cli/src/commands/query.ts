@@ -1,0 +1,103 @@
+import { mkdirSync, statSync } from "node:fs";
+import { join, parse } from "node:path";
+import { InputError } from "@tyto/reasoner";
+import {
+  answerSparql,
+  instances,
+  Names,
+  onFile,
+  type Result,
+  type ResultFormat,
+  readClass,
+  readText,
+  writeResult,
+} from "@tyto/reasoner/internal";
+import { type Command, Option } from "commander";
+import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { type KnowledgeRun, run, withKnowledge } from "../run.ts";
+import { isTerminal, print, type Text } from "../terminal/output.ts";
+import { writeTable } from "../terminal/table.ts";
+
+type Format = ResultFormat | "table";
+
+interface Flags extends KnowledgeFlags {
+  readonly class?: string;
+  readonly sparql?: string;
+  readonly file?: readonly string[];
+  readonly format?: Format;
+  readonly output?: string;
+}
+
+interface Question {
+  answer(run: KnowledgeRun): Promise<Result>;
+  /** What its file is called, less the extension, if the answers go to a folder. */
+  readonly name?: string;
+}
+
+export function queryCommand(): Command {
+  return knowledgeCommand("query", "print the certain answers to a query")
+    .addOption(
+      new Option("--class <expression>", "a class expression in Manchester syntax").conflicts(["sparql", "file"]),
+    )
+    .addOption(new Option("--sparql <text>", "a SPARQL query").conflicts("file"))
+    .option("--file <files...>", "SPARQL queries, one a file")
+    .addOption(
+      new Option("--format <format>", "(default: table on a terminal, else tsv)").choices([
+        "table",
+        "tsv",
+        "csv",
+        "json",
+        "xml",
+      ]),
+    )
+    .option("-o, --output <path>", "the file to write, or for several queries the folder")
+    .action((files: string[], flags: Flags) =>
+      run(flags, (common) => {
+        // A mistake in these should not have to wait for the knowledge base to load.
+        const questions = questionsOf(flags);
+        const folder = folderOf(questions, flags);
+        const format = flags.format ?? (flags.output === undefined && isTerminal(1) ? "table" : "tsv");
+        return withKnowledge(files, flags, common, async (knowledge) => {
+          for (const { answer, name } of questions) {
+            const result = await answer(knowledge);
+            common.noteGaps(result.gaps);
+            const extension = result.kind === "triples" ? "nt" : format === "table" ? "txt" : format;
+            if (folder) onFile(folder, () => mkdirSync(folder, { recursive: true }));
+            await print(
+              textOf(result, format, knowledge),
+              folder ? join(folder, `${name}.${extension}`) : flags.output,
+            );
+          }
+        });
+      }),
+    );
+}
+
+function questionsOf({ class: expression, sparql, file: files }: Flags): Question[] {
+  if (expression !== undefined) {
+    return [{ answer: async ({ reasoner, job }) => instances(reasoner, await readClass(reasoner, expression), job) }];
+  }
+  if (sparql !== undefined) return [{ answer: ({ reasoner, job }) => answerSparql(reasoner, sparql, job) }];
+  if (!files) throw new InputError("give one of --class, --sparql and --file");
+  return files.map((file) => {
+    const text = readText(file);
+    return { name: parse(file).name, answer: ({ reasoner, job }) => answerSparql(reasoner, text, job, file) };
+  });
+}
+
+function folderOf(questions: readonly Question[], { file, output }: Flags): string | undefined {
+  if (questions.length === 1) {
+    return file && output && statSync(output, { throwIfNoEntry: false })?.isDirectory() ? output : undefined;
+  }
+  if (output === undefined) throw new InputError("several queries need --output, the folder for their answers");
+  const names = questions.map(({ name }) => name);
+  const repeated = names.find((name, at) => names.indexOf(name) !== at);
+  if (repeated) throw new InputError(`two query files are called ${repeated}, so their answers would share a file`);
+  return output;
+}
+
+function textOf(result: Result, format: Format, { reasoner }: KnowledgeRun): Text {
+  if (format !== "table") return writeResult(result, format);
+  const names = new Names(reasoner.vocabulary);
+  return result.kind === "solutions" ? writeTable(result, (iri) => names.short(iri)) : writeResult(result, "tsv");
+}

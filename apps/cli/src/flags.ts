@@ -1,0 +1,69 @@
+import type { Settings } from "@tyto/reasoner";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { LOG_LEVELS, type LogFlags } from "./terminal/log.ts";
+
+/** What every command takes. */
+export interface CommonFlags extends LogFlags {
+  readonly base?: string;
+  readonly strict?: boolean;
+  readonly timeout?: number;
+  readonly stats?: boolean;
+}
+
+export type KnowledgeFlags = CommonFlags & Settings;
+
+function positiveNumber(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Expected a number above 0.");
+  return Number(text);
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Expected a whole number above 0.");
+  return Number(text);
+}
+
+function absoluteIri(text: string): string {
+  if (!URL.canParse(text)) throw new InvalidArgumentError("Expected an absolute IRI.");
+  return text;
+}
+
+export function withCommonFlags(command: Command): Command {
+  return command
+    .optionsGroup("Common options:")
+    .option("--base <iri>", "the base of relative IRIs", absoluteIri)
+    .option("--strict", "exit 4 rather than warn that answers may be incomplete")
+    .option("--timeout <seconds>", "exit 5 after this long", positiveNumber)
+    .option("--stats", "report the work done, on stderr")
+    .option("-q, --quiet", "no summary and no progress; warnings still show")
+    .addOption(new Option("--log-level <level>", "the least level to log").choices(LOG_LEVELS))
+    .option("--log-json", "log as JSON lines")
+    .optionsGroup("Options:");
+}
+
+export function withCompileFlags(command: Command): Command {
+  return command
+    .optionsGroup("Compiler options:")
+    .addOption(
+      new Option("--strategy <name>", "how to treat unnamed individuals (default: skolem)").choices(["skolem", "pure"]),
+    )
+    .option("--max-clauses <count>", "exit 5 when saturation has this many clauses", positiveInteger)
+    .optionsGroup("Options:");
+}
+
+/** A command over a knowledge base. */
+export function knowledgeCommand(name: string, description: string): Command {
+  const command = new Command(name)
+    .description(description)
+    .argument("<KB...>", "programs, databases and documents, in any order")
+    .optionsGroup("Reasoning options:")
+    .option("--mapping <file>", "an R2RML mapping over your own SQLite tables")
+    .option("--unique-names", "different IRIs denote different things")
+    .option("--assume-consistent", "answer without checking consistency first")
+    .option("--no-magic-sets", "evaluate the whole program, not only what the query demands");
+  return withCommonFlags(withCompileFlags(command));
+}
+
+export function settingsOf(flags: KnowledgeFlags): Settings {
+  const { base, strict, strategy, maxClauses, mapping, uniqueNames, assumeConsistent, magicSets } = flags;
+  return { base, strict, strategy, maxClauses, mapping, uniqueNames, assumeConsistent, magicSets };
+}

@@ -1,0 +1,94 @@
+import type { CallOptions, Gap } from "@tyto/reasoner";
+import { describeGaps, Inputs, Job, type Reasoner } from "@tyto/reasoner/internal";
+import { Exit, explainFailure } from "./exit.ts";
+import { type CommonFlags, type KnowledgeFlags, settingsOf } from "./flags.ts";
+import { Log } from "./terminal/log.ts";
+import { ProgressLine } from "./terminal/progress.ts";
+
+/** What a command has to work with. */
+export interface Run {
+  readonly log: Log;
+  /** The time limit, and where progress and warnings go. */
+  readonly options: CallOptions;
+  /** Adds to the one warning that is written at the end. */
+  noteGaps(gaps: readonly Gap[]): void;
+  /** Adds to what `--stats` shows. */
+  count(figures: Readonly<Record<string, number>>): void;
+}
+
+/**
+ * Runs a command, and turns its outcome into messages and an exit code.
+ *
+ * Ctrl-C is left to the operating system. A handler could not run before synchronous reasoning ends, and none is
+ * needed: a load is one transaction, and a program is renamed into place.
+ */
+export async function run(flags: CommonFlags, command: (run: Run) => Promise<unknown>): Promise<void> {
+  const progress = new ProgressLine(!flags.quiet && !flags.logJson);
+  const log = new Log(flags, () => progress.clear());
+  const gaps: (readonly Gap[])[] = [];
+  const figures: Record<string, number> = {};
+  const report = (): void => {
+    progress.clear();
+    if (gaps.flat().length > 0) log.warn(`answers may be incomplete: ${describeGaps(gaps.flat())}`);
+    if (flags.stats) log.statistics({ ...figures, seconds: Math.round(performance.now()) / 1000 });
+  };
+  try {
+    await command({
+      log,
+      options: {
+        timeout: flags.timeout,
+        onProgress: (event) => progress.show(event),
+        onWarning: (message) => log.warn(message),
+      },
+      noteGaps: (more) => gaps.push(more),
+      count: (more) => Object.assign(figures, more),
+    });
+    report();
+  } catch (error) {
+    // The reader of a pipe has seen enough. What it saw may still be incomplete.
+    if ((error as NodeJS.ErrnoException)?.code === "EPIPE") return report();
+    const { exit, message } = explainFailure(error);
+    if (exit === Exit.inconsistent) report();
+    log.error(message);
+    process.exitCode = exit;
+  }
+}
+
+export interface KnowledgeRun extends Run {
+  readonly inputs: Inputs;
+  readonly reasoner: Reasoner;
+  readonly job: Job;
+}
+
+/** Runs a command over one state of a knowledge base. */
+export function runOnKnowledge(
+  files: readonly string[],
+  flags: KnowledgeFlags,
+  command: (run: KnowledgeRun) => Promise<unknown>,
+): Promise<void> {
+  return run(flags, (common) => withKnowledge(files, flags, common, command));
+}
+
+export async function withKnowledge(
+  files: readonly string[],
+  flags: KnowledgeFlags,
+  common: Run,
+  command: (run: KnowledgeRun) => Promise<unknown>,
+): Promise<void> {
+  const job = new Job(common.options);
+  const inputs = await Inputs.open({ files, settings: settingsOf(flags) }, job);
+  let reasoner: Reasoner | undefined;
+  try {
+    reasoner = await inputs.reasoner(job);
+    common.log.debug(`ready, with ${reasoner.theory.rules.rules.length} rules`);
+    common.noteGaps(reasoner.theory.gaps);
+    await command({ ...common, inputs, reasoner, job });
+  } finally {
+    if (reasoner && flags.stats) {
+      const factsStored = reasoner.data.predicates().reduce((sum, { count }) => sum + count, 0);
+      common.count({ factsStored, ...reasoner.statistics });
+    }
+    reasoner?.close();
+    inputs.close();
+  }
+}

@@ -1,0 +1,61 @@
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { InputError } from "@tyto/datatypes";
+import { looksLikeProgram } from "@tyto/dlp";
+import { isDatabase } from "@tyto/store";
+
+const HEAD_BYTES = 1 << 14;
+
+export type FileKind = "program" | "database" | "document";
+
+/** Tells files apart by their content, whatever they are called. */
+export function sortFiles(files: readonly string[]): Record<FileKind, string[]> {
+  const sorted: Record<FileKind, string[]> = { program: [], database: [], document: [] };
+  for (const file of new Set(files)) sorted[onFile(file, () => kindOf(file))].push(file);
+  return sorted;
+}
+
+export function requireDocuments(files: readonly string[]): void {
+  const { program, database } = sortFiles(files);
+  for (const file of [...program, ...database]) {
+    const found = program.includes(file) ? "a .dlp program" : "a database";
+    throw new InputError(`expected an OWL or RDF document, found ${found}`, { file });
+  }
+}
+
+export function readText(file: string): string {
+  return decode(onFile(file, () => readFileSync(file)));
+}
+
+/** Runs a file operation, and reports what the system refuses as bad input. */
+export function onFile<Result>(file: string, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    const { errno, code } = error as NodeJS.ErrnoException;
+    if (errno === undefined || code === "ENOSPC") throw error;
+    throw new InputError(getSystemErrorMap().get(errno)?.[1] ?? String(code), { file });
+  }
+}
+
+function kindOf(file: string): FileKind {
+  const status = statSync(file);
+  if (status.isDirectory()) throw new InputError("expected a file, found a folder", { file });
+  // A pipe can be read only once, so its head cannot be looked at.
+  if (!status.isFile()) return "document";
+  if (isDatabase(file)) return "database";
+  const buffer = Buffer.allocUnsafe(HEAD_BYTES);
+  const descriptor = openSync(file, "r");
+  try {
+    const head = decode(buffer.subarray(0, readSync(descriptor, buffer)));
+    return looksLikeProgram(head) ? "program" : "document";
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** UTF-8, unless a byte-order mark says UTF-16. The mark is dropped. */
+function decode(bytes: Buffer): string {
+  const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;
+  return new TextDecoder(mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8").decode(bytes);
+}

@@ -1,0 +1,63 @@
+import { LimitError } from "@tyto/datatypes";
+import type { CallOptions, Gap, Progress, ReadSettings } from "./api.ts";
+import { OutsideLogicError } from "./errors.ts";
+import { distinctGaps } from "./gaps.ts";
+
+const HEAP_INTERVAL_MS = 100;
+/** Past this share of the heap V8 does little but collect, and then ends the process with no way to catch it. */
+const HEAP_SHARE = 0.85;
+
+export interface JobOptions extends CallOptions {
+  /** Called at every checkpoint. It may throw, which is how another thread can stop synchronous work. */
+  readonly checkpoint?: () => void;
+}
+
+/** One call's limits, and its line back to the caller. */
+export class Job {
+  readonly signal: AbortSignal | undefined;
+  private readonly deadline: number;
+  private nextHeapCheck = performance.now() + HEAP_INTERVAL_MS;
+
+  constructor(private readonly options: JobOptions = {}) {
+    this.signal = options.signal;
+    this.deadline = performance.now() + (options.timeout ?? Number.POSITIVE_INFINITY) * 1000;
+  }
+
+  /** Throws if the work has to stop. Cheap enough for an inner loop. */
+  checkpoint(): void {
+    this.signal?.throwIfAborted();
+    this.options.checkpoint?.();
+    const now = performance.now();
+    if (now > this.deadline) {
+      throw new LimitError(`the time limit of ${this.options.timeout} s was reached; raise it with --timeout`);
+    }
+    if (now > this.nextHeapCheck) {
+      this.nextHeapCheck = now + HEAP_INTERVAL_MS;
+      checkHeap();
+    }
+  }
+
+  progress(progress: Progress): void {
+    this.checkpoint();
+    this.options.onProgress?.(progress);
+  }
+
+  warn(message: string): void {
+    this.options.onWarning?.(message);
+  }
+}
+
+function checkHeap(): void {
+  const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
+  if (used < limit * HEAP_SHARE) return;
+  throw new LimitError(
+    `the memory limit of ${Math.round(limit / 2 ** 20)} MB was reached; raise it with NODE_OPTIONS=--max-old-space-size=MB`,
+  );
+}
+
+/** The gaps that an outcome reports, each once. Under `strict` there may be none. */
+export function admitGaps(gaps: readonly Gap[], { strict }: ReadSettings): Gap[] {
+  const distinct = distinctGaps(gaps);
+  if (strict && distinct.length > 0) throw new OutsideLogicError(distinct);
+  return distinct;
+}

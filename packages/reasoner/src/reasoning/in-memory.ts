@@ -1,0 +1,40 @@
+import type { Program } from "@tyto/dlp";
+import type { Axiom } from "@tyto/owl";
+import type { Settings } from "../api.ts";
+import { storeInMemory } from "../data/documents.ts";
+import { Ingest } from "../data/ingest.ts";
+import type { Fact } from "../data/predicates.ts";
+import type { Job } from "../job.ts";
+import { Ontology } from "../schema/ontology.ts";
+import { Reasoner } from "./reasoner.ts";
+
+export interface Content {
+  /** Schema axioms, assertions and declarations alike. */
+  readonly axioms?: Iterable<Axiom>;
+  /** As they are stored. */
+  readonly facts?: Iterable<Fact>;
+  readonly programs?: readonly Program[];
+  readonly prefixes?: Readonly<Record<string, string>>;
+}
+
+/** A reasoner that reads no file. */
+export async function reasonOver(content: Content, settings: Settings, job: Job): Promise<Reasoner> {
+  const { store, schema } = await storeInMemory(async (writer) => {
+    const sink = new Ingest(writer);
+    for (const axiom of content.axioms ?? []) sink.axiom(axiom);
+    for (const fact of content.facts ?? []) writer.fact(...fact);
+    return sink.schema.build({ prefixes: { ...content.prefixes }, gaps: [], warnings: [] });
+  });
+  const snapshot = store.snapshot();
+  const release = (): void => {
+    snapshot.close();
+    store.close();
+  };
+  try {
+    const ontology = new Ontology(content.programs ?? [], schema, settings);
+    return await Reasoner.over({ ontology, snapshots: [snapshot], settings, release }, job);
+  } catch (error) {
+    release();
+    throw error;
+  }
+}

@@ -1,0 +1,107 @@
+import { InputError } from "@tyto/datatypes";
+import { parseProgram } from "@tyto/dlp";
+import { openMapped, type Snapshot, Store } from "@tyto/store";
+import type { Settings } from "../api.ts";
+import type { Stored } from "../data/documents.ts";
+import { declarationsIn } from "../data/notes.ts";
+import { readText, sortFiles } from "../files/sort.ts";
+import type { Job } from "../job.ts";
+import { type Compilations, Ontology } from "../schema/ontology.ts";
+import { mergeSignatures } from "../schema/signature.ts";
+import { Reasoner } from "./reasoner.ts";
+
+/** All it takes to open a knowledge base. It survives structured cloning, so a worker thread can open the same one. */
+export interface Recipe {
+  readonly files: readonly string[];
+  readonly settings: Settings;
+  /** What need not be compiled again. */
+  readonly compilations?: Compilations;
+}
+
+interface Database {
+  snapshot(): Snapshot;
+  close(): void;
+}
+
+/** The open files of a knowledge base. The databases may change while they are open; each reasoner sees one state. */
+export class Inputs {
+  private readonly documentFacts: Snapshot | undefined;
+
+  constructor(
+    readonly recipe: Recipe,
+    readonly ontology: Ontology,
+    private readonly databases: readonly Database[],
+    private readonly documents: Store | undefined,
+  ) {
+    this.documentFacts = documents?.snapshot();
+  }
+
+  static async open({ files, settings, compilations = new Map() }: Recipe, job: Job): Promise<Inputs> {
+    const sorted = sortFiles(files);
+    const programs = sorted.program.map((file) => parseProgram(readText(file), file));
+    const databases: Database[] = [];
+    try {
+      await openDatabases(sorted.database, settings, databases);
+      let stored: Stored | undefined;
+      if (sorted.document.length > 0 || databases.length === 0) {
+        const { storeDocuments } = await import("../data/documents.ts");
+        const known = mergeSignatures([
+          ...programs.map((program) => program.signature),
+          ...databases.map(declarationsIn),
+        ]);
+        stored = await storeDocuments(sorted.document, { base: settings.base, known }, job);
+      }
+      const ontology = new Ontology(programs, stored?.schema, settings, compilations);
+      return new Inputs({ files, settings, compilations }, ontology, databases, stored?.store);
+    } catch (error) {
+      for (const database of databases) database.close();
+      throw error;
+    }
+  }
+
+  /** Without a database, every reasoner sees the same facts. */
+  get isFixed(): boolean {
+    return this.databases.length === 0;
+  }
+
+  /** A reasoner over the facts as they are now. Closing it lets go of that state. */
+  async reasoner(job: Job): Promise<Reasoner> {
+    const taken: Snapshot[] = [];
+    const release = (): void => {
+      for (const snapshot of taken.splice(0)) snapshot.close();
+    };
+    try {
+      for (const database of this.databases) taken.push(database.snapshot());
+      const snapshots = this.documentFacts ? [...taken, this.documentFacts] : [...taken];
+      return await Reasoner.over({ ontology: this.ontology, snapshots, settings: this.recipe.settings, release }, job);
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.documentFacts?.close();
+    this.documents?.close();
+    for (const database of this.databases) database.close();
+  }
+}
+
+/** Adds to `opened` as it goes, so that the caller can close them all if one fails. */
+async function openDatabases(files: readonly string[], { mapping, base }: Settings, opened: Database[]): Promise<void> {
+  const foreign: string[] = [];
+  for (const file of files) {
+    try {
+      opened.push(Store.open(file, { readonly: true }));
+    } catch (error) {
+      if (mapping === undefined || !(error instanceof InputError)) throw error;
+      foreign.push(file);
+    }
+  }
+  if (mapping === undefined) return;
+  if (foreign.length !== 1) {
+    const reason = `a mapping needs one SQLite database of your own among the files, and there are ${foreign.length}`;
+    throw new InputError(reason, { file: mapping });
+  }
+  opened.push(await openMapped(foreign[0], mapping, { base }));
+}

@@ -1,0 +1,187 @@
+import { type FactSource, type Gap, HU, type Node, type RuleSet, Sort, sortOf } from "@tyto/dlp";
+import type { Certificate } from "@tyto/engine";
+import type { SchemaAxiom } from "@tyto/owl";
+import { combine, type Snapshot } from "@tyto/store";
+import type { Settings } from "../api.ts";
+import { screenLiterals } from "../data/faults.ts";
+import { withPredicates } from "../data/filtered.ts";
+import { type Notes, readNotes } from "../data/notes.ts";
+import { overlay } from "../data/overlay.ts";
+import type { Fact } from "../data/predicates.ts";
+import { digest } from "../digest.ts";
+import { InconsistentError } from "../errors.ts";
+import { admitGaps, type Job } from "../job.ts";
+import { termOf } from "../results/terms.ts";
+import { atomsOf, joinRules, termsOf } from "../schema/atoms.ts";
+import { inspectedPredicates } from "../schema/inspected.ts";
+import type { Ontology, Rules } from "../schema/ontology.ts";
+import { mergeSignatures } from "../schema/signature.ts";
+import { meaningOf } from "../schema/stored.ts";
+import { VERSION } from "../version.ts";
+import { Evaluator, type EvaluatorOptions, type Statistics } from "./evaluator.ts";
+import { annotationProperties, Vocabulary } from "./vocabulary.ts";
+
+export interface Parts {
+  readonly ontology: Ontology;
+  readonly snapshots: readonly Snapshot[];
+  readonly settings: Settings;
+  /** Lets go of the snapshots. */
+  release(): void;
+}
+
+/** Rules, and the stored facts as those rules may see them. */
+export interface Theory {
+  readonly rules: RuleSet;
+  readonly facts: FactSource;
+  readonly gaps: readonly Gap[];
+}
+
+export interface Extension {
+  readonly axioms?: readonly SchemaAxiom[];
+  /** Facts that will be laid over the stored ones, and whose predicates need their meaning. */
+  readonly facts?: readonly Fact[];
+}
+
+export type Finding =
+  | { readonly consistent: true; readonly certificate: Certificate }
+  | { readonly consistent: false; readonly clashes: readonly (readonly Node[])[] };
+
+/** The domain is never empty, so the axioms must hold of something even if the data names nothing. */
+const SOMETHING = "_:something";
+
+/** An ontology and one state of the data. The tasks are functions of this. */
+export class Reasoner {
+  readonly ontology: Ontology;
+  readonly settings: Settings;
+  /** Every snapshot, for those who want the annotations too. */
+  readonly snapshots: readonly Snapshot[];
+  /** The snapshots that have more than annotations, as one. The engine's ids are this source's. */
+  readonly data: Snapshot;
+  readonly statistics: Statistics = { factsRead: 0, factsDerived: 0, groundClauses: 0, modelsTried: 0 };
+  readonly close: () => void;
+  theory!: Theory;
+  vocabulary!: Vocabulary;
+  private readonly notes: Notes;
+  private readonly assertions: FactSource;
+  private readonly findings = new WeakMap<Theory, { finding: Finding; evaluator: Evaluator }>();
+  private unchecked: Evaluator | undefined;
+
+  private constructor({ ontology, snapshots, settings, release }: Parts) {
+    this.ontology = ontology;
+    this.snapshots = snapshots;
+    this.settings = settings;
+    this.close = release;
+    this.notes = readNotes(snapshots.flatMap((snapshot) => snapshot.notes()));
+    const annotations = annotationProperties(ontology, this.notes.signature);
+    const isLogical = ({ name, arity }: { name: string; arity: number }): boolean =>
+      arity === 1 || !annotations.has(name);
+    // An ontology's labels beside a database would otherwise cost it its ids and its remembered verdict.
+    const logical = snapshots.filter((snapshot) => snapshot.predicates().some(isLogical));
+    this.data = logical.length > 1 ? combine(logical) : (logical[0] ?? snapshots[0]);
+    this.assertions = withPredicates(this.data, isLogical);
+  }
+
+  static async over(parts: Parts, job: Job): Promise<Reasoner> {
+    const reasoner = new Reasoner(parts);
+    const { ontology, notes } = reasoner;
+    reasoner.theory = await reasoner.extend({}, job);
+    const signature = mergeSignatures([ontology.signature, notes.signature]);
+    reasoner.vocabulary = new Vocabulary(signature, { ...notes.prefixes, ...ontology.prefixes }, reasoner.theory);
+    return reasoner;
+  }
+
+  /** The theory of the knowledge base with more axioms. The compiler runs only if something needs it. */
+  async extend({ axioms = [], facts = [] }: Extension, job: Job): Promise<Theory> {
+    const overlaid = facts.map(([name, , object]) => ({ name, arity: object === undefined ? 1 : 2 }) as const);
+    const meaning = await meaningOf([...this.assertions.predicates(), ...overlaid]);
+    const compiled: Rules = await this.ontology.rules([...meaning.axioms, ...axioms], job);
+    const rules = joinRules([compiled, { rules: meaning.rules, atMost: [], successors: [] }]);
+
+    let inspected: Set<string> | undefined;
+    const isInspected = (predicate: string): boolean => {
+      inspected ??= inspectedPredicates(rules);
+      return inspected.has(predicate);
+    };
+    const screened = screenLiterals(this.assertions, this.data, isInspected, job);
+    const gaps = [...compiled.gaps, ...this.notes.gaps, ...screened.gaps, ...(await this.missingAxioms())];
+    return { rules, facts: overlay(screened.facts, individualsIn(rules)), gaps: admitGaps(gaps, this.settings) };
+  }
+
+  /** An evaluator under this knowledge base's settings. It has checked nothing yet. */
+  evaluator(rules: RuleSet, facts: FactSource, options: EvaluatorOptions = {}): Evaluator {
+    const { uniqueNames, magicSets } = this.settings;
+    return new Evaluator(rules, facts, { uniqueNames, magicSets, ...options }, this.statistics);
+  }
+
+  /** Whether the knowledge base is consistent as far as its rules can tell. */
+  check(job: Job): Finding {
+    return this.checked(this.theory, job).finding;
+  }
+
+  /**
+   * An evaluator that is ready for queries: for the knowledge base, or for an extension that only defines new classes.
+   * Throws if the knowledge base is inconsistent.
+   */
+  consistent(job: Job, theory: Theory = this.theory): Evaluator {
+    const { rules, facts } = theory;
+    if (this.settings.assumeConsistent) {
+      if (theory !== this.theory) return this.evaluator(rules, facts, { assumeConsistent: true });
+      this.unchecked ??= this.evaluator(rules, facts, { assumeConsistent: true });
+      return this.unchecked;
+    }
+    if (theory !== this.theory && theory.gaps.length === 0) {
+      const base = this.check(job);
+      if (base.consistent && base.certificate.cases.length === 0) {
+        return this.evaluator(rules, facts, { certificate: base.certificate });
+      }
+    }
+    const { finding, evaluator } = this.checked(theory, job);
+    if (!finding.consistent) throw new InconsistentError(finding.clashes.map((clash) => clash.map(termOf)));
+    return evaluator;
+  }
+
+  private checked(theory: Theory, job: Job): { finding: Finding; evaluator: Evaluator } {
+    const known = this.findings.get(theory);
+    if (known) return known;
+    const { rules, facts } = theory;
+    const visible = facts.predicates().map(({ name, arity }) => `${arity}${name}`);
+    const key = `verdict ${digest([VERSION, rules, visible.sort(), this.settings.uniqueNames ?? false])}`;
+    const recalled = this.data.recall(key);
+    let finding: Finding | undefined = recalled === undefined ? undefined : JSON.parse(recalled);
+    const evaluator = this.evaluator(rules, facts, finding?.consistent ? { certificate: finding.certificate } : {});
+    if (!finding) {
+      finding = find(visible.length > 0 ? evaluator : this.evaluator(rules, overlay(facts, [[HU, SOMETHING]])), job);
+      this.data.remember(key, JSON.stringify(finding));
+    }
+    this.findings.set(theory, { finding, evaluator });
+    return { finding, evaluator };
+  }
+
+  private async missingAxioms(): Promise<Gap[]> {
+    const { passedOver } = this.notes;
+    if (passedOver.length === 0) return [];
+    const key = `missing ${digest([this.ontology.fingerprint(), passedOver])}`;
+    const recalled = this.data.recall(key);
+    if (recalled !== undefined) return JSON.parse(recalled);
+    const { missingAxioms } = await import("../schema/functional.ts");
+    const gaps = missingAxioms(passedOver, await this.ontology.schemaAxioms());
+    this.data.remember(key, JSON.stringify(gaps));
+    return gaps;
+  }
+}
+
+function find(evaluator: Evaluator, job: Job): Finding {
+  const verdict = evaluator.check(job);
+  if (verdict.consistent) return verdict;
+  const namesOf = (clash: readonly number[]): Node[] =>
+    evaluator.nodesOf(clash.filter((id) => sortOf(id) <= Sort.blank)).filter((node) => node !== SOMETHING);
+  return { consistent: false, clashes: verdict.clashes.map(namesOf) };
+}
+
+/** An individual that only the ontology names is an individual all the same. */
+function individualsIn(rules: RuleSet): Fact[] {
+  const names = atomsOf(rules)
+    .flatMap(termsOf)
+    .flatMap((term) => (term.kind === "individual" ? [term.name] : []));
+  return [...new Set(names)].map((name) => [HU, name]);
+}

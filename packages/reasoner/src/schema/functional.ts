@@ -1,0 +1,40 @@
+import type { Gap, Program } from "@tyto/dlp";
+import { type Axiom, parseFunctionalAxiom, type SchemaAxiom } from "@tyto/owl";
+
+export { parseFunctionalClass } from "@tyto/owl";
+
+/** The lists in the axiom model whose order means nothing. */
+const UNORDERED: ReadonlySet<string> = new Set([
+  "operands",
+  "classes",
+  "properties",
+  "objectProperties",
+  "dataProperties",
+  "individuals",
+  "ranges",
+  "values",
+  "facets",
+]);
+
+export function axiomsOf({ axioms, prefixes }: Program): Axiom[] {
+  return axioms.map((text) => parseFunctionalAxiom(text, prefixes));
+}
+
+/** Equal for axioms that differ only in the order of operands, as one ontology in two syntaxes may. */
+export function axiomKey(part: unknown, key = ""): string {
+  if (typeof part !== "object" || part === null) return JSON.stringify(part);
+  if (Array.isArray(part)) {
+    const items = part.map((item) => axiomKey(item));
+    return `[${UNORDERED.has(key) ? items.sort() : items}]`;
+  }
+  const fields = Object.entries(part).filter(([, value]) => value !== undefined);
+  return `{${fields.map(([name, value]) => `${name}:${axiomKey(value, name)}`).sort()}}`;
+}
+
+/** The axioms that `load` passed over and the ontology lacks. */
+export function missingAxioms(passedOver: readonly string[], ontology: readonly SchemaAxiom[]): Gap[] {
+  const present = new Set(ontology.map((axiom) => axiomKey(axiom)));
+  return passedOver
+    .filter((text) => !present.has(axiomKey(parseFunctionalAxiom(text))))
+    .map((subject) => ({ kind: "schema axiom that came with the data and is not in the ontology", subject }));
+}

@@ -1,0 +1,36 @@
+import type { Gap, Signature } from "@tyto/dlp";
+import { type Axiom, type EntityKind, isSchemaAxiom, type Reading, type SchemaAxiom, signatureOf } from "@tyto/owl";
+import { SIGNATURE_PARTS, type SignaturePart, signatureFrom } from "./signature.ts";
+
+/** What documents say apart from their facts. */
+export interface Schema {
+  readonly axioms: readonly SchemaAxiom[];
+  readonly prefixes: Readonly<Record<string, string>>;
+  readonly signature: Signature;
+  readonly gaps: readonly Gap[];
+}
+
+const KINDS: Readonly<Record<SignaturePart, EntityKind>> = {
+  classes: "class",
+  objectProperties: "objectProperty",
+  dataProperties: "dataProperty",
+  annotationProperties: "annotationProperty",
+};
+
+/** Gathers a schema from a stream of axioms, and holds on to no assertion. */
+export class SchemaBuilder {
+  private readonly axioms: SchemaAxiom[] = [];
+  private readonly names = signatureOf([]);
+
+  /** Gives the named individuals in the axiom. */
+  add(axiom: Axiom): Iterable<string> {
+    if (isSchemaAxiom(axiom)) this.axioms.push(axiom);
+    const used = signatureOf([axiom]);
+    for (const part of SIGNATURE_PARTS) for (const iri of used[KINDS[part]]) this.names[KINDS[part]].add(iri);
+    return used.individual;
+  }
+
+  build({ prefixes, gaps }: Reading): Schema {
+    return { axioms: this.axioms, prefixes, signature: signatureFrom((part) => this.names[KINDS[part]]), gaps };
+  }
+}

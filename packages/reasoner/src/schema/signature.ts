@@ -1,0 +1,21 @@
+import { OWL, RDF, RDFS } from "@tyto/datatypes";
+import type { Signature } from "@tyto/dlp";
+
+export const SIGNATURE_PARTS = ["classes", "objectProperties", "dataProperties", "annotationProperties"] as const;
+export type SignaturePart = (typeof SIGNATURE_PARTS)[number];
+
+export function signatureFrom(namesOf: (part: SignaturePart) => Iterable<string>): Signature {
+  const [classes, objectProperties, dataProperties, annotationProperties] = SIGNATURE_PARTS.map((part) =>
+    [...new Set(namesOf(part))].sort(),
+  );
+  return { classes, objectProperties, dataProperties, annotationProperties };
+}
+
+export function mergeSignatures(signatures: readonly Signature[]): Signature {
+  return signatureFrom((part) => signatures.flatMap((signature) => signature[part]));
+}
+
+/** The vocabulary that OWL reserves: it names no class or property of the user's. */
+export function isReserved(iri: string): boolean {
+  return iri.startsWith(OWL) || iri.startsWith(RDF) || iri.startsWith(RDFS);
+}

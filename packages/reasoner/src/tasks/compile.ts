@@ -1,0 +1,81 @@
+import { decodeLiteral } from "@tyto/datatypes";
+import { type Node, type Signature, writeProgram } from "@tyto/dlp";
+import { type Axiom, BUILT_IN_ANNOTATION_PROPERTIES, isAssertion, type Sink, toFunctional } from "@tyto/owl";
+import type { CompileOptions, CompileReport } from "../api.ts";
+import { isLiteral, RDF_TYPE } from "../data/predicates.ts";
+import { writeAtomically } from "../files/atomic.ts";
+import { read } from "../files/documents.ts";
+import { requireDocuments } from "../files/sort.ts";
+import { admitGaps, type Job } from "../job.ts";
+import { compileAxioms } from "../schema/compilation.ts";
+import { SchemaBuilder } from "../schema/schema.ts";
+import { SIGNATURE_PARTS } from "../schema/signature.ts";
+
+type Annotation = Extract<Axiom, { kind: "annotationAssertion" }>;
+
+/** Whether a triple annotates an entity shows only at the end. A property with more triples than this is data. */
+const TRIPLES_HELD = 100_000;
+
+export async function compileDocuments(
+  files: readonly string[],
+  options: CompileOptions,
+  job: Job,
+): Promise<CompileReport> {
+  requireDocuments(files);
+  const sink = new SchemaSink();
+  const schema = sink.schema.build(await read(files, sink, options, job));
+  const { summary, ...compiled } = await compileAxioms(schema.axioms, options, job);
+  const gaps = admitGaps([...schema.gaps, ...compiled.gaps], options);
+  const { prefixes, signature } = schema;
+  const axioms = [...schema.axioms, ...sink.annotationsOf(signature)].map((axiom) => toFunctional(axiom, prefixes));
+  const compiledBy = options.strategy ?? "skolem";
+  writeAtomically(options.output, writeProgram({ ...compiled, prefixes, signature, gaps, axioms, compiledBy }));
+  return { ...summary, assertionsPassedOver: sink.countAssertions(signature), gaps };
+}
+
+/** Keeps the schema and what may be its annotations, and only counts the rest. */
+class SchemaSink implements Sink {
+  readonly schema = new SchemaBuilder();
+  private readonly properties = new Map<string, { count: number; held: Annotation[] }>();
+  private assertions = 0;
+
+  triple(subject: Node, property: string, object: Node): void {
+    if (property === RDF_TYPE) this.assertions++;
+    else
+      this.hold({
+        kind: "annotationAssertion",
+        property,
+        subject,
+        value: isLiteral(object) ? decodeLiteral(object) : object,
+      });
+  }
+
+  axiom(axiom: Axiom): void {
+    this.schema.add(axiom);
+    if (isAssertion(axiom)) this.assertions++;
+    else if (axiom.kind === "annotationAssertion") this.hold(axiom);
+  }
+
+  annotationsOf(signature: Signature): Annotation[] {
+    const entities = new Set(SIGNATURE_PARTS.flatMap((part) => signature[part]));
+    return [...this.properties]
+      .flatMap(([property, { held }]) => (isAnnotation(property, signature) ? held : []))
+      .filter((annotation) => entities.has(annotation.subject));
+  }
+
+  countAssertions(signature: Signature): number {
+    let total = this.assertions;
+    for (const [property, { count }] of this.properties) if (!isAnnotation(property, signature)) total += count;
+    return total;
+  }
+
+  private hold(annotation: Annotation): void {
+    const entry = this.properties.get(annotation.property) ?? { count: 0, held: [] };
+    this.properties.set(annotation.property, entry);
+    if (entry.count++ < TRIPLES_HELD) entry.held.push(annotation);
+  }
+}
+
+function isAnnotation(property: string, { annotationProperties }: Signature): boolean {
+  return BUILT_IN_ANNOTATION_PROPERTIES.has(property) || annotationProperties.includes(property);
+}

@@ -1,0 +1,122 @@
+import { type Gap, HU } from "@tyto/dlp";
+import { isLocal } from "@tyto/engine";
+import { isAssertion, signatureOf, toFunctional } from "@tyto/owl";
+import type { Entailment } from "../../api.ts";
+import { factsOf } from "../../data/assertions.ts";
+import { faultGap, faultOf } from "../../data/faults.ts";
+import { withPredicates } from "../../data/filtered.ts";
+import { overlay } from "../../data/overlay.ts";
+import type { Fact } from "../../data/predicates.ts";
+import { admitGaps, type Job } from "../../job.ts";
+import type { Reasoner, Theory } from "../../reasoning/reasoner.ts";
+import { rollUp, splitByBlanks } from "./anonymous.ts";
+import { type Conclusion, type LogicalAxiom, readConclusion } from "./conclusion.ts";
+import { type Counterexample, counterexamplesOf } from "./counterexamples.ts";
+import { assertionAtoms } from "./patterns.ts";
+
+/** Proved, or not: then the gaps say why a proof may have been missed. With none, the claim does not follow. */
+type Attempt = { readonly proved: true } | { readonly proved: false; readonly gaps: readonly Gap[] };
+
+interface Test extends Counterexample {
+  readonly axiom: LogicalAxiom;
+  readonly facts: readonly Fact[];
+}
+
+const PROVED: Attempt = { proved: true };
+
+export async function entailsDocument(reasoner: Reasoner, file: string, job: Job): Promise<Entailment> {
+  return entails(reasoner, await readConclusion(file, reasoner, job), job);
+}
+
+/** Whether all the axioms follow. One that does not settles it, whatever is unknown of the others. */
+export async function entails(reasoner: Reasoner, conclusion: Conclusion, job: Job): Promise<Entailment> {
+  const { gaps } = reasoner.theory;
+  if (!reasoner.settings.assumeConsistent && !reasoner.check(job).consistent) {
+    job.warn("the knowledge base is inconsistent, so it entails everything");
+    return { verdict: "yes", gaps };
+  }
+  const doubts = [...conclusion.gaps];
+  for await (const attempt of attempts(reasoner, conclusion.axioms, job)) {
+    if (attempt.proved) continue;
+    if (attempt.gaps.length === 0) return { verdict: "no", gaps };
+    doubts.push(...attempt.gaps);
+    // A gap in the knowledge base would stand in the way of every other "no" as well.
+    if (gaps.length > 0) break;
+  }
+  return { verdict: doubts.length > 0 ? "unknown" : "yes", gaps: admitGaps([...gaps, ...doubts], reasoner.settings) };
+}
+
+async function* attempts(reasoner: Reasoner, axioms: readonly LogicalAxiom[], job: Job): AsyncIterable<Attempt> {
+  const { ground, groups } = splitByBlanks(axioms);
+  for (const group of groups) {
+    if (isMatched(reasoner, group, job)) continue;
+    const rolled = rollUp(group);
+    if (!rolled) {
+      yield { proved: false, gaps: [gapAt("anonymous individuals that do not form a tree", group[0])] };
+    } else if ("assertion" in rolled) {
+      ground.push(rolled.assertion);
+    } else {
+      const theory = await reasoner.extend({ axioms: [rolled.emptiness] }, job);
+      const { consistent } = reasoner.evaluator(theory.rules, overlay(theory.facts, [[HU, "_:fresh0"]])).check(job);
+      yield consistent ? { proved: false, gaps: theory.gaps } : PROVED;
+    }
+  }
+
+  const open: Test[] = [];
+  for (const test of await testsOf(reasoner, ground)) {
+    const { contradicts, axiom } = test;
+    if (contradicts && reasoner.consistent(job).holds(contradicts.atoms, job)) continue;
+    if (contradicts?.exact && isAboutKnown(reasoner, axiom)) yield { proved: false, gaps: reasoner.theory.gaps };
+    else open.push(test);
+  }
+  if (open.length === 0) return;
+  const extension = {
+    axioms: open.flatMap((test) => test.definitions ?? []),
+    facts: open.flatMap((test) => test.facts),
+  };
+  const theory = await reasoner.extend(extension, job);
+  for (const test of open) yield refute(reasoner, theory, test, job);
+}
+
+async function testsOf(reasoner: Reasoner, axioms: readonly LogicalAxiom[]): Promise<Test[]> {
+  let count = 0;
+  const fresh = (): string => `urn:tyto:fresh:${count++}`;
+  const ontology = axioms.some((axiom) => axiom.kind === "hasKey") ? await reasoner.ontology.schemaAxioms() : [];
+  return axioms.flatMap((axiom) =>
+    counterexamplesOf(axiom, fresh, ontology).map((each) => ({
+      ...each,
+      axiom,
+      facts: each.assertions.flatMap(factsOf),
+    })),
+  );
+}
+
+/** The counterexample is ruled out if the knowledge base is inconsistent with it. */
+function refute(reasoner: Reasoner, theory: Theory, test: Test, job: Job): Attempt {
+  for (const [predicate, subject, object] of test.facts) {
+    const fault = object && faultOf(object);
+    if (fault) return { proved: false, gaps: [faultGap(fault, predicate, subject, object)] };
+  }
+  const isApart = test.detached && isLocal(theory.rules) && signatureOf([test.axiom]).individual.size === 0;
+  const facts = overlay(isApart ? withPredicates(theory.facts, () => false) : theory.facts, test.facts);
+  const dropsUniqueNames = test.freshNames && reasoner.settings.uniqueNames;
+  const evaluator = reasoner.evaluator(theory.rules, facts, dropsUniqueNames ? { uniqueNames: false } : {});
+  if (!evaluator.check(job).consistent) return PROVED;
+  const own = test.weak || dropsUniqueNames ? [gapAt("key or rule whose entailment is not decided", test.axiom)] : [];
+  return { proved: false, gaps: [...theory.gaps, ...own] };
+}
+
+/** Some individuals of the data are as the group says. */
+function isMatched(reasoner: Reasoner, group: readonly LogicalAxiom[], job: Job): boolean {
+  const atoms = group.map((axiom) => (isAssertion(axiom) ? assertionAtoms(axiom) : undefined));
+  return atoms.every((each) => each !== undefined) && reasoner.consistent(job).holds(atoms.flat(), job);
+}
+
+/** A query knows only the individuals of the data, though axioms such as `⊤ ⊑ A` speak of the others too. */
+function isAboutKnown({ vocabulary }: Reasoner, axiom: LogicalAxiom): boolean {
+  return [...signatureOf([axiom]).individual].every((individual) => vocabulary.hasIndividual(individual));
+}
+
+function gapAt(kind: string, axiom: LogicalAxiom): Gap {
+  return { kind, subject: toFunctional(axiom) };
+}

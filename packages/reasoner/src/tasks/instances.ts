@@ -1,0 +1,63 @@
+import type { BodyAtom, Term } from "@tyto/dlp";
+import type { ClassExpression } from "@tyto/owl";
+import type { Job } from "../job.ts";
+import { Names } from "../reasoning/names.ts";
+import type { Reasoner } from "../reasoning/reasoner.ts";
+import type { Table } from "../results/result.ts";
+import { atom, constant, variable } from "../schema/atoms.ts";
+import { classAtom, match, propertyAtoms } from "./match.ts";
+
+const QUERY_CLASS = "_query";
+
+/** A class expression in Manchester syntax, with its names resolved. */
+export async function readClass(reasoner: Reasoner, text: string): Promise<ClassExpression> {
+  const written = text.trim();
+  if (/^(<[^<>\s]*>|[^\s(){}[\]<>'",]+)$/.test(written)) {
+    return { kind: "class", iri: new Names(reasoner.vocabulary).resolve(written, ["class"]).iri };
+  }
+  const { parseManchesterClass } = await import("./manchester.ts");
+  return parseManchesterClass(reasoner, text);
+}
+
+/** The certain instances of a class, in `?x`. Only what atoms cannot say of it goes to the compiler. */
+export async function instances(reasoner: Reasoner, expression: ClassExpression, job: Job): Promise<Table> {
+  const x = variable("x");
+  const body: BodyAtom[] = [];
+  const complex: ClassExpression[] = [];
+  for (const conjunct of conjunctsOf(expression)) {
+    const atoms = atomsFor(conjunct, x);
+    if (atoms) body.push(...atoms);
+    else complex.push(conjunct);
+  }
+  let { theory } = reasoner;
+  if (complex.length > 0) {
+    const sub: ClassExpression = complex.length === 1 ? complex[0] : { kind: "and", operands: complex };
+    const definition = { kind: "subClassOf", sub, sup: { kind: "class", iri: QUERY_CLASS } } as const;
+    theory = await reasoner.extend({ axioms: [definition] }, job);
+    body.push(atom(QUERY_CLASS, x));
+  }
+  const rows = match(reasoner, { variables: ["x"], body }, job, { evaluator: reasoner.consistent(job, theory) });
+  return { kind: "solutions", variables: ["x"], rows, gaps: theory.gaps };
+}
+
+function conjunctsOf(expression: ClassExpression): ClassExpression[] {
+  return expression.kind === "and" ? expression.operands.flatMap(conjunctsOf) : [expression];
+}
+
+/** Atoms that hold just when `term` is in the class, if there are such. */
+export function atomsFor(expression: ClassExpression, term: Term): BodyAtom[] | undefined {
+  switch (expression.kind) {
+    case "class":
+      return [classAtom(expression.iri, term)];
+    case "hasValue": {
+      const { property, individual } = expression;
+      const [subject, object] = property.inverse ? [constant(individual), term] : [term, constant(individual)];
+      return propertyAtoms(property.iri, subject, object);
+    }
+    case "oneOf":
+      if (expression.individuals.length !== 1) return undefined;
+      return [{ kind: "equal", left: term, right: constant(expression.individuals[0]) }];
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import { BUILT_IN_ANNOTATION_PROPERTIES, toFunctional } from "@tyto/owl";
+import { Store } from "@tyto/store";
+import type { LoadOptions, LoadReport } from "../api.ts";
+import { faultGap } from "../data/faults.ts";
+import { declarationsIn, writeNotes } from "../data/notes.ts";
+import { pour } from "../data/pipeline.ts";
+import { requireDocuments } from "../files/sort.ts";
+import { admitGaps, type Job } from "../job.ts";
+
+/** Adds or removes the assertions of documents, all or nothing. */
+export async function loadDocuments(files: readonly string[], options: LoadOptions, job: Job): Promise<LoadReport> {
+  requireDocuments(files);
+  const { database, remove, base } = options;
+  const mode = remove ? "remove" : "add";
+  const store = Store.open(database, { create: !remove });
+  try {
+    const known = declarationsIn(store);
+    const writer = store.write(mode);
+    const schema = await pour(files, { base, known }, writer, job);
+    const gaps = admitGaps(schema.gaps, options);
+    writeNotes(writer, { ...schema, passedOver: schema.axioms.map((axiom) => toFunctional(axiom)) }, mode);
+    job.progress({ stage: "writing", done: 0, total: 0 });
+    const { facts, changed, illTyped } = writer.commit();
+
+    const declared = [...known.annotationProperties, ...schema.signature.annotationProperties];
+    for (const { property, subject, literal } of remove ? [] : illTyped.first) {
+      if (BUILT_IN_ANNOTATION_PROPERTIES.has(property) || declared.includes(property)) continue;
+      gaps.push(faultGap("illTyped", property, subject, literal));
+    }
+    return { facts, changed, axiomsPassedOver: schema.axioms.length, gaps };
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps}/*/src/**/*.test.ts", "benchmarks/src/**/*.test.ts"],
+    // Tests of the command start processes, and a busy machine can be slow to do so.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
