@@ -2,14 +2,14 @@ import { LimitError, type Place } from "@tyto/datatypes";
 
 const LIMITS = {
   nesting: { most: 500, what: "levels of nesting in an expression" },
-  markup: { most: 5_000, what: "levels of nesting in XML" },
+  markup: { most: 3_000, what: "levels of nesting in XML" },
   json: { most: 200, what: "levels of nesting in JSON" },
   cardinality: { most: 100_000, what: "as the number in a cardinality restriction" },
   literal: { most: 16_000_000, what: "characters in one literal or name" },
   entity: { most: 100_000, what: "characters in the expansion of one XML entity" },
   entityNesting: { most: 40, what: "levels of nesting in XML entities" },
   amplification: { most: 100, what: "characters from XML entities for each character of the document" },
-  sharing: { most: 2_000_000, what: "repeated uses of triples through shared blank nodes" },
+  sharing: { most: 100, what: "uses of each triple, on average, through shared blank nodes" },
   manchester: { most: 100_000_000, what: "characters in a Manchester-syntax document" },
 } as const;
 

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { InputError, LimitError } from "@tyto/datatypes";
 import type { Iri } from "../model.ts";
-import { isLiteral, RDF_TYPE, shortName } from "../rdf/terms.ts";
+import { isLiteral, verbOf } from "../rdf/terms.ts";
 import { isBlank } from "../vocabulary.ts";
 import { BlankNodes } from "./blank-nodes.ts";
 import type { Document } from "./document.ts";
@@ -23,10 +23,10 @@ export class Header {
 
   /** Takes a triple if it belongs to the header. */
   triple(subject: string, predicate: Iri, object: string): boolean {
-    const name = shortName(predicate === RDF_TYPE ? object : predicate);
-    if (name === "owl:Ontology") this.ontology(subject);
-    else if (name === "owl:versionIRI") this.ontology(object);
-    else if (name === "owl:imports" && !isLiteral(object) && !isBlank(object)) this.imported.add(object);
+    const verb = verbOf(predicate, object);
+    if (verb === "a owl:Ontology") this.ontology(subject);
+    else if (verb === "owl:versionIRI") this.ontology(object);
+    else if (verb === "owl:imports" && !isLiteral(object) && !isBlank(object)) this.imported.add(object);
     else return false;
     return true;
   }

@@ -41,6 +41,8 @@ export class Imports {
   private readonly catalogs = new Map<string, ReadonlyMap<Iri, Iri>>();
   private readonly names = new Map<string, readonly Iri[]>();
 
+  constructor(private readonly warn: (message: string) => void) {}
+
   add(iris: Iterable<Iri>): void {
     for (const iri of iris) this.present.add(bare(iri));
   }
@@ -62,23 +64,21 @@ export class Imports {
       .map((name) => join(folder, name))
       .filter(isFile);
     const namesakes = files.filter((file) => stem(file) === stem(iri));
-    // A file with the right name may give its IRI with another extension, or none at all.
-    const loosely = (name: Iri): string =>
+    const declares = (names: readonly Iri[]): boolean => names.some((name) => bare(name) === bare(iri));
+    const declaring =
+      (await this.only(iri, importer, namesakes, declares)) ?? (await this.only(iri, importer, files, declares));
+    if (declaring) return declaring;
+
+    // A file with the right name may spell its IRI a little differently, or have none but its location.
+    const loose = (name: Iri): string =>
       bare(name)
         .replace(EXTENSION, "")
         .replace(/^https:/, "http:");
-    const declares = (names: readonly Iri[]): boolean => names.some((name) => bare(name) === bare(iri));
-    return (
-      (await this.only(iri, importer, namesakes, declares)) ??
-      (await this.only(iri, importer, files, declares)) ??
-      (await this.only(
-        iri,
-        importer,
-        namesakes,
-        (names) =>
-          names.some((name) => loosely(name) === loosely(iri)) || names.every((name) => name.startsWith("file:")),
-      ))
-    );
+    const mayBe = (names: readonly Iri[]): boolean =>
+      names.some((name) => loose(name) === loose(iri)) || names.every((name) => name.startsWith("file:"));
+    const namesake = await this.only(iri, importer, namesakes, mayBe);
+    if (namesake) this.warn(`${namesake} is taken for the import <${iri}> by its name; it does not declare that IRI`);
+    return namesake;
   }
 
   private async only(

@@ -35,7 +35,7 @@ class Loader {
   private readonly reading: Reading = { prefixes: {}, gaps: [], warnings: [] };
   private readonly kinds: Kinds;
   private readonly router: Router;
-  private readonly imports = new Imports();
+  private readonly imports = new Imports((message) => this.reading.warnings.push(message));
   private readonly wanted: { iri: Iri; importer: string }[] = [];
   private readonly deferred: (() => void)[] = [];
   private readonly paths = new Set<string>();

@@ -47,7 +47,7 @@ function syntaxOf(head: string, complete: boolean, file: string): Syntax | undef
   if (other) throw new InputError(`not an OWL or RDF document: the file is ${other[1]}`, { file, line: 1 });
   if (/^(Prefix|Ontology)\s*\(/.test(text)) return "functional";
   if (MANCHESTER.test(text)) return "manchester";
-  if (/^(\{\s*["}]|\[\s*(\{|\]\s*$))/.test(text)) return "jsonLd";
+  if (/^(\{\s*["}]|\[\s*(\{|\]\s*$))/.test(head.slice(start))) return "jsonLd";
   // An IRI has no space in it, and the root of an XML document has a namespace to declare.
   if (!/^<([?!]|[^\s<>/]+\s+[^\s<>]+\s*=|(rdf:RDF|Ontology)\s*>)/.test(text)) return "turtle";
 

@@ -1,6 +1,7 @@
 import { InputError, type Place } from "@tyto/datatypes";
 import { enforce } from "../limits.ts";
 import { closingQuote, countLines, detach, excerpt, unescapeText } from "../spelling.ts";
+import { Unread } from "../unread.ts";
 
 /** The text of an IRI or a string is its content, unescaped; that of a language tag has no `@`. */
 export type TokenKind = "(" | ")" | "=" | "^^" | "iri" | "string" | "language" | "word" | "end";
@@ -10,7 +11,10 @@ const TOKEN = /[()=]|\^\^?|<[^<>\n]*>?|[^\s()=^<>"#]+/y;
 
 /** Cuts functional syntax into tokens, a chunk of text at a time. */
 export class Lexer {
-  private unread = "";
+  private readonly unread = new Unread(
+    (text) => this.scan(text, false),
+    () => this.place,
+  );
   private line = 1;
 
   constructor(
@@ -23,16 +27,15 @@ export class Lexer {
   }
 
   write(chunk: string): void {
-    this.scan(this.unread + chunk, false);
-    enforce("literal", this.unread.length, this.place);
+    this.unread.add(chunk);
   }
 
   end(): void {
-    this.scan(this.unread, true);
+    this.scan(this.unread.text, true);
     this.emit("end", "");
   }
 
-  private scan(text: string, last: boolean): void {
+  private scan(text: string, last: boolean): number {
     let at = 0;
     while (at < text.length) {
       const end = tokenEnd(text, at);
@@ -42,7 +45,7 @@ export class Lexer {
       this.token(text.slice(at, end));
       at = end;
     }
-    this.unread = text.slice(at);
+    return at;
   }
 
   private token(text: string): void {

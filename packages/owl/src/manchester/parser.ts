@@ -9,11 +9,10 @@ export function parseClassExpression(text: string, names: Names): ClassExpressio
   const tokens = new Tokens(text);
   const expression = new Expressions(tokens, {
     resolve: (written, kinds) => {
-      const builtIn = builtInEntity(written, kinds);
-      if (builtIn?.kind === "datatype") return builtIn;
       try {
         return names.resolve(written, kinds);
       } catch (error) {
+        const builtIn = builtInEntity(written, kinds);
         if (builtIn && error instanceof InputError) return builtIn;
         throw error;
       }

@@ -26,7 +26,7 @@ export class Graph {
   readonly warnings = new Set<string>();
   private readonly index = new Map<string, Map<string, Map<string, Triple>>>();
   private readonly used = new Set<Triple>();
-  private repeats = 0;
+  private uses = 0;
 
   add(triple: Triple): void {
     const predicates = this.index.get(triple.subject) ?? new Map<string, Map<string, Triple>>();
@@ -54,11 +54,14 @@ export class Graph {
   }
 
   all(subject: string, predicate: string): string[] {
-    for (const triple of this.index.get(subject)?.get(predicate)?.values() ?? []) {
-      if (this.used.has(triple)) enforce("sharing", ++this.repeats, { file: triple.file });
+    const objects = this.index.get(subject)?.get(predicate);
+    if (!objects) return [];
+    for (const triple of objects.values()) {
+      // Shared nodes are written out at each use, which can double the size at every level.
+      enforce("sharing", ++this.uses / Math.max(this.triples.length, 2000), { file: triple.file });
       this.used.add(triple);
     }
-    return this.peek(subject, predicate);
+    return [...objects.keys()];
   }
 
   optional(subject: string, predicate: string): string | undefined {

@@ -1,6 +1,7 @@
 import { InputError, type Place } from "@tyto/datatypes";
-import { enforce, exceeds, limitError } from "../limits.ts";
+import { exceeds, limitError } from "../limits.ts";
 import { closingQuote, excerpt } from "../spelling.ts";
+import { Unread } from "../unread.ts";
 
 export type Json = null | boolean | number | string | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
@@ -25,7 +26,10 @@ export class JsonReader {
   private readonly stack: Container[] = [];
   private expected: Expectation = "a value";
   private justOpened = false;
-  private unread = "";
+  private readonly unread = new Unread(
+    (text) => this.scan(text),
+    () => this.place,
+  );
   private line = 1;
 
   constructor(
@@ -38,7 +42,17 @@ export class JsonReader {
   }
 
   write(chunk: string): void {
-    const text = this.unread + chunk;
+    this.unread.add(chunk);
+  }
+
+  end(): void {
+    this.unread.add(" ");
+    this.unread.drain();
+    if (this.unread.text) throw new InputError("malformed JSON: a string is never closed", this.place);
+    if (this.expected !== "the end of the file") this.fail("the end of the file");
+  }
+
+  private scan(text: string): number {
     let at = 0;
     while (at < text.length) {
       const first = text[at];
@@ -53,14 +67,7 @@ export class JsonReader {
       }
       at = end;
     }
-    this.unread = text.slice(at);
-    enforce("literal", this.unread.length, this.place);
-  }
-
-  end(): void {
-    this.write(" ");
-    if (this.unread) throw new InputError("malformed JSON: a string is never closed", this.place);
-    if (this.expected !== "the end of the file") this.fail("the end of the file");
+    return at;
   }
 
   private token(token: string): void {

@@ -1,11 +1,10 @@
-import { RDF } from "@tyto/datatypes";
 import type { Document, Sink } from "../documents/document.ts";
 import type { Kinds } from "../documents/kinds.ts";
 import type { Iri } from "../model.ts";
 import { isBlank } from "../vocabulary.ts";
 import { builtInAssertion } from "./assertions.ts";
 import { Graph } from "./graph.ts";
-import { isLiteral, isReserved, RDF_TYPE, shortName } from "./terms.ts";
+import { isLiteral, isReserved, RDF_TYPE, shortName, verbOf } from "./terms.ts";
 
 /** How the data uses a property. */
 export interface Usage {
@@ -25,13 +24,19 @@ const WINDOW = 30_000;
 
 /** Triples that show their subject to be an annotated statement, and say nothing else. */
 const REIFYING = new Set([
-  "owl:Axiom",
-  "owl:Annotation",
+  "a owl:Axiom",
+  "a owl:Annotation",
   "owl:annotatedSource",
   "owl:annotatedProperty",
   "owl:annotatedTarget",
   "rdf:reifies",
 ]);
+
+/** A blank node is part of an axiom unless it only has a complex type or is the cell of a list. */
+const MAY_BE_DATA = /^(a _:|rdf:)/;
+/** A name may be punned, unless it is that of a rule or an axiom. */
+const NEVER_DATA = /^a (swrl:|owl:All|owl:Negative)/;
+const OF_TERMS = ["rdfs:subClassOf", "owl:equivalentClass", "rdfs:subPropertyOf", "rdfs:domain", "rdfs:range"];
 
 /**
  * Sends each triple its way: facts to the sink, schema-shaped triples to the graph.
@@ -48,6 +53,8 @@ export class Router {
   private readonly structure = new Set<string>();
   /** Facts about named parts. They stand only if their property proves to be no annotation. */
   private readonly doubtful: Fact[] = [];
+  /** Names that the opening of a document uses as individuals. */
+  private readonly individuals = new Set<string>();
   private older: Fact[] = [];
   private newer: Fact[] = [];
   private opening = 0;
@@ -110,37 +117,37 @@ export class Router {
 
   /** An undeclared property that describes only classes and properties, as `dc:creator` often does, annotates them. */
   private undeclaredAnnotations(waiting: readonly Fact[]): Iri[] {
-    const typed = new Set(waiting.filter(([, predicate]) => predicate === RDF_TYPE).map(([subject]) => subject));
+    const { graph, kinds, individuals } = this;
+    for (const [subject, predicate] of waiting) if (predicate === RDF_TYPE) individuals.add(subject);
+    const isTerm = (node: string): boolean => kinds.has(node) || OF_TERMS.some((verb) => graph.has(node, verb));
     const onlyOnTerms = new Map<Iri, boolean>();
     for (const [subject, predicate, , usage] of waiting) {
       if (usage.streamed || onlyOnTerms.get(predicate) === false || this.structure.has(subject)) continue;
-      const isTerm = this.kinds.has(subject) || (this.graph.describes(subject) && !this.isTypedByExpression(subject));
-      onlyOnTerms.set(predicate, isTerm && !typed.has(subject));
+      onlyOnTerms.set(predicate, isTerm(subject) && !individuals.has(subject));
     }
-    const isUnknown = (iri: Iri): boolean => !this.kinds.has(iri) && !this.graph.describes(iri);
-    return [...onlyOnTerms].filter(([iri, only]) => only && isUnknown(iri)).map(([iri]) => iri);
-  }
-
-  private isTypedByExpression(subject: string): boolean {
-    return this.graph.peek(subject, "rdf:type").some(isBlank);
+    return [...onlyOnTerms]
+      .filter(([iri, only]) => only && !kinds.has(iri) && !graph.describes(iri))
+      .map(([iri]) => iri);
   }
 
   private routeReserved(subject: string, predicate: Iri, object: string, document: Document): void {
-    const isType = predicate === RDF_TYPE;
-    const name = shortName(isType ? object : predicate);
     const assertion = builtInAssertion(subject, predicate, object);
-    if (assertion) this.sink.axiom(assertion);
-    else if (isType && (name === "rdfs:Resource" || name === "rdf:List")) return;
-    else if (REIFYING.has(name)) {
+    if (assertion) {
+      if (this.opening-- > 0) this.individuals.add(subject);
+      this.sink.axiom(assertion);
+      return;
+    }
+    const verb = verbOf(predicate, object);
+    if (verb === "a rdfs:Resource" || verb === "a rdf:List") return;
+    if (REIFYING.has(verb)) {
       this.structure.add(subject);
       if (isBlank(object)) this.quoted.push(object);
-    } else if (document.header.triple(subject, predicate, object)) this.structure.add(subject);
-    else {
-      const mayBeIndividual = isType ? isBlank(object) : predicate.startsWith(RDF);
-      if (name.startsWith("swrl:") || name.startsWith("owl:AllD") || (isBlank(subject) && !mayBeIndividual)) {
-        this.structure.add(subject);
-      }
-      this.graph.add({ subject, predicate: isType ? "rdf:type" : name, object, file: document.file });
+    } else if (document.header.triple(subject, predicate, object)) {
+      this.structure.add(subject);
+    } else {
+      const isStructure = isBlank(subject) ? !MAY_BE_DATA.test(verb) : NEVER_DATA.test(verb);
+      if (isStructure) this.structure.add(subject);
+      this.graph.add({ subject, predicate: shortName(predicate), object, file: document.file });
     }
   }
 }

@@ -15,6 +15,11 @@ export function shortName(node: string): string {
   return node;
 }
 
+/** What a triple says in the words of the language: `a owl:Class` for a type, else its predicate. */
+export function verbOf(predicate: Iri, object: string): string {
+  return predicate === RDF_TYPE ? `a ${shortName(object)}` : shortName(predicate);
+}
+
 export function isLiteral(node: string): boolean {
   return node.charCodeAt(0) === 0x22;
 }

@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  classToFunctional,
+  isAssertion,
+  isSchemaAxiom,
+  parseFunctionalAxiom,
+  parseFunctionalClass,
+  signatureOf,
+  toFunctional,
+} from "../index.ts";
+import { expression } from "../testing/arbitraries.ts";
+import { functional, PREFIXES, readText } from "../testing/reading.ts";
+
+test("a class expression is written on one line, and read back the same", () => {
+  const property = fc.property(expression, fc.constantFrom({}, PREFIXES), (x, prefixes) => {
+    const text = classToFunctional(x, prefixes);
+    expect(text).not.toContain("\n");
+    expect(parseFunctionalClass(text, prefixes)).toEqual(x);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("odd IRIs, helper names and blank nodes are kept", () => {
+  const operands = ['a:b> "\n\\', "_query"].map((iri) => ({ kind: "class", iri }));
+  const axiom = { kind: "classAssertion", expression: { kind: "or", operands }, individual: "_:b1" };
+  expect(parseFunctionalAxiom(toFunctional(axiom))).toEqual(axiom);
+});
+
+test("the signature sorts names by their place, and the guards sort axioms", () => {
+  const axioms = [
+    "SubClassOf(<A> ObjectSomeValuesFrom(ObjectInverseOf(<p>) DataSomeValuesFrom(<d> <T>)))",
+    "ObjectPropertyAssertion(<q> <A> _:b)",
+    "AnnotationAssertion(<n> <x> <y>)",
+  ].map((text) => parseFunctionalAxiom(text));
+  expect(signatureOf(axioms)).toEqual({
+    class: new Set("A"),
+    objectProperty: new Set("pq"),
+    dataProperty: new Set("d"),
+    annotationProperty: new Set("n"),
+    datatype: new Set("T"),
+    individual: new Set("A"),
+  });
+  expect(axioms.map(isSchemaAxiom)).toEqual([true, false, false]);
+  expect(axioms.map(isAssertion)).toEqual([false, true, false]);
+});
+
+test("an unknown predicate over several properties is a gap", async () => {
+  const { axioms, gaps } = await readText(
+    functional("SubClassOf(:A DataSomeValuesFrom(:d :e :near)) SubClassOf(:A :B)"),
+  );
+  expect(axioms).toEqual(["SubClassOf(:A :B)"]);
+  expect(gaps).toEqual([{ kind: "unsupported data range", subject: expect.stringContaining("doc.owl:2") }]);
+});

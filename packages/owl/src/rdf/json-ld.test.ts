@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { readText } from "../testing/reading.ts";
+
+const context = { "@vocab": "http://example.org/", ex: "http://example.org/", knows: { "@type": "@id" } };
+const graph = Array.from({ length: 250 }, (_, at) => ({ knows: "_:shared", "@type": "A", "@id": `ex:a${at}` }));
+
+test.each([
+  ["before", { "@context": context, "@graph": graph }],
+  ["after", { "@graph": graph, "@context": context }],
+  ["around a named graph and", { "@context": context, "@graph": [{ "@id": "ex:g", "@graph": graph }] }],
+])("a context %s the nodes holds for all of them", async (_, json) => {
+  const { triples, prefixes, warnings } = await readText(JSON.stringify(json));
+  expect(triples).toHaveLength(500);
+  expect(new Set(triples.map(([, , object]) => object)).size).toBe(2);
+  expect({ prefixes, warnings }).toEqual({ prefixes: { "": context.ex, ex: context.ex }, warnings: [] });
+});
+
+test("lists, nested nodes and native values", async () => {
+  const json = {
+    "@context": { ...context, owl: "http://www.w3.org/2002/07/owl#" },
+    "@id": "ex:a",
+    "@type": "A",
+    age: 5,
+    likes: { "@id": "ex:B", "owl:unionOf": { "@list": [{ "@id": "ex:C" }, { "@id": "ex:D" }] } },
+  };
+  expect((await readText(JSON.stringify(json))).axioms).toEqual([
+    "ClassAssertion(:A :a)",
+    'DataPropertyAssertion(:age :a "5"^^xsd:integer)',
+    "EquivalentClasses(:B ObjectUnionOf(:C :D))",
+    "ObjectPropertyAssertion(:likes :a :B)",
+  ]);
+});
+
+test("a key that the context does not map is reported", async () => {
+  const { triples, warnings } = await readText('{"@id": "a:a", "a:p": "x", "name": "y"}');
+  expect(triples).toEqual([["a:a", "a:p", '"x"']]);
+  expect(warnings).toEqual([expect.stringContaining("name")]);
+});
