@@ -1,5 +1,5 @@
 import type { Node } from "@tyto/dlp";
-import { chunksOf } from "../rows.ts";
+import { type Arity, chunksOf } from "../rows.ts";
 import type { Statement } from "../sqlite/connection.ts";
 
 /** Crossing into SQLite costs more than a row does, so rows cross many at a time: out as JSON, in as long VALUES. */
@@ -8,6 +8,13 @@ export type Sql = (text: string) => Statement;
 const INSERT_ROWS = 256;
 const NODES_AT_ONCE = 2048;
 const SCAN_ROWS = 1 << 15;
+
+export const FACT_TABLES = { 1: "unary", 2: "binary" } as const;
+const FACT_COLUMNS = { 1: "json_group_array(subject)", 2: "json_group_array(subject), json_group_array(object)" };
+
+const probeBy = (arity: Arity, column: string): string => `SELECT ${FACT_COLUMNS[arity]} FROM json_each(?) AS wanted
+  CROSS JOIN ${FACT_TABLES[arity]} ON predicate = ? AND ${column} = wanted.value`;
+const PROBES = [probeBy(1, "subject"), probeBy(2, "subject"), probeBy(2, "object")];
 
 export const jsonOf = (values: Int32Array): string => `[${values.join()}]`;
 
@@ -43,22 +50,21 @@ export function selectRows(statement: Statement, ...parameters: unknown[]): Int3
   return rows;
 }
 
-/** Each batch is a query of its own that starts after the last, so no cursor stays open between them. */
-export function* scanFacts(sql: Sql, predicate: number, arity: 1 | 2): Generator<Int32Array> {
-  const statement = sql(
-    arity === 1
-      ? `SELECT json_group_array(subject) FROM (SELECT subject FROM unary
-           WHERE predicate = ? AND subject > ? ORDER BY subject LIMIT ${SCAN_ROWS})`
-      : `SELECT json_group_array(subject), json_group_array(object) FROM (SELECT subject, object FROM binary
-           WHERE predicate = ? AND (subject, object) > (?, ?) ORDER BY subject, object LIMIT ${SCAN_ROWS})`,
-  );
-  let last: number[] = Array(arity).fill(-1);
-  for (let more = true; more; ) {
-    const rows = selectRows(statement, predicate, ...last);
-    more = rows.length === SCAN_ROWS * arity;
-    last = [...rows.subarray(-arity)];
+/** Each batch is a query of its own over a range of subjects, so no cursor stays open between them. */
+export function* scanFacts(sql: Sql, predicate: number, arity: Arity): Generator<Int32Array> {
+  const from = `FROM ${FACT_TABLES[arity]} WHERE predicate = ? AND subject > ?`;
+  const bound = sql(`SELECT subject ${from} ORDER BY subject LIMIT 1 OFFSET ${SCAN_ROWS}`).pluck();
+  const batch = sql(`SELECT ${FACT_COLUMNS[arity]} ${from} AND subject <= ?`);
+  for (let after = -1; after < Infinity; ) {
+    const last = (bound.get(predicate, after) as number | undefined) ?? Infinity;
+    const rows = selectRows(batch, predicate, after, last);
     if (rows.length > 0) yield rows;
+    after = last;
   }
+}
+
+export function probeFacts(sql: Sql, predicate: number, arity: Arity, column: 0 | 1, keys: Int32Array): Int32Array {
+  return selectRows(sql(PROBES[arity - 1 + column]), jsonOf(keys), predicate);
 }
 
 export function selectNodes(sql: Sql, ids: Int32Array): Node[] {

@@ -3,7 +3,7 @@ import { Irregularities } from "../literals.ts";
 import type { Irregularity } from "../model.ts";
 import { chunksOf, columnOf, sortDistinct } from "../rows.ts";
 import type { Change, Variant } from "../writing/transaction.ts";
-import { insertRows, type Sql, scanFacts, selectNodes } from "./bulk.ts";
+import { FACT_TABLES, insertRows, type Sql, scanFacts, selectNodes } from "./bulk.ts";
 
 const CHUNK_INTEGERS = 1 << 14;
 
@@ -16,7 +16,7 @@ export function addFacts(sql: Sql, change: Change): number {
   const predicate = findPredicate(sql, change) as number;
   const rows = sortDistinct(change.rows, arity);
   if (arity === 2 && anySpelling(sql)) listUsualSpellings(sql, predicate, rows);
-  let added = insertRows(sql, arity === 1 ? "unary" : "binary", arity, rows, predicate);
+  let added = insertRows(sql, FACT_TABLES[arity], arity, rows, predicate);
   for (const variant of change.variants) added += addVariant(sql, predicate, variant);
   recordIrregularities(sql, predicate, change.irregularities);
   sql("UPDATE predicate SET count = count + ? WHERE id = ?").run(added, predicate);

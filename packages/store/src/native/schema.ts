@@ -1,11 +1,15 @@
 import { statSync } from "node:fs";
 import { InputError } from "@tyto/datatypes";
-import type { Database } from "../sqlite/connection.ts";
-import { TRUNCATED } from "../sqlite/faults.ts";
+import { connect, type Database, isHeader, isInUse, readHeader } from "../sqlite/connection.ts";
+import { NOT_SQLITE, TRUNCATED } from "../sqlite/faults.ts";
 
 /** "Tyto" in ASCII. */
 const APPLICATION_ID = 0x5479746f;
 const FORMAT_VERSION = 1;
+
+const APPLICATION_ID_OFFSET = 68;
+const SMALLEST_PAGE = 512;
+const FOREIGN = "an SQLite database, but not one of Tyto's; to query its tables, give an R2RML mapping with --mapping";
 
 /** docs/database.md describes each table. */
 export const TABLES = `
@@ -32,6 +36,22 @@ INSERT INTO revision VALUES ('');`;
 /** Built after a first load, when one sort does what would else be an insert at a random place for each fact. */
 export const INDEXES = "CREATE INDEX binary_by_object ON binary (predicate, object, subject)";
 
+/** Turns away someone else's database before any connection that could change it, by a checkpoint, say, is opened. */
+export function checkOwner(path: string, file: string): void {
+  if (!isInUse(path)) {
+    const header = readHeader(path);
+    if (header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID) return;
+    if (!isHeader(header)) throw new InputError(NOT_SQLITE, { file });
+    throw new InputError(statSync(path).size < SMALLEST_PAGE ? TRUNCATED : FOREIGN, { file });
+  }
+  const database = connect(path, { readonly: true });
+  try {
+    if (database.pragma("application_id", { simple: true }) !== APPLICATION_ID) throw new InputError(FOREIGN, { file });
+  } finally {
+    database.close();
+  }
+}
+
 export function checkFormat(database: Database, path: string, file: string): void {
   const pragma = (name: string): number => database.pragma(name, { simple: true }) as number;
   const refuse = (reason: string): never => {
@@ -41,9 +61,7 @@ export function checkFormat(database: Database, path: string, file: string): voi
   if (statSync(path).size % pragma("page_size") !== 0 && !statSync(`${path}-wal`, { throwIfNoEntry: false })?.size) {
     refuse(TRUNCATED);
   }
-  if (pragma("application_id") !== APPLICATION_ID) {
-    refuse("an SQLite database, but not one of Tyto's; to query its tables, give an R2RML mapping with --mapping");
-  }
+  if (pragma("application_id") !== APPLICATION_ID) refuse(FOREIGN);
   const version = pragma("user_version");
   if (version > FORMAT_VERSION) {
     refuse(`the database has format version ${version}, newer than the version ${FORMAT_VERSION} that this Tyto reads`);

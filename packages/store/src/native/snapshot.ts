@@ -8,18 +8,11 @@ import { chunksOf } from "../rows.ts";
 import { type Reader, statementsOf } from "../sqlite/connection.ts";
 import { explaining } from "../sqlite/faults.ts";
 import { hashOf } from "../writing/batch.ts";
-import { countTerms, jsonOf, type Sql, scanFacts, selectNodes, selectRows } from "./bulk.ts";
+import { countTerms, probeFacts, type Sql, scanFacts, selectNodes, selectRows } from "./bulk.ts";
 import { anySpelling } from "./facts.ts";
 
 const KEYS_AT_ONCE = 1 << 13;
 const RECENT_LITERALS = 1 << 16;
-
-const PAIRS = "SELECT json_group_array(subject), json_group_array(object)";
-const PROBE_UNARY = `SELECT json_group_array(subject)
-  FROM json_each(?) AS wanted CROSS JOIN unary ON predicate = ? AND subject = wanted.value`;
-const PROBE_BINARY = ["subject", "object"].map(
-  (column) => `${PAIRS} FROM json_each(?) AS wanted CROSS JOIN binary ON predicate = ? AND ${column} = wanted.value`,
-);
 
 type KeepVerdict = (revision: string, key: string, value: string) => void;
 
@@ -77,9 +70,8 @@ export class NativeSnapshot implements Snapshot {
   *probe(predicate: StoredPredicate, column: 0 | 1, keys: Int32Array): Rows {
     const number = this.#numbers.get(predicateKey(predicate));
     if (number === undefined) return;
-    const query = predicate.arity === 1 ? PROBE_UNARY : PROBE_BINARY[column];
     for (const chunk of chunksOf(keys, KEYS_AT_ONCE)) {
-      const rows = this.#read((sql) => selectRows(sql(query), jsonOf(chunk), number));
+      const rows = this.#read((sql) => probeFacts(sql, number, predicate.arity, column, chunk));
       if (rows.length > 0) yield rows;
     }
   }

@@ -1,13 +1,13 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "@tyto/datatypes";
 import { MemoryStorage } from "../memory/storage.ts";
 import type { Snapshot, WriteMode } from "../model.ts";
 import { connect, isWritable, lockingReader, locklessReader, type Reader } from "../sqlite/connection.ts";
-import { codeOf, explaining } from "../sqlite/faults.ts";
+import { checkPresent, codeOf, explaining } from "../sqlite/faults.ts";
 import type { Storage, Transaction } from "../writing/transaction.ts";
 import { isVacant } from "./draft.ts";
-import { checkFormat } from "./schema.ts";
+import { checkFormat, checkOwner } from "./schema.ts";
 import { NativeSnapshot } from "./snapshot.ts";
 import { beginTransaction } from "./transaction.ts";
 
@@ -22,13 +22,16 @@ export class NativeStorage implements Storage {
     this.#create = create;
     this.#path = explaining(file, () => (existsSync(file) ? realpathSync(file) : resolve(file)));
     if (create && !existsSync(dirname(this.#path))) throw new InputError("its folder does not exist", { file });
-    if (!this.#isUnborn()) this.#read().database.close();
+    if (this.#isUnborn()) return;
+    checkPresent(this.#path, file);
+    explaining(file, () => checkOwner(this.#path, file));
+    this.#read().database.close();
   }
 
   begin(mode: WriteMode): Transaction {
     const file = this.#file;
     if (!this.#isUnborn()) {
-      this.#checkPresent();
+      checkPresent(this.#path, this.#file);
       if (!isWritable(this.#path)) throw new InputError("the database or its folder is read-only", { file });
     }
     return explaining(file, () => beginTransaction(this.#path, file, mode));
@@ -43,17 +46,10 @@ export class NativeStorage implements Storage {
     return this.#create && explaining(this.#file, () => isVacant(this.#path));
   }
 
-  #checkPresent(): void {
-    const file = this.#file;
-    const stats = explaining(file, () => statSync(this.#path));
-    if (!stats.isFile()) throw new InputError("not a file, so not a database", { file });
-    if (stats.size === 0) throw new InputError("the file is empty: not a database, or a truncated one", { file });
-  }
-
   /** A connection inside a read transaction. */
   #read(): Reader {
     const path = this.#path;
-    this.#checkPresent();
+    checkPresent(this.#path, this.#file);
     return explaining(this.#file, () => {
       // The last connection to close removes the log, but only if it may write.
       const writable = isWritable(path);

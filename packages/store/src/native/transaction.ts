@@ -63,5 +63,5 @@ export function beginTransaction(path: string, file: string, mode: WriteMode): T
 function beginDraft(database: Database): void {
   // The driver's defensive mode forbids going without a journal. A draft that fails is deleted, not rolled back.
   database.unsafeMode(true);
-  database.exec(`PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA threads = 2; BEGIN; ${TABLES}`);
+  database.exec(`PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN; ${TABLES}`);
 }

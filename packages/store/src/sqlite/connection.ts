@@ -27,13 +27,19 @@ export function connect(file: string, options: Sqlite.Options = {}): Database {
 /** Whether a file is an SQLite database, Tyto's or anyone's, by its content. */
 export function isDatabase(file: string): boolean {
   try {
-    if (!statSync(file).isFile()) return false;
-    // Closing any descriptor of a file drops all of this process's locks on it, so one that is in use is not read.
-    return existsSync(`${realpathSync(file)}-shm`) || readHeader(file).toString("latin1").startsWith(MAGIC);
+    return statSync(file).isFile() && (isInUse(realpathSync(file)) || isHeader(readHeader(file)));
   } catch {
     return false;
   }
 }
+
+/**
+ * Whether a database in WAL mode may be open. If so, only SQLite may open the file: closing any other descriptor of it
+ * drops all of this process's locks on it.
+ */
+export const isInUse = (path: string): boolean => existsSync(`${path}-shm`);
+
+export const isHeader = (header: Buffer): boolean => header.toString("latin1").startsWith(MAGIC);
 
 export function readHeader(file: string): Buffer {
   const descriptor = openSync(file, "r");
@@ -79,12 +85,17 @@ export function lockingReader(path: string, readonly: boolean): Reader {
  * no lock, so a writer who comes later is noticed instead.
  */
 export function locklessReader(path: string, file: string): Reader {
+  const verify = watch(path, file);
+  return { database: forReading(connect(`${pathToFileURL(path).href}?immutable=1`, { readonly: true })), verify };
+}
+
+/** Returns a check that the file is still as it is now. */
+export function watch(path: string, file: string): () => void {
   const stamp = stampOf(path);
-  const verify = (): void => {
+  return () => {
     if (stampOf(path) !== stamp)
       throw new InputError("the database changed while it was being read; try again", { file });
   };
-  return { database: forReading(connect(`${pathToFileURL(path).href}?immutable=1`, { readonly: true })), verify };
 }
 
 function forReading(database: Database): Database {
@@ -96,6 +107,8 @@ function forReading(database: Database): Database {
     throw error;
   }
 }
+
+export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** Prepares each text once, when it is first needed. */
 export function statementsOf(database: Database): (sql: string) => Statement {

@@ -1,12 +1,14 @@
+import { statSync } from "node:fs";
 import { InputError, LimitError } from "@tyto/datatypes";
 
 export const TRUNCATED = "the database is truncated or damaged";
+export const NOT_SQLITE = "not an SQLite database, or a truncated one";
 
 const NO_ROOM = /^(SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMSIZE|TRUNCATE)|ENOSPC|EDQUOT|EFBIG)$/;
 
 const REASONS: readonly (readonly [RegExp, string])[] = [
   [/^SQLITE_CORRUPT/, TRUNCATED],
-  [/^SQLITE_NOTADB/, "not an SQLite database, or a truncated one"],
+  [/^SQLITE_NOTADB/, NOT_SQLITE],
   [/^SQLITE_(BUSY|LOCKED)/, "the database is locked: another process is writing to it"],
   [/^(SQLITE_READONLY|EROFS)/, "the database or its folder is read-only"],
   [
@@ -40,4 +42,10 @@ export function explaining<T>(file: string, action: () => T): T {
   } catch (error) {
     throw explainFault(error, file);
   }
+}
+
+export function checkPresent(path: string, file: string): void {
+  const stats = explaining(file, () => statSync(path));
+  if (!stats.isFile()) throw new InputError("not a file, so not a database", { file });
+  if (stats.size === 0) throw new InputError("the file is empty: not a database, or a truncated one", { file });
 }
