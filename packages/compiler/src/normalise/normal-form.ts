@@ -1,0 +1,60 @@
+import type { Comparison } from "@tyto/datatypes";
+import type { Rule } from "@tyto/dlp";
+import type { SchemaAxiom } from "@tyto/owl";
+import type { Clause, Predicate, Role } from "../clause.ts";
+
+/** `trigger ⊑ ≥count role.filler`. The filler is a class, or a range if the role is a data property. */
+export interface Existential {
+  readonly trigger: Predicate;
+  readonly count: number;
+  readonly role: Role;
+  readonly filler?: number;
+  /** Identifies the concept that the filler stands for. */
+  readonly concept?: number;
+  readonly origin: SchemaAxiom;
+}
+
+/** `∃T,U.comparison`: the values that two existentials with one trigger give. */
+export interface ComparedPair {
+  readonly left: Existential;
+  readonly comparison: Comparison;
+  readonly right: Existential;
+}
+
+/** `guard ⊑ ≤limit role.⊤`. A qualified restriction counts a helper role, which `qualifies` describes. */
+export interface AtMost {
+  readonly guard?: Predicate;
+  readonly limit: number;
+  readonly role: Role;
+  readonly qualifies?: { readonly role: Role; readonly concept: number };
+  readonly origin: SchemaAxiom;
+}
+
+/** `rest(x) ∨ ¬left(x, y₁) ∨ ¬right(x, y₂) ∨ y₁ comparison y₂` */
+export interface Pairwise {
+  readonly rest: Clause;
+  readonly left: Role;
+  readonly comparison: Comparison;
+  readonly right: Role;
+}
+
+/** An axiom that is used only in part, and why. */
+export interface Shortfall {
+  readonly kind: string;
+  readonly axiom: SchemaAxiom;
+}
+
+/** An ontology with no nesting left. */
+export interface NormalForm {
+  /** Over `x` and at most one neighbour `y`. */
+  readonly clauses: Clause[];
+  readonly existentials: Existential[];
+  readonly comparedPairs: ComparedPair[];
+  readonly atMost: AtMost[];
+  readonly pairwise: Pairwise[];
+  /** Rules that matter only among the individuals of the data, and so stay out of saturation. */
+  readonly rules: Rule[];
+  /** Classes that hold of everything or of nothing. */
+  readonly globals: Predicate[];
+  readonly shortfalls: Shortfall[];
+}

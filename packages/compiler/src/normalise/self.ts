@@ -1,0 +1,51 @@
+import { atom, edge, x } from "../atoms.ts";
+import { type Clause, is, isNot, rename, X } from "../clause.ts";
+import type { Vocabulary } from "../vocabulary.ts";
+import type { NormalForm } from "./normal-form.ts";
+
+/**
+ * A loop `R(x, x)` on an unnamed element is the class `Self_R(x)`. So each clause over an edge gets its instance with
+ * `y = x`, if its roles can loop at all. In the program the class and the loop imply each other.
+ *
+ * @returns whether an element can count itself under an at-most restriction
+ */
+export function addSelfLoops(form: NormalForm, vocabulary: Vocabulary): boolean {
+  const mentioned = [...vocabulary.selves.keys()];
+  const asserted = new Set([
+    ...form.clauses.flat().flatMap(({ kind, positive, symbol }) => (kind === "class" && positive ? [symbol] : [])),
+    ...form.existentials.flatMap(({ role, filler }) => (vocabulary.property(role).data ? [] : [filler])),
+  ]);
+  const looping = new Set(mentioned.filter((role) => asserted.has(vocabulary.self(role))));
+  const canLoop = (role: number): boolean => looping.has(role & ~1);
+  const waiting = new Set(form.clauses.filter((clause) => clause.some(({ kind }) => kind === "role")));
+  const onLoop = (clause: Clause): Clause =>
+    clause.map((literal) =>
+      literal.kind === "role"
+        ? (literal.positive ? is : isNot)(vocabulary.self(literal.symbol), X)
+        : rename(literal, () => X),
+    );
+
+  const countsItself = (): boolean => form.atMost.some(({ role }) => canLoop(role));
+  for (let before = 0; looping.size !== before; ) {
+    before = looping.size;
+    // A successor that is merged with its own parent turns the edge between them into a loop.
+    if (countsItself()) {
+      for (const { role } of form.existentials) if (!vocabulary.property(role).data) looping.add(role & ~1);
+    }
+    for (const clause of waiting) {
+      const roles = clause.filter(({ kind }) => kind === "role");
+      if (!roles.every(({ positive, symbol }) => positive || canLoop(symbol))) continue;
+      waiting.delete(clause);
+      form.clauses.push(onLoop(clause));
+      for (const { symbol } of roles) looping.add(symbol & ~1);
+    }
+  }
+
+  for (const role of looping) vocabulary.self(role);
+  for (const [role, predicate] of vocabulary.selves) {
+    const [self, loop] = [atom(vocabulary.classes[predicate], x), edge(vocabulary, role, x, x)];
+    form.rules.push({ head: [loop], body: [self] });
+    if (mentioned.includes(role)) form.rules.push({ head: [self], body: [loop] });
+  }
+  return countsItself();
+}

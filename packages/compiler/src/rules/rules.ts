@@ -1,0 +1,59 @@
+import type { Comparison } from "@tyto/datatypes";
+import { type BodyAtom, type HeadAtom, HU, type Rule, type Term as RuleTerm, type ValueAtom } from "@tyto/dlp";
+import { atom, edge, variable, x } from "../atoms.ts";
+import { type Clause, COMPARISONS, complement, type Predicate, type Term, X, Y } from "../clause.ts";
+import type { Pairwise } from "../normalise/normal-form.ts";
+import { dataRange, type Vocabulary } from "../vocabulary.ts";
+
+const variableFor = (term: Term): RuleTerm => (term === X ? x : variable(term === Y ? "Y" : `Y${term}`));
+
+/** Between values, `=` is the program's own equality: an unknown value that equals a stored one becomes that value. */
+export function comparisonAtom(left: RuleTerm, comparison: Comparison, right: RuleTerm): HeadAtom {
+  return comparison === "=" ? { kind: "equal", left, right } : { kind: "compare", comparison, left, right };
+}
+
+/** Writes function-free clauses as rules. */
+export class RuleWriter {
+  private readonly definitions = new Map<Predicate, string>();
+
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  className(predicate: Predicate): string {
+    const name = this.vocabulary.classes[predicate] ?? this.definitions.get(predicate) ?? this.vocabulary.helper("q");
+    if (predicate >= this.vocabulary.classes.length) this.definitions.set(predicate, name);
+    return name;
+  }
+
+  /** If nothing in the body binds `X`, the guard `hu(X)` does. */
+  rule(clause: Clause): Rule {
+    const head: HeadAtom[] = [];
+    const body: BodyAtom[] = [];
+    const tests: ValueAtom[] = [];
+    for (const { kind, positive, symbol, left, right } of clause) {
+      const [one, other] = [variableFor(left), variableFor(right)];
+      const side = positive ? head : body;
+      if (kind === "class") side.push(atom(this.className(symbol), one));
+      else if (kind === "role") side.push(edge(this.vocabulary, symbol, x, one));
+      else if (kind === "equal") side.push({ kind, left: other, right: one });
+      else if (kind === "compare") head.push(comparisonAtom(one, COMPARISONS[symbol], other));
+      else if (symbol & 1)
+        tests.push({ kind, term: one, range: dataRange(this.vocabulary.ranges, complement(symbol)) });
+      else head.push({ kind, term: one, range: dataRange(this.vocabulary.ranges, symbol) });
+    }
+    if (body.length === 0) body.push(atom(HU, x));
+    return { head, body: [...body, ...tests] };
+  }
+
+  pairwise({ rest, left, comparison, right }: Pairwise): Rule {
+    const [one, other] = [variable("Y"), variable("Z")];
+    const { head, body } = this.rule(rest);
+    return {
+      head: [...head, comparisonAtom(one, comparison, other)],
+      body: [
+        ...body.filter((part) => part.kind !== "predicate" || part.predicate !== HU),
+        edge(this.vocabulary, left, x, one),
+        edge(this.vocabulary, right, x, other),
+      ],
+    };
+  }
+}

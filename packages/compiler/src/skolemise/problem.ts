@@ -1,0 +1,60 @@
+import type { DataRange } from "@tyto/datatypes";
+import type { Clause, Predicate, Role, Term } from "../clause.ts";
+import type { Pairwise } from "../normalise/normal-form.ts";
+import type { Families } from "./reach.ts";
+
+export interface FunctionSymbol {
+  readonly term: Term;
+  readonly data: boolean;
+  /** Symbols of one family with a `trigger` come from one `≥n`, and are all different. */
+  readonly family: number;
+  readonly trigger?: Predicate;
+  /** The input clauses `¬Q(x) ∨ R(x, f(x))` and `¬Q(x) ∨ C(f(x))`, in which `f(x)` is not marked. */
+  readonly seeds: readonly Clause[];
+}
+
+/**
+ * - `summarise`: no individual of the data can be one of these successors, so rules over `x` say all there is to say.
+ * - `keep`: the program has `a_f` for them, so saturation need only cover the `x` that are themselves unnamed.
+ * - `eliminate`: saturation also covers their merges with the individuals of the data.
+ */
+export type Treatment = "summarise" | "keep" | "eliminate";
+
+/** Function symbols that can stand in one closure. No inference has functional premises from two groups. */
+export interface Group {
+  readonly symbols: readonly FunctionSymbol[];
+  /** Input clauses that relate two of the symbols. */
+  readonly relations: readonly Clause[];
+  readonly restrictions: readonly Restriction[];
+  readonly treatment: Treatment;
+  /** The unnamed elements that can have one of these successors. */
+  readonly parents: Families;
+}
+
+/** An at-most restriction, with the function symbols that it can count. */
+export interface Restriction {
+  readonly guard?: Predicate;
+  readonly limit: number;
+  readonly role: Role;
+  readonly counted: readonly Term[];
+  /** The first of `limit` variables that stand for the named neighbours that it counts, under `eliminate`. */
+  readonly firstNeighbour: Term;
+}
+
+/** All that saturation needs, as plain data that can be sent to another thread or machine. */
+export interface Problem {
+  readonly clauses: readonly Clause[];
+  readonly groups: readonly Group[];
+  readonly pairwise: readonly Pairwise[];
+  readonly ranges: readonly DataRange[];
+  /** The rank of each class. Classes beyond its length are the definition predicates of decomposition. */
+  readonly precedence: readonly number[];
+  readonly dataRoles: readonly boolean[];
+  /** The class `Self_R` of each role that has one. */
+  readonly selves: ReadonlyMap<Role, Predicate>;
+  readonly countsItself: boolean;
+  /** What unnamed elements can be; absent if they may be anything. */
+  readonly reach?: { readonly classes: ReadonlyMap<Predicate, Families>; readonly roles: ReadonlyMap<Role, Families> };
+  /** How many closures may be kept. */
+  readonly budget: number;
+}

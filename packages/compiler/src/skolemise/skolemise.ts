@@ -1,0 +1,165 @@
+import { LimitError } from "@tyto/datatypes";
+import type { Strategy } from "@tyto/dlp";
+import { toFunctional } from "@tyto/owl";
+import {
+  type Clause,
+  compared,
+  FIRST_FUNCTION,
+  is,
+  isNot,
+  linked,
+  type Term,
+  unequal,
+  within,
+  X,
+  Y,
+} from "../clause.ts";
+import { MultiMap, reachable } from "../multimap.ts";
+import type { Existential, NormalForm } from "../normalise/normal-form.ts";
+import type { Vocabulary } from "../vocabulary.ts";
+import type { Family } from "./families.ts";
+import type { FunctionSymbol, Group, Restriction, Treatment } from "./problem.ts";
+import { membersOf, only, type Reach } from "./reach.ts";
+
+/** The most successors that one `≥n` may have where they must be told apart. */
+const MOST_SUCCESSORS = 1000;
+
+export interface Skolemised {
+  readonly groups: readonly Group[];
+  /** The function terms of each existential. */
+  readonly terms: ReadonlyMap<Existential, readonly Term[]>;
+}
+
+/** Gives the existentials their function symbols, and sorts these into groups that never meet. */
+export function skolemise(
+  form: NormalForm,
+  families: readonly Family[],
+  reach: Reach,
+  vocabulary: Vocabulary,
+  strategy: Strategy,
+): Skolemised {
+  const familyOf = new Map(families.flatMap(({ existentials }, index) => existentials.map((one) => [one, index])));
+  const counted = form.atMost.map((restriction) => reach.countedBy(restriction));
+  const comparing = form.pairwise.map(({ left, right }) => membersOf(reach.byRole(left) | reach.byRole(right)));
+  const paired = form.comparedPairs.map(({ left, right }) => [left, right].map((one) => familyOf.get(one) as number));
+  const meetsData = new Set([...counted, ...comparing].flat());
+  const nominal = nominalFamilies(form, families, reach, vocabulary);
+
+  let nextTerm = FIRST_FUNCTION;
+  const terms = new Map<Existential, readonly Term[]>();
+  const symbols = families.map((family, index): FunctionSymbol[] => {
+    const [first] = family.existentials;
+    // Successors that nothing counts can be copied at will, so one stands for them all. Values cannot be copied.
+    const impossible = family.outnumbers === form.atMost;
+    const size = !impossible && (family.data || meetsData.has(index) || nominal.has(index)) ? first.count : 1;
+    if (size > MOST_SUCCESSORS) {
+      throw new LimitError(
+        `a number restriction needs ${size} different successors, and the limit is ${MOST_SUCCESSORS}: ${toFunctional(first.origin)}`,
+      );
+    }
+    const own = Array.from({ length: size }, () => nextTerm++);
+    for (const existential of family.existentials) terms.set(existential, own);
+    return own.map((term) => ({
+      term,
+      data: family.data,
+      family: index,
+      trigger: family.existentials.length === 1 ? first.trigger : undefined,
+      seeds: family.existentials.flatMap((existential) => seedsOf(existential, term, family.data)),
+    }));
+  });
+
+  let nextNeighbour = Y + 1;
+  const groups = connect(families.length, [...counted, ...comparing, ...paired]).map((members): Group => {
+    const inGroup = (some: readonly number[]): boolean => members.includes(some[0]);
+    const restrictions = form.atMost.flatMap(({ guard, limit, role }, index): Restriction[] => {
+      if (!inGroup(counted[index])) return [];
+      nextNeighbour += limit;
+      const countedTerms = counted[index].flatMap((family) => symbols[family].map(({ term }) => term));
+      return [{ guard, limit, role, counted: countedTerms, firstNeighbour: nextNeighbour - limit }];
+    });
+    const comparisons = form.comparedPairs
+      .filter((_, index) => inGroup(paired[index]))
+      .map(({ left, comparison, right }) => {
+        const [[one], [other]] = [left, right].map((side) => terms.get(side) as Term[]);
+        return [isNot(left.trigger, X), compared(one, comparison, other)];
+      });
+
+    let treatment: Treatment = "summarise";
+    if (members.some((index) => nominal.has(index))) treatment = "keep";
+    else if (members.some((index) => meetsData.has(index))) {
+      const eliminable = strategy === "pure" && !families[members[0]].data && nextNeighbour <= FIRST_FUNCTION;
+      treatment = eliminable ? "eliminate" : "keep";
+    }
+    return {
+      symbols: members.flatMap((index) => symbols[index]),
+      relations: [...members.flatMap((index) => distinctness(symbols[index])), ...comparisons],
+      restrictions,
+      treatment,
+      parents: reach.parents(members.reduce((set, index) => set | only(index), 0n)),
+    };
+  });
+  return { groups, terms };
+}
+
+function seedsOf({ trigger, role, filler }: Existential, term: Term, data: boolean): Clause[] {
+  const literals = [linked(role, term), ...(filler === undefined ? [] : [(data ? within : is)(filler, term)])];
+  return literals.map((literal) => [isNot(trigger, X), literal]);
+}
+
+function distinctness(siblings: readonly FunctionSymbol[]): Clause[] {
+  return siblings.flatMap(({ term, data, trigger }, index) =>
+    siblings
+      .slice(0, index)
+      .map((other) => [
+        isNot(trigger as number, X),
+        data ? compared(term, "!=", other.term) : unequal(term, other.term),
+      ]),
+  );
+}
+
+/** The connected components of `0 … size - 1`, where each set holds together. */
+function connect(size: number, sets: readonly (readonly number[])[]): number[][] {
+  const links = new MultiMap<number, number>();
+  for (const [first, ...rest] of sets) {
+    for (const other of rest) {
+      links.add(first, other);
+      links.add(other, first);
+    }
+  }
+  const placed = new Set<number>();
+  const components: number[][] = [];
+  for (let index = 0; index < size; index++) {
+    if (placed.has(index)) continue;
+    const component = [...reachable([index], (from) => links.all(from))].sort((a, b) => a - b);
+    for (const member of component) placed.add(member);
+    components.push(component);
+  }
+  return components;
+}
+
+/**
+ * The families that need `a_f` for the sake of nominals, which have their meaning only in the program: those whose
+ * elements can be a nominal, and their parents. If there are such parents then a nominal can occur further down than
+ * any `a_f`, and that is reported; if not, the program sees every place where a nominal matters, and is exact.
+ */
+function nominalFamilies(
+  form: NormalForm,
+  families: readonly Family[],
+  reach: Reach,
+  vocabulary: Vocabulary,
+): Set<number> {
+  const asserted = new Set([
+    ...form.clauses.flat().flatMap(({ kind, positive, symbol }) => (kind === "class" && positive ? [symbol] : [])),
+    ...families.flatMap(({ existentials, data }) => (data ? [] : existentials.map(({ filler }) => filler))),
+  ]);
+  const nominals = [...vocabulary.nominals.values()].filter((predicate) => asserted.has(predicate));
+  const touching = nominals.reduce((set, predicate) => set | reach.inClass(predicate), 0n);
+  for (const index of membersOf(touching)) {
+    for (const { trigger, origin } of families[index].existentials) {
+      if (reach.inClass(trigger) !== 0n) {
+        form.shortfalls.push({ kind: "nominal that can occur below an unnamed individual", axiom: origin });
+      }
+    }
+  }
+  return new Set(membersOf(touching | reach.parents(touching)));
+}
