@@ -14,36 +14,17 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { isBuiltin } from "node:module";
 import { basename, join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.js";
-import { manifest, root, workspaceEntries, workspaceFolders } from "./workspace.js";
+import { launcherFor } from "./launcher.js";
+import { packages } from "./packages-plugin.js";
+import { root, workspaceEntries, workspaceFolders } from "./workspace.js";
 
 const { values: flags } = parseArgs({ options: { types: { type: "boolean" }, clean: { type: "boolean" } } });
 const { TYTO_DIST } = process.env;
 const outdir = resolve(TYTO_DIST || join(root, "dist"));
-
-/** Tyto's packages are bundled from their source. The root's dependencies are installed beside the bundle. */
-const packages = {
-  name: "packages",
-  setup(builder) {
-    builder.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-      if (kind === "entry-point") return undefined;
-      if (workspaceEntries.has(path)) return { path: workspaceEntries.get(path), sideEffects: false };
-      if (isBuiltin(path)) return { path, external: true, sideEffects: false };
-      const name = /^(@[^/]+\/)?[^/]+/.exec(path)[0];
-      if (name in manifest.dependencies) return { path, external: true, sideEffects: false };
-      return { errors: [{ text: `${name} is missing from the dependencies in the root package.json` }] };
-    });
-    // A file is loaded only by those who use one of its exports, however many an index.ts gathers.
-    builder.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => ({
-      path: join(resolveDir, path),
-      sideEffects: false,
-    }));
-  },
-};
 
 /** `name.worker.ts` becomes `name.worker.js`, beside every other file: `new URL("./name.worker.js", import.meta.url)`. */
 function workers() {
@@ -52,41 +33,54 @@ function workers() {
   return files.filter((file) => file.endsWith(".worker.ts")).map((file) => ({ in: file, out: basename(file, ".ts") }));
 }
 
+/** ES modules, split at each `import()`. */
+const library = {
+  entryPoints: [{ in: workspaceEntries.get("@tyto/reasoner"), out: "index" }, ...workers()],
+  format: "esm",
+  splitting: true,
+  chunkNames: "part-[hash]",
+};
+
+/** Start-up is most of a selective query, and one CommonJS file starts far sooner than thirty ES modules. */
+const command = {
+  entryPoints: [workspaceEntries.get("@tyto/cli")],
+  entryNames: "part-[hash]",
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "__fileUrl", "import.meta.dirname": "__dirname" },
+  banner: { js: '"use strict";\nconst __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
+};
+
+async function bundle(options) {
+  const loader = { ".html": "text", ".css": "text" };
+  const common = { outdir, absWorkingDir: root, bundle: true, platform: "node", target: "node20.19", write: false };
+  // If this fails, esbuild has printed the errors.
+  const { outputFiles } = await build({ ...common, loader, plugins: [packages], ...options }).catch(() =>
+    process.exit(1),
+  );
+  return outputFiles.map(({ path, contents }) => ({ name: basename(path), contents }));
+}
+
 /** A command that starts meanwhile finds the old file or the new one. */
-function replace(path, contents) {
+function replace({ name, contents }) {
+  const path = join(outdir, name);
   if (existsSync(path) && readFileSync(path).equals(Buffer.from(contents))) return;
   const draft = `${path}.${process.pid}`;
   writeFileSync(draft, contents);
   renameSync(draft, path);
 }
 
-const entryPoints = [
-  { in: workspaceEntries.get("@tyto/cli"), out: "cli" },
-  { in: workspaceEntries.get("@tyto/reasoner"), out: "index" },
-  ...workers(),
-];
-const { outputFiles } = await build({
-  entryPoints,
-  outdir,
-  absWorkingDir: root,
-  chunkNames: "[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20.19",
-  loader: { ".html": "text", ".css": "text" },
-  plugins: [packages],
-  write: false,
-}).catch(() => process.exit(1));
+const [modules, [script]] = await Promise.all([bundle(library), bundle(command)]);
+const files = [...modules, script, ...launcherFor(script, outdir)];
 
 if (flags.clean) rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
 if (relative(root, outdir).startsWith("..")) {
-  replace(join(outdir, "package.json"), '{ "type": "module" }\n');
+  replace({ name: "package.json", contents: '{ "type": "module" }\n' });
   if (!existsSync(join(outdir, "node_modules"))) symlinkSync(join(root, "node_modules"), join(outdir, "node_modules"));
 }
-// Chunks are named by their content and old ones stay, so with the entry points written last, no build breaks a run.
-const isEntry = ({ path }) => entryPoints.some(({ out }) => basename(path) === `${out}.js`);
-for (const { path, contents } of outputFiles.toSorted((a, b) => isEntry(a) - isEntry(b))) replace(path, contents);
+// Parts are named by their content and old ones stay, so with the entry points written last, no build breaks a run.
+const isPart = ({ name }) => name.startsWith("part-");
+for (const file of files.toSorted((a, b) => isPart(b) - isPart(a))) replace(file);
 if (flags.types) writeDeclarations(outdir);

@@ -1,6 +1,5 @@
 // What Tyto's own applications build on. Unlike index.ts, it is not published and promises nothing.
 
-export { factsOf } from "./data/assertions.ts";
 export { overlay } from "./data/overlay.ts";
 export { type Fact, isBlank, isLiteral, untagged } from "./data/predicates.ts";
 export { onFile, readText } from "./files/sort.ts";
@@ -17,7 +16,7 @@ export type { Graph, Result, Row, Table, Triple, Truth } from "./results/result.
 export { answerSparql } from "./sparql/answer.ts";
 export { check } from "./tasks/check.ts";
 export { classify, directSuperclasses, hierarchyOf } from "./tasks/classify.ts";
-export { entails, entailsDocument } from "./tasks/entails/entails.ts";
+export { entailsDocument } from "./tasks/entails/document.ts";
 export { exportAsp } from "./tasks/export.ts";
 export { instances, readClass } from "./tasks/instances.ts";
 export { proposeMapping } from "./tasks/mapping.ts";

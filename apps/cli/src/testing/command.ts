@@ -9,7 +9,7 @@ const root = join(import.meta.dirname, "../../../..");
 /** A build of its own and a working folder with the example in it, for one test file. */
 export function builtCommand() {
   const folder = mkdtempSync(join(tmpdir(), "tyto-test-"));
-  const script = join(folder, "dist/cli.js");
+  const script = join(folder, "dist/cli.cjs");
   beforeAll(() => {
     execFileSync(process.execPath, [join(root, "scripts/build.js")], {
       env: { ...process.env, TYTO_DIST: join(folder, "dist") },

@@ -18,6 +18,7 @@ import { quadOf, termOf } from "../results/terms.ts";
 import { answerSparql } from "../sparql/answer.ts";
 import { check } from "../tasks/check.ts";
 import { classify } from "../tasks/classify.ts";
+import { entailsDocument } from "../tasks/entails/document.ts";
 import { instances, readClass } from "../tasks/instances.ts";
 import { materialize } from "../tasks/materialize.ts";
 
@@ -67,10 +68,7 @@ export class OpenKnowledgeBase implements KnowledgeBase {
   }
 
   entails(document: string, options?: CallOptions): Promise<Entailment> {
-    return this.call(options, async ({ reasoner, job }) => {
-      const { entailsDocument } = await import("../tasks/entails/entails.ts");
-      return entailsDocument(reasoner, document, job);
-    });
+    return this.call(options, ({ reasoner, job }) => entailsDocument(reasoner, document, job));
   }
 
   classify(options: CallOptions & { readonly all?: boolean } = {}): Promise<Results<Quad>> {

@@ -1,8 +1,6 @@
 import type { Program } from "@tyto/dlp";
 import type { Axiom } from "@tyto/owl";
 import type { Settings } from "../api.ts";
-import { storeInMemory } from "../data/documents.ts";
-import { Ingest } from "../data/ingest.ts";
 import type { Fact } from "../data/predicates.ts";
 import type { Job } from "../job.ts";
 import { Ontology } from "../schema/ontology.ts";
@@ -19,6 +17,10 @@ export interface Content {
 
 /** A reasoner that reads no file. */
 export async function reasonOver(content: Content, settings: Settings, job: Job): Promise<Reasoner> {
+  const [{ storeInMemory }, { Ingest }] = await Promise.all([
+    import("../data/documents.ts"),
+    import("../data/ingest.ts"),
+  ]);
   const { store, schema } = await storeInMemory(async (writer) => {
     const sink = new Ingest(writer);
     for (const axiom of content.axioms ?? []) sink.axiom(axiom);

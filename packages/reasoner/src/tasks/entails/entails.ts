@@ -10,7 +10,7 @@ import type { Fact } from "../../data/predicates.ts";
 import { admitGaps, type Job } from "../../job.ts";
 import type { Reasoner, Theory } from "../../reasoning/reasoner.ts";
 import { rollUp, splitByBlanks } from "./anonymous.ts";
-import { type Conclusion, type LogicalAxiom, readConclusion } from "./conclusion.ts";
+import type { Conclusion, LogicalAxiom } from "./conclusion.ts";
 import { type Counterexample, counterexamplesOf } from "./counterexamples.ts";
 import { assertionAtoms } from "./patterns.ts";
 
@@ -23,10 +23,6 @@ interface Test extends Counterexample {
 }
 
 const PROVED: Attempt = { proved: true };
-
-export async function entailsDocument(reasoner: Reasoner, file: string, job: Job): Promise<Entailment> {
-  return entails(reasoner, await readConclusion(file, reasoner, job), job);
-}
 
 /** Whether all the axioms follow. One that does not settles it, whatever is unknown of the others. */
 export async function entails(reasoner: Reasoner, conclusion: Conclusion, job: Job): Promise<Entailment> {
