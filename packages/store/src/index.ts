@@ -1,4 +1,4 @@
-export { combine } from "./combine.ts";
+export { combine } from "./combine/combine.ts";
 export type { IllTypedFact, IrregularLiterals, Snapshot, WriteMode, WriteReport } from "./model.ts";
 export { type MappedDatabase, type MappingOptions, openMapped } from "./r2rml/open.ts";
 export { starterMapping } from "./r2rml/starter.ts";

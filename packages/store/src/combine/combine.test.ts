@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { combine } from "./index.ts";
-import { factsOf, openStore, probe, scratchFolder, spellingsOf, typed, write } from "./testing/facts.ts";
+import { combine } from "../index.ts";
+import { factsOf, openStore, probe, scratchFolder, spellingsOf, typed, write } from "../testing/facts.ts";
 
 const [one, zeroOne] = [typed("1", "integer"), typed("01", "integer")];
 
@@ -57,4 +57,27 @@ it.each([
   ]);
   write(right, [["x:C", "x:a"]]);
   expect(both().recall("program")).toBeUndefined();
+});
+
+it("probes two large parts by their own indexes", () => {
+  const chain = (from, to) =>
+    Array.from({ length: to - from }, (_, n) => ["x:next", `x:${from + n}`, `x:${from + n + 1}`]);
+  const all = combine([storeOf(chain(3000, 5500)).snapshot(), onDisk(chain(0, 3000)).snapshot()]);
+  expect(all.predicates()).toEqual([{ name: "x:next", arity: 2, count: 5500 }]);
+  expect(probe(all, "x:next", 2, 0, "x:2999", "x:3000", "x:5000")).toEqual([
+    ["x:2999", "x:3000"],
+    ["x:3000", "x:3001"],
+    ["x:5000", "x:5001"],
+  ]);
+});
+
+it("shows a value as a fact wrote it, not as a query did", () => {
+  const all = combine([
+    storeOf([
+      ["x:A", "x:a"],
+      ["x:A", "x:b"],
+    ]).snapshot(),
+    storeOf([["x:p", "x:a", zeroOne]]).snapshot(),
+  ]);
+  expect(probe(all, "x:p", 2, 1, one)).toEqual([["x:a", zeroOne]]);
 });
