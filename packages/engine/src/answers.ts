@@ -1,0 +1,41 @@
+import type { Id } from "@tyto/dlp";
+import type { Merges } from "./equality/merges.ts";
+import { Relation } from "./evaluate/relation.ts";
+import type { Table } from "./session.ts";
+
+export interface Answers {
+  readonly count: number;
+  /** `count` different rows, each with an id for each variable of the query. */
+  readonly rows: Int32Array;
+}
+
+/** Projects a table, with every name of each merged individual, and without the rows that mention `hidden`. */
+export function project(
+  { columns, count, rows }: Table,
+  variables: readonly string[],
+  merges: Merges,
+  hidden: Id,
+): Answers {
+  const whole = variables.length === columns.length && variables.every((name, at) => name === columns[at]);
+  if (whole && merges.isEmpty && !rows.includes(hidden)) return { count, rows };
+
+  const picked = variables.map((name) => columns.indexOf(name));
+  const result = new Relation(picked.length);
+  const tuple = new Int32Array(picked.length);
+  const expand = (start: number, at: number): void => {
+    if (at === picked.length) {
+      result.add(tuple);
+      return;
+    }
+    for (const name of merges.members(rows[start + picked[at]])) {
+      tuple[at] = name;
+      if (name !== hidden) expand(start, at + 1);
+    }
+  };
+  const isAlone = merges.members(hidden).length === 1;
+  for (let row = 0; row < count; row++) {
+    const start = row * columns.length;
+    if (!isAlone || columns.every((_, at) => rows[start + at] !== hidden)) expand(start, 0);
+  }
+  return { count: result.size, rows: result.data.subarray(0, result.size * picked.length) };
+}

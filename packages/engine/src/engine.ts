@@ -1,0 +1,159 @@
+import { encodeLiteral } from "@tyto/datatypes";
+import { type BodyAtom, type FactSource, HU, type Id, type Node, type RuleSet, SAME_AS, type Term } from "@tyto/dlp";
+import { type Answers, project } from "./answers.ts";
+import { addCertainMerges } from "./equality/certain.ts";
+import { forbiddenMerges, storedPairs } from "./equality/distinctness.ts";
+import { Merges } from "./equality/merges.ts";
+import { MergingNeeded } from "./ground/equalities.ts";
+import { isInequality } from "./program/translate.ts";
+import { Session, type Statistics, type Table } from "./session.ts";
+import { isIndividual, isLater, SOMEONE } from "./universe.ts";
+
+/** What a consistency check has found out that later queries need. */
+export interface Certificate {
+  /** The classes of individuals that are certainly one. */
+  readonly merges: readonly (readonly Node[])[];
+  /** Further merges, among which are all that one model makes. */
+  readonly cases: readonly (readonly [Node, Node])[];
+}
+
+export type Verdict =
+  | { readonly consistent: true; readonly certificate: Certificate }
+  | { readonly consistent: false; readonly clashes: readonly (readonly Id[])[] };
+
+export interface EngineOptions {
+  readonly uniqueNames?: boolean;
+  /** Set to false to compute every relevant predicate in full. The answers are the same. */
+  readonly magicSets?: boolean;
+  /** From an earlier check of the same rules and facts. */
+  readonly certificate?: Certificate;
+  /** Skips the check, unless the rules can equate individuals: then it is the check that finds out which. */
+  readonly assumeConsistent?: boolean;
+  /** Called often; it may throw to stop the work. */
+  checkpoint?(): void;
+}
+
+export interface Query {
+  readonly variables: readonly string[];
+  readonly body: readonly BodyAtom[];
+}
+
+const NO_WORK: Statistics = { factsRead: 0, factsDerived: 0, groundClauses: 0, modelsTried: 0 };
+
+/** Cautious reasoning with a disjunctive program over a source of facts. */
+export class Engine {
+  private readonly merges = new Merges();
+  private verdict: Verdict | undefined;
+  private current: Session | undefined;
+  private past = NO_WORK;
+
+  constructor(
+    private readonly rules: RuleSet,
+    private readonly source: FactSource,
+    private readonly options: EngineOptions = {},
+  ) {}
+
+  get statistics(): Statistics {
+    const { past } = this;
+    const now = this.current?.statistics ?? NO_WORK;
+    return {
+      factsRead: past.factsRead + now.factsRead,
+      factsDerived: past.factsDerived + now.factsDerived,
+      groundClauses: past.groundClauses + now.groundClauses,
+      modelsTried: past.modelsTried + now.modelsTried,
+    };
+  }
+
+  nodesOf(ids: ArrayLike<Id>): Node[] {
+    return this.source.nodesOf(ids);
+  }
+
+  check(): Verdict {
+    const { certificate } = this.options;
+    this.verdict ??= certificate ? this.resume(certificate) : this.decide();
+    return this.verdict;
+  }
+
+  /** The certain answers. The facts must be consistent. */
+  answer({ variables, body }: Query): Answers {
+    if (!this.check().consistent) throw new Error("an inconsistent knowledge base has no answers to list");
+    const inequalities = body.filter(isInequality);
+    const individuals = inequalities.flatMap(({ terms }) =>
+      terms.map((term): BodyAtom => ({ kind: "predicate", predicate: HU, terms: [term] })),
+    );
+    const positive = [...body.filter((part) => !isInequality(part)), ...individuals];
+    let table = this.attempt((session) => session.answer(positive));
+    if (!table) return { count: 0, rows: new Int32Array(0) };
+    for (const { terms } of inequalities) table = this.keepDifferent(table, terms);
+    return project(table, variables, this.merges, this.source.idOf(SOMEONE));
+  }
+
+  private resume(certificate: Certificate): Verdict {
+    const { merges } = this;
+    const idOf = (node: Node): Id => this.source.idOf(node);
+    for (const [first, ...rest] of certificate.merges) for (const other of rest) merges.union(idOf(first), idOf(other));
+    const cases = certificate.cases.map(([from, to]): [Id, Id] => [merges.find(idOf(from)), merges.find(idOf(to))]);
+    // Which way a merge rewrites depends on the order of ids, and not every source keeps that between processes.
+    if (!cases.every(([from, to]) => isLater(from, to))) return this.decide();
+    this.open(cases.length > 0).admit(cases);
+    return { consistent: true, certificate };
+  }
+
+  private decide(): Verdict {
+    const { merges, source } = this;
+    const { uniqueNames = false, assumeConsistent } = this.options;
+    for (const pair of storedPairs(source, SAME_AS)) if (pair.every(isIndividual)) merges.union(...pair);
+    let session: Session;
+    do {
+      const clashes = forbiddenMerges(merges, source, uniqueNames);
+      if (clashes.length > 0) return { consistent: false, clashes };
+      session = this.open(false);
+    } while (addCertainMerges(session.workspace, merges));
+
+    if (!assumeConsistent || session.workspace.program.equates) {
+      const clashes = this.attempt((latest) => latest.clashes());
+      const someone = source.idOf(SOMEONE);
+      const namesOf = (ids: readonly Id[]): Id[] =>
+        ids.flatMap((id) => merges.members(id)).filter((id) => id !== someone);
+      if (clashes.length > 0) return { consistent: false, clashes: clashes.map(namesOf) };
+    }
+    const cases = this.attempt((latest) => latest.admitted()).map((pair) => source.nodesOf(pair) as [Node, Node]);
+    return { consistent: true, certificate: { merges: merges.classes().map((ids) => source.nodesOf(ids)), cases } };
+  }
+
+  private keepDifferent(table: Table, terms: readonly Term[]): Table {
+    const { columns, count, rows } = table;
+    const row = (index: number): Int32Array => rows.subarray(index * columns.length, (index + 1) * columns.length);
+    const [left, right] = terms.map((term): ((index: number) => Id) => {
+      if (term.kind === "variable") return (index) => row(index)[columns.indexOf(term.name)];
+      const id = this.merges.find(this.source.idOf(term.kind === "literal" ? encodeLiteral(term.literal) : term.name));
+      return () => id;
+    });
+    const all = Array.from({ length: count }, (_, index) => index);
+    const different = this.attempt((session) => session.areDifferent(all.map((index) => [left(index), right(index)])));
+    const kept = all.filter((index) => different[index]);
+    return { columns, count: kept.length, rows: Int32Array.from(kept.flatMap((index) => [...row(index)])) };
+  }
+
+  /** Most data needs no merge by cases, so that machinery is set up only when a model turns out to need one. */
+  private attempt<T>(work: (session: Session) => T): T {
+    try {
+      return work(this.current as Session);
+    } catch (error) {
+      if (!(error instanceof MergingNeeded)) throw error;
+      return work(this.open(true));
+    }
+  }
+
+  private open(merging: boolean): Session {
+    const { uniqueNames = false, magicSets = true, checkpoint = () => {} } = this.options;
+    this.past = this.statistics;
+    this.current = new Session(this.rules, this.merges.applyTo(this.source), {
+      uniqueNames,
+      magicSets,
+      merging,
+      checkpoint,
+    });
+    return this.current;
+  }
+}

@@ -1,0 +1,147 @@
+import { type Arg, FAILS, type Filter, isVariable, type Solution } from "../program/rule.ts";
+import { type Index, NO_ROW, type Relation, type Slots } from "./relation.ts";
+
+export interface Pattern {
+  readonly relation: Relation;
+  readonly args: readonly Arg[];
+}
+
+/** A Horn rule over relations. */
+export interface HornRule {
+  readonly head: Pattern;
+  readonly body: readonly Pattern[];
+  readonly filters: readonly Filter[];
+}
+
+/** Derives all that follows from a range of rows of one body atom, joined with the whole of the others. */
+export type Join = (from: number, to: number) => void;
+
+type Step = () => void;
+/** A step, given what comes after it. */
+type Stage = (next: Step) => Step;
+
+/** A solution that the known arguments allow. */
+export function solutionOf(filter: Filter, isKnown: (arg: Arg) => boolean, creating: boolean): Solution | undefined {
+  return filter.solutions?.find(
+    ({ position, creates }) =>
+      (creating || !creates) && filter.args.every((arg, i) => isKnown(arg) === (i !== position)),
+  );
+}
+
+/**
+ * Plans a nested-loop join from one atom outwards, and compiles it to a chain of closures over one array of registers.
+ * Each filter runs as soon as it can, and the next atom is the one with least left to bind, then the smallest.
+ */
+export function compileJoin({ head, body, filters }: HornRule, driver: Pattern | undefined): Join {
+  const registers = new Int32Array([head, ...body, ...filters].reduce((sum, { args }) => sum + 2 * args.length, 0));
+  const places = new Map<Arg, number>();
+  let used = 0;
+  const isKnown = (arg: Arg): boolean => !isVariable(arg) || places.has(arg);
+  const slotOf = (arg: Arg): number => {
+    if (!places.has(arg)) {
+      registers[used] = arg;
+      places.set(arg, used++);
+    }
+    return places.get(arg) as number;
+  };
+
+  const stages: Stage[] = [];
+  const indexes: Index[] = [];
+  const atoms = new Set(body.filter((pattern) => pattern !== driver));
+  const tests = new Set(filters);
+
+  /** Where to put these columns of a row. A column whose argument is known already is compared afterwards. */
+  const bind = (args: readonly Arg[], columns: Slots): { targets: Slots; checks: Stage[] } => {
+    const checks: Stage[] = [];
+    const targets = columns.map((column) => {
+      if (!isKnown(args[column])) return slotOf(args[column]);
+      const [expected, found] = [slotOf(args[column]), used++];
+      checks.push((next) => () => registers[expected] === registers[found] && next());
+      return found;
+    });
+    return { targets, checks };
+  };
+
+  const applyFilters = (creating: boolean): void => {
+    for (let progress = true; progress; ) {
+      progress = false;
+      for (const filter of tests) {
+        const solution = solutionOf(filter, isKnown, creating);
+        if (!solution && !filter.args.every(isKnown)) continue;
+        const slots = filter.args.map(slotOf);
+        stages.push(
+          solution ? solving(solution, registers, slots) : (next) => () => filter.holds(registers, slots) && next(),
+        );
+        tests.delete(filter);
+        progress = true;
+      }
+    }
+  };
+
+  const first = driver && bind(driver.args, driver.relation.columns);
+  stages.push(...(first?.checks ?? []));
+  for (applyFilters(atoms.size === 0); atoms.size > 0; applyFilters(atoms.size === 0)) {
+    const cost = ({ relation, args }: Pattern): number => {
+      const kind = args.every(isKnown) ? 0 : args.some(isKnown) ? 1 : 2;
+      return kind * 2 ** 31 + relation.size;
+    };
+    const pattern = [...atoms].reduce((best, other) => (cost(other) < cost(best) ? other : best));
+    atoms.delete(pattern);
+    const { relation, args } = pattern;
+    const keys = relation.columns.filter((column) => isKnown(args[column]));
+    const rest = relation.columns.filter((column) => !keys.includes(column));
+    const keySlots = keys.map((column) => slotOf(args[column]));
+    if (rest.length === 0) {
+      stages.push((next) => () => relation.has(registers, keySlots) && next());
+      continue;
+    }
+    const { targets, checks } = bind(args, rest);
+    const index = relation.index(keys);
+    indexes.push(index);
+    // If nothing further on reads what this atom binds, one match is as good as all.
+    const read = [head, ...atoms, ...tests].some((later) => rest.some((column) => later.args.includes(args[column])));
+    if (read || checks.length > 0)
+      stages.push(matching(relation, index, keySlots, rest, targets, registers), ...checks);
+    else stages.push((next) => () => index.first(registers, keySlots) !== NO_ROW && next());
+  }
+
+  const headSlots = head.args.map(slotOf);
+  const rest = stages.reduceRight<Step>(
+    (next, stage) => stage(next),
+    () => void head.relation.add(registers, headSlots),
+  );
+  return (from, to) => {
+    for (const index of indexes) index.update();
+    if (!driver || !first) return rest();
+    const { relation } = driver;
+    const { targets } = first;
+    for (let row = from; row < to; row++) {
+      for (let i = 0; i < targets.length; i++) registers[targets[i]] = relation.data[row * targets.length + i];
+      rest();
+    }
+  };
+}
+
+function solving({ position, compute }: Solution, registers: Int32Array, slots: Slots): Stage {
+  return (next) => () => {
+    registers[slots[position]] = compute(registers, slots);
+    if (registers[slots[position]] !== FAILS) next();
+  };
+}
+
+function matching(
+  relation: Relation,
+  index: Index,
+  key: Slots,
+  columns: Slots,
+  targets: Slots,
+  registers: Int32Array,
+): Stage {
+  const { arity } = relation;
+  return (next) => () => {
+    for (let row = index.first(registers, key); row !== NO_ROW; row = index.previous[row]) {
+      for (let i = 0; i < columns.length; i++) registers[targets[i]] = relation.data[row * arity + columns[i]];
+      next();
+    }
+  };
+}

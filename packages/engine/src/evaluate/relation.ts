@@ -1,0 +1,168 @@
+import { grown } from "./columns.ts";
+
+/** A tuple is passed as the places in an array where its values are, so that a join never has to build one. */
+export type Slots = readonly number[];
+
+export const FIRST: Slots = [0];
+export const BOTH: Slots = [0, 1];
+
+export const NO_ROW = -1;
+
+const EMPTY = new Int32Array(0);
+const NO_BUCKETS = new Int32Array(1);
+/** Beyond this size a unary relation tests membership by a bit for each id. */
+const BITSET_FROM = 512;
+
+export const firstSlots = (count: number): Slots => Array.from({ length: count }, (_, slot) => slot);
+
+function hash(values: Int32Array, base: number, slots: Slots): number {
+  let code = 0;
+  for (let i = 0; i < slots.length; i++) code = Math.imul(code ^ (code >>> 15) ^ values[base + slots[i]], 0x9e3779b1);
+  return code ^ (code >>> 16);
+}
+
+/** An open-addressing table from some columns of a relation to a row that has those values. It stores rows plus one. */
+class KeyTable {
+  private buckets: Int32Array = NO_BUCKETS;
+  private keys = 0;
+
+  constructor(
+    private readonly relation: Relation,
+    private readonly columns: Slots,
+  ) {}
+
+  get(values: Int32Array, slots: Slots): number {
+    const bucket = this.locate(values, 0, slots);
+    return this.buckets[bucket] - 1;
+  }
+
+  /** Files a row under its key. If the key has a row already, that is returned, and stays unless `replace` is set. */
+  put(row: number, replace: boolean): number {
+    if (3 * (this.keys + 1) > 2 * this.buckets.length) this.rehash();
+    const bucket = this.locate(this.relation.data, row * this.relation.arity, this.columns);
+    const earlier = this.buckets[bucket] - 1;
+    if (earlier === NO_ROW) this.keys++;
+    if (earlier === NO_ROW || replace) this.buckets[bucket] = row + 1;
+    return earlier;
+  }
+
+  private locate(values: Int32Array, base: number, slots: Slots): number {
+    const { buckets, columns } = this;
+    const { data, arity } = this.relation;
+    const mask = buckets.length - 1;
+    probing: for (let bucket = hash(values, base, slots) & mask; ; bucket = (bucket + 1) & mask) {
+      if (buckets[bucket] === 0) return bucket;
+      const start = (buckets[bucket] - 1) * arity;
+      for (let i = 0; i < columns.length; i++)
+        if (data[start + columns[i]] !== values[base + slots[i]]) continue probing;
+      return bucket;
+    }
+  }
+
+  private rehash(): void {
+    const { data, arity } = this.relation;
+    const old = this.buckets;
+    const buckets = new Int32Array(old.length < 4096 ? Math.max(16, 4 * old.length) : 2 * old.length);
+    const mask = buckets.length - 1;
+    for (let from = 0; from < old.length; from++) {
+      if (old[from] === 0) continue;
+      let bucket = hash(data, (old[from] - 1) * arity, this.columns) & mask;
+      while (buckets[bucket] !== 0) bucket = (bucket + 1) & mask;
+      buckets[bucket] = old[from];
+    }
+    this.buckets = buckets;
+  }
+}
+
+/** The rows with given values in some columns, newest first. It sees the rows that were there at the last `update`. */
+export class Index {
+  /** For each row, the one before it with the same key. */
+  previous: Int32Array = EMPTY;
+  private readonly latest: KeyTable;
+  private indexed = 0;
+
+  constructor(
+    private readonly relation: Relation,
+    columns: Slots,
+  ) {
+    this.latest = new KeyTable(relation, columns);
+  }
+
+  update(): this {
+    const { size } = this.relation;
+    this.previous = grown(this.previous, size);
+    for (; this.indexed < size; this.indexed++) this.previous[this.indexed] = this.latest.put(this.indexed, true);
+    return this;
+  }
+
+  first(values: Int32Array, slots: Slots): number {
+    return this.latest.get(values, slots);
+  }
+}
+
+/** A set of tuples of ids that only grows, so the delta since any moment is a range of rows. */
+export class Relation {
+  data: Int32Array = EMPTY;
+  size = 0;
+  /** The slots of a tuple that is given on its own. */
+  readonly columns: Slots;
+  private rows: KeyTable | undefined;
+  private bits: Int32Array = EMPTY;
+  private indexes: Map<number, Index> | undefined;
+
+  /** @param numbered whether `rowOf` is needed */
+  constructor(
+    readonly arity: number,
+    private readonly numbered = false,
+  ) {
+    this.columns = firstSlots(arity);
+    this.rows = new KeyTable(this, this.columns);
+  }
+
+  has(values: Int32Array, slots: Slots = this.columns): boolean {
+    if (this.rows) return this.rows.get(values, slots) !== NO_ROW;
+    const id = values[slots[0]];
+    return id >> 5 < this.bits.length && (this.bits[id >> 5] & (1 << id)) !== 0;
+  }
+
+  rowOf(values: Int32Array, slots: Slots = this.columns): number {
+    return (this.rows as KeyTable).get(values, slots);
+  }
+
+  /** @returns whether the tuple is new */
+  add(values: Int32Array, slots: Slots = this.columns, base = 0): boolean {
+    const { arity, size } = this;
+    if ((size + 1) * arity > this.data.length) this.data = grown(this.data, (size + 1) * arity);
+    for (let i = 0; i < arity; i++) this.data[size * arity + i] = values[base + slots[i]];
+    if (this.rows ? this.rows.put(size, false) !== NO_ROW : !this.setBit(this.data[size])) return false;
+    if (++this.size === BITSET_FROM && arity === 1 && !this.numbered) {
+      this.rows = undefined;
+      for (let row = 0; row < this.size; row++) this.setBit(this.data[row]);
+    }
+    return true;
+  }
+
+  addAll(rows: Int32Array): void {
+    for (let base = 0; base < rows.length; base += this.arity) this.add(rows, this.columns, base);
+  }
+
+  /** Valid until the next `add`. */
+  row(index: number): Int32Array {
+    return this.data.subarray(index * this.arity, (index + 1) * this.arity);
+  }
+
+  index(columns: Slots): Index {
+    const key = columns.reduce((bits, column) => bits + 2 ** column, 0);
+    this.indexes ??= new Map();
+    const index = this.indexes.get(key) ?? new Index(this, columns);
+    this.indexes.set(key, index);
+    return index;
+  }
+
+  private setBit(id: number): boolean {
+    if (id >> 5 >= this.bits.length) this.bits = grown(this.bits, (id >> 5) + 1);
+    const before = this.bits[id >> 5];
+    this.bits[id >> 5] = before | (1 << id);
+    return this.bits[id >> 5] !== before;
+  }
+}

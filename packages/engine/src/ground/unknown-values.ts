@@ -1,0 +1,110 @@
+import { type Constraint, negate, rangeKey, satisfiable } from "@tyto/datatypes";
+import type { Id } from "@tyto/dlp";
+import type { Condition } from "../program/rule.ts";
+import { FALSE, type Lit, not, TRUE } from "../solve/solver.ts";
+import type { Theory } from "../solve/theory.ts";
+import { isSuccessor, type Universe } from "../universe.ts";
+
+/** A constraint on unknown values, as an atom. */
+interface ValueAtom {
+  readonly literal: Lit;
+  readonly unknowns: readonly Id[];
+  readonly constraints: readonly Constraint[];
+}
+
+/**
+ * Concrete-domain resolution on the ground. A condition on an unknown value is an atom like any other, and occurs only
+ * positively. Where a model makes true a set of them that no values can meet, a minimal such set becomes a clause.
+ */
+export class UnknownValues {
+  private readonly unknowns = new Map<Id, { readonly anchor: Lit; readonly atoms: Map<string, ValueAtom> }>();
+  private readonly keys = new Map<Condition, string>();
+
+  /** @param onUnknown hears of each unknown value that gets an atom */
+  constructor(
+    private readonly theory: Theory,
+    private readonly universe: Universe,
+    private readonly onUnknown: (id: Id) => void,
+  ) {}
+
+  literal(condition: Condition, left: Id, right: Id): Lit {
+    const truth = this.universe.truthOf(condition, left, right);
+    if (truth !== undefined) return truth ? TRUE : FALSE;
+
+    const unknowns = [left, right].filter(isSuccessor);
+    const key = `${this.keyOf(condition)} ${left} ${right}`;
+    const known = this.entry(unknowns[0]).atoms.get(key);
+    if (known) return known.literal;
+    const literal = this.theory.addVariable(unknowns[0]);
+    const atom = { literal, unknowns, constraints: this.constraintsOf(condition, left, right) };
+    for (const { anchor, atoms } of unknowns.map((id) => this.entry(id))) {
+      atoms.set(key, atom);
+      this.theory.tie(anchor, literal);
+    }
+    return literal;
+  }
+
+  private keyOf(condition: Condition): string {
+    let key = this.keys.get(condition);
+    if (key === undefined) {
+      key = `${condition.negated} ${condition.kind === "range" ? rangeKey(condition.range) : condition.comparison}`;
+      this.keys.set(condition, key);
+    }
+    return key;
+  }
+
+  private constraintsOf(condition: Condition, left: Id, right: Id): Constraint[] {
+    if (condition.kind === "range") {
+      const { negated, range } = condition;
+      return [{ kind: "range", unknown: left, range: negated ? { kind: "not", range } : range }];
+    }
+    const comparison = condition.negated ? negate(condition.comparison) : condition.comparison;
+    const fixed = [left, right].filter((id) => !isSuccessor(id));
+    return [
+      { kind: "compare", comparison, left, right },
+      ...fixed.map(
+        (id): Constraint => ({
+          kind: "range",
+          unknown: id,
+          range: { kind: "oneOf", values: [this.universe.literalOf(id)] },
+        }),
+      ),
+    ];
+  }
+
+  private entry(id: Id): { readonly anchor: Lit; readonly atoms: Map<string, ValueAtom> } {
+    let entry = this.unknowns.get(id);
+    if (!entry) {
+      entry = { anchor: this.theory.addAnchor(id, () => this.inspect(id)), atoms: new Map() };
+      this.unknowns.set(id, entry);
+      this.onUnknown(id);
+    }
+    return entry;
+  }
+
+  /** Checks the true atoms that are connected to an unknown, unless an earlier unknown among them does. */
+  private inspect(id: Id): (() => void) | undefined {
+    const chosen = new Set<ValueAtom>();
+    const connected = new Set([id]);
+    for (const unknown of connected) {
+      if (unknown < id) return undefined;
+      for (const atom of this.entry(unknown).atoms.values()) {
+        if (!this.theory.solver.isTrue(atom.literal)) continue;
+        chosen.add(atom);
+        for (const other of atom.unknowns) connected.add(other);
+      }
+    }
+    const canHold = (atoms: readonly ValueAtom[]): boolean => satisfiable(atoms.flatMap((atom) => atom.constraints));
+    if (canHold([...chosen])) return undefined;
+    let conflict = [...chosen];
+    for (const atom of chosen) {
+      const without = conflict.filter((other) => other !== atom);
+      if (!canHold(without)) conflict = without;
+    }
+    return () =>
+      this.theory.addClause(
+        conflict.map(({ literal }) => not(literal)),
+        () => connected,
+      );
+  }
+}

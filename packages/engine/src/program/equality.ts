@@ -1,0 +1,92 @@
+import { DIFFERENT_FROM, DIFFERENT_IN, SAME_AS } from "@tyto/dlp";
+import { isLater, isSuccessor } from "../universe.ts";
+import {
+  type Arg,
+  type AtMost,
+  atom,
+  binaryTest,
+  bodyOf,
+  type Filter,
+  Predicate,
+  type Rule,
+  rule,
+  unaryTest,
+  variable,
+  W,
+  X,
+  Y,
+  Z,
+} from "./rule.ts";
+import type { Signature } from "./translate.ts";
+
+/*
+ * Equality is read as rewriting: `s ≈ t` says that the later term gives way to the earlier one. The rules speak of all
+ * terms, so they hold of any part of a model, and in particular of the terms that are left. It is enough, then, that
+ * whatever *must* be said of a term that gives way is also said of its replacement: for an `a_f`, that it is a
+ * successor of `a`; for an individual, its stored facts. Neither symmetry nor transitivity is needed.
+ *
+ * `redirect` rewrites an `a_f`, and `merge` an individual of the data.
+ */
+
+const givesWay = (from: Arg, to: Arg): Filter =>
+  binaryTest(from, to, (one, other) => isSuccessor(one) && isLater(one, other));
+
+/** The rules that derive `redirect` from the equalities in the heads of rules. */
+export function redirectRules(rules: readonly Rule[], atMost: readonly AtMost[], redirect: Predicate): Rule[] {
+  const fromRules = rules.flatMap(({ head, equalities, conditions, body, filters }) =>
+    equalities
+      .flatMap(([left, right]) => [
+        [left, right],
+        [right, left],
+      ])
+      .map(([from, to]) =>
+        rule([atom(redirect, from, to)], body, {
+          conditions,
+          filters: [...filters, givesWay(from, to)],
+          role: head.length + equalities.length === 1 ? "definite" : "possible",
+        }),
+      ),
+  );
+  const fromCounting = atMost.flatMap((restriction) => {
+    // Starting from the few edges to an `a_f` keeps the pairs of a hub's other neighbours out of the join.
+    const toSuccessor = new Predicate(`successors by ${restriction.edge.predicate.name}`, 2);
+    const { predicate, args } = restriction.edge;
+    const other = atom(predicate, ...args.map((arg) => (arg === Y ? Z : arg)));
+    return [
+      rule([atom(toSuccessor, X, Y)], bodyOf(restriction), { filters: [unaryTest(Y, isSuccessor)], role: "definite" }),
+      rule([atom(redirect, Y, Z)], [atom(toSuccessor, X, Y), other], {
+        filters: [givesWay(Y, Z)],
+        role: restriction.limit === 1 ? "definite" : "possible",
+      }),
+    ];
+  });
+  return [...fromRules, ...fromCounting];
+}
+
+/** Carries the facts of a predicate along `merge`: forwards to the replacement, or backwards to the name replaced. */
+export function congruence(predicate: Predicate, merge: Predicate, direction: "forwards" | "backwards"): Rule[] {
+  const args = Array.from({ length: predicate.arity }, (_, column) => variable(column));
+  const other = variable(predicate.arity);
+  return args.map((arg, column) => {
+    const step = direction === "forwards" ? atom(merge, arg, other) : atom(merge, other, arg);
+    return rule([atom(predicate, ...args.with(column, other))], [step, atom(predicate, ...args)]);
+  });
+}
+
+/** What stored facts mean for equality. Without `merge`, no two individuals are merged by cases. */
+export function storedEqualityRules(stored: readonly Predicate[], signature: Signature, merge?: Predicate): Rule[] {
+  const irreflexive = rule([], [atom(signature.predicate(DIFFERENT_FROM, 2), X, X)]);
+  if (!merge) return [irreflexive];
+
+  // `carries(y, s, x)`: the member x of the set s of different individuals has been rewritten to y.
+  const member = signature.predicate(DIFFERENT_IN, 2);
+  const carries = new Predicate("carries", 3);
+  const exempt = [signature.hu, member, signature.predicate(SAME_AS, 2)];
+  return [
+    irreflexive,
+    ...stored.filter((one) => !exempt.includes(one)).flatMap((one) => congruence(one, merge, "forwards")),
+    rule([atom(carries, X, Z, X)], [atom(member, X, Z)]),
+    rule([atom(carries, W, Z, X)], [atom(merge, Y, W), atom(carries, Y, Z, X)]),
+    rule([], [atom(carries, Y, Z, X), atom(carries, Y, Z, W)], { filters: [binaryTest(X, W, isLater)] }),
+  ];
+}

@@ -1,0 +1,112 @@
+import { type BodyAtom, type FactSource, HU, type Id, type RuleSet } from "@tyto/dlp";
+import { isSuccessor, type Universe } from "../universe.ts";
+import { liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
+import { congruence, redirectRules, storedEqualityRules } from "./equality.ts";
+import { type Arg, type AtMost, atom, bodyOf, Predicate, type Rule, rule, unaryTest, X, Y } from "./rule.ts";
+import { successorRules } from "./successors.ts";
+import { type Signature, translate } from "./translate.ts";
+
+/** A query, as a predicate with a column for each of its variables. */
+export interface Goal {
+  readonly predicate: Predicate;
+  readonly columns: readonly string[];
+}
+
+/** A rule set made ready for one source of facts: on integers, with equality and `a_f` spelt out, and analysed. */
+export class Program implements Signature {
+  readonly hu: Predicate;
+  readonly redirect = new Predicate("redirect", 2);
+  /** Its possible facts are those that the model search has asked for; it has no certain ones. */
+  readonly merge = new Predicate("merge", 2);
+  readonly rules: readonly Rule[];
+  readonly atMost: readonly AtMost[];
+  /** The individuals that the rules mention. */
+  readonly constants = new Set<Id>();
+  private readonly predicates = new Map<string, Predicate>();
+  private readonly followers = new Map<Id, Predicate>();
+  private readonly facts: number;
+  private unanalysed: Rule[] = [];
+  private strata = 0;
+
+  /** @param merging whether individuals of the data can be merged by cases, which makes every predicate uncertain */
+  constructor(
+    ruleSet: RuleSet,
+    private readonly source: FactSource,
+    readonly universe: Universe,
+    readonly merging: boolean,
+  ) {
+    const stored = source.predicates().map((one) => new Predicate(one.name, one.arity, one));
+    for (const predicate of stored) this.predicates.set(`${predicate.arity} ${predicate.name}`, predicate);
+    this.facts = stored.reduce((sum, { estimate }) => sum + estimate, 1);
+    this.hu = Object.assign(this.predicate(HU, 1), { inhabited: true, estimate: this.facts });
+    Object.assign(this.merge, { inhabited: merging, uncertain: true, constrained: true, estimate: 1 });
+    this.redirect.constrained = true;
+
+    const given = ruleSet.rules.flatMap((one) => translate(one, this)?.rule ?? []);
+    const atMost = ruleSet.atMost.map(({ guard, limit, predicate, inverse }) => ({
+      limit,
+      edge: atom(this.predicate(predicate, 2), ...(inverse ? [Y, X] : [X, Y])),
+      guard: guard === undefined ? undefined : atom(this.predicate(guard, 1), X),
+    }));
+    const hasSuccessors = ruleSet.successors.length > 0;
+    this.rules = this.add([
+      ...given,
+      ...successorRules(ruleSet.successors, given, this.redirect, this),
+      ...(hasSuccessors ? redirectRules(given, atMost, this.redirect) : []),
+      ...storedEqualityRules(stored, this, merging ? this.merge : undefined),
+    ]);
+    this.atMost = atMost.filter((restriction) => bodyOf(restriction).every(({ predicate }) => predicate.inhabited));
+    markConstrained([...this.atMost.map((restriction) => rule([], bodyOf(restriction))), ...this.rules]);
+  }
+
+  /** Whether the rules can make two things equal. */
+  get equates(): boolean {
+    return this.atMost.length > 0 || this.rules.some(({ equalities }) => equalities.length > 0);
+  }
+
+  predicate(name: string, arity: number): Predicate {
+    const key = `${arity} ${name}`;
+    const predicate = this.predicates.get(key) ?? new Predicate(name, arity);
+    this.predicates.set(key, predicate);
+    return predicate;
+  }
+
+  individual(name: string): Arg | Predicate {
+    const id = this.source.idOf(name);
+    if (!this.rules) this.constants.add(id);
+    if (!this.merging) return id;
+    let follower = this.followers.get(id);
+    if (!follower) {
+      follower = new Predicate(`is ${name}`, 1);
+      this.followers.set(id, follower);
+      this.unanalysed.push(rule([atom(follower, id)], []), ...congruence(follower, this.merge, "forwards"));
+    }
+    return follower;
+  }
+
+  /** Adds a rule for a query, whose variables range over the terms of the data. */
+  addGoal(body: readonly BodyAtom[]): Goal | undefined {
+    const translation = translate({ head: [], body }, this);
+    if (!translation) return undefined;
+    const args = [...translation.variables.values()];
+    const predicate = new Predicate("goal", args.length);
+    const ofData = args.map((arg) => ({
+      ...unaryTest(arg, (id) => !isSuccessor(id)),
+      excludesSuccessors: true,
+    }));
+    this.add([
+      { ...translation.rule, head: [atom(predicate, ...args)], filters: [...translation.rule.filters, ...ofData] },
+      ...congruence(predicate, this.merge, "backwards"),
+    ]);
+    return { predicate, columns: [...translation.variables.keys()] };
+  }
+
+  private add(rules: readonly Rule[]): Rule[] {
+    const live = liveRules([...this.unanalysed, ...rules]);
+    this.unanalysed = [];
+    markSuccessorColumns(live);
+    markUncertain(live);
+    this.strata = stratify(live, this.strata, this.facts);
+    return live;
+  }
+}

@@ -1,0 +1,131 @@
+import type { Comparison, DataRange } from "@tyto/datatypes";
+import type { Id, StoredPredicate } from "@tyto/dlp";
+import type { Slots } from "../evaluate/relation.ts";
+
+/** An id, or a variable: these are the negative numbers. */
+export type Arg = number;
+
+export const variable = (index: number): Arg => ~index;
+export const isVariable = (arg: Arg): boolean => arg < 0;
+export const [X, Y, Z, W] = [0, 1, 2, 3].map(variable);
+
+/** A predicate, with what the analysis of the program finds out about it. */
+export class Predicate {
+  /** The rules that have it in their head, and in their body. */
+  readonly derivedBy: Rule[] = [];
+  readonly usedBy: Rule[] = [];
+  /** Whether it can have any fact at all. */
+  inhabited: boolean;
+  /** Whether some of its facts can depend on a choice. */
+  uncertain = false;
+  /** Whether making one of its facts true can lead to a clash or a merge. */
+  constrained = false;
+  /** For each column, whether an `a_f` can stand there. */
+  readonly holdsSuccessor: boolean[];
+  /** The place of its strongly connected component, those that it depends on first. */
+  stratum = -1;
+  /** A guess at the number of its facts. */
+  estimate: number;
+
+  constructor(
+    readonly name: string,
+    readonly arity: number,
+    readonly stored?: StoredPredicate,
+  ) {
+    this.estimate = stored?.count ?? 0;
+    this.inhabited = this.estimate > 0;
+    this.holdsSuccessor = new Array(arity).fill(false);
+  }
+}
+
+export interface Atom {
+  readonly predicate: Predicate;
+  readonly args: readonly Arg[];
+}
+
+export const atom = (predicate: Predicate, ...args: Arg[]): Atom => ({ predicate, args });
+
+export const FAILS: Id = -1;
+
+/** A test in a rule's body that needs no relation. Some can also work out one argument from the others. */
+export interface Filter {
+  readonly args: readonly Arg[];
+  holds(values: Int32Array, slots: Slots): boolean;
+  readonly solutions?: readonly Solution[];
+  /** Whether it holds of no `a_f`. */
+  readonly excludesSuccessors?: boolean;
+}
+
+export interface Solution {
+  readonly position: number;
+  /** Set if it makes something new, and so should wait until the rest of the body has matched. */
+  readonly creates?: boolean;
+  compute(values: Int32Array, slots: Slots): Id;
+}
+
+export const unaryTest = (arg: Arg, test: (id: Id) => boolean): Filter => ({
+  args: [arg],
+  holds: (values, slots) => test(values[slots[0]]),
+});
+
+export const binaryTest = (left: Arg, right: Arg, test: (one: Id, other: Id) => boolean): Filter => ({
+  args: [left, right],
+  holds: (values, slots) => test(values[slots[0]], values[slots[1]]),
+});
+
+/** A test of values in a rule's head. One from the body stands there negated. */
+export type Condition = { readonly negated: boolean; readonly args: readonly Arg[] } & (
+  | { readonly kind: "range"; readonly range: DataRange }
+  | { readonly kind: "compare"; readonly comparison: Comparison }
+);
+
+/** `head ∨ equalities ∨ conditions ← body ∧ filters` */
+export interface Rule {
+  readonly head: readonly Atom[];
+  readonly equalities: readonly (readonly [Arg, Arg])[];
+  readonly conditions: readonly Condition[];
+  readonly body: readonly Atom[];
+  readonly filters: readonly Filter[];
+  /**
+   * - `supply`: its head is true whatever the body says, which only tells when that is worth knowing.
+   * - `definite` and `possible`: it stands in for one equality in the head of another rule. It derives the atom, as
+   *   certain or only as possible, and leaves the grounding to that rule.
+   */
+  readonly role?: "supply" | "definite" | "possible";
+}
+
+export function rule(head: readonly Atom[], body: readonly Atom[], rest: Partial<Rule> = {}): Rule {
+  return { head, body, equalities: [], conditions: [], filters: [], ...rest };
+}
+
+export interface AtMost {
+  readonly limit: number;
+  /** Over `X`, the individual, and `Y`, its neighbour. */
+  readonly edge: Atom;
+  readonly guard?: Atom;
+}
+
+export const bodyOf = ({ guard, edge }: AtMost): Atom[] => (guard ? [guard, edge] : [edge]);
+
+export function variablesOf(parts: readonly { readonly args: readonly Arg[] }[]): Arg[] {
+  return [...new Set(parts.flatMap(({ args }) => args.filter(isVariable)))];
+}
+
+/** Whether the argument can be an `a_f` in an instance of the rule. */
+export function canBeSuccessor(arg: Arg, { body, filters }: Pick<Rule, "body" | "filters">): boolean {
+  if (!isVariable(arg) || filters.some(({ args, excludesSuccessors }) => excludesSuccessors && args.includes(arg))) {
+    return false;
+  }
+  return body.every(({ predicate, args }) => args.every((other, i) => other !== arg || predicate.holdsSuccessor[i]));
+}
+
+/** Whether a condition can be about an unknown value, and so be neither true nor false. */
+export const hasOpenCondition = (given: Rule): boolean =>
+  given.conditions.some(({ args }) => args.some((arg) => canBeSuccessor(arg, given)));
+
+/** Whether the head follows from the body, once the conditions are known to be false. */
+export const isDefinite = ({ head, equalities, role }: Rule): boolean =>
+  head.length === 1 && equalities.length === 0 && role !== "possible";
+
+/** Whether the rule can lead to a clash or a merge, whichever atom of its head is made true. */
+export const isConstraining = ({ head }: Rule): boolean => head.every(({ predicate }) => predicate.constrained);

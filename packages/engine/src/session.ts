@@ -1,0 +1,107 @@
+import type { BodyAtom, FactSource, Id, RuleSet } from "@tyto/dlp";
+import { Distinctness, pairsIn } from "./equality/distinctness.ts";
+import { IntList } from "./evaluate/columns.ts";
+import { Grounder } from "./ground/grounder.ts";
+import { ModelSearch } from "./solve/model-search.ts";
+import { not } from "./solve/solver.ts";
+import { Theory } from "./solve/theory.ts";
+import { isIndividual } from "./universe.ts";
+import { openWorkspace, type Settings, type Workspace } from "./workspace.ts";
+
+export interface Statistics {
+  readonly factsRead: number;
+  readonly factsDerived: number;
+  readonly groundClauses: number;
+  readonly modelsTried: number;
+}
+
+/** Bindings of variables, row after row. */
+export interface Table {
+  readonly columns: readonly string[];
+  readonly count: number;
+  readonly rows: Int32Array;
+}
+
+/** Reasoning over one source in which the certain merges have been made. All its questions share their work. */
+export class Session {
+  readonly workspace: Workspace;
+  private readonly theory: Theory;
+  private readonly grounder: Grounder;
+  private readonly search: ModelSearch;
+
+  constructor(
+    rules: RuleSet,
+    source: FactSource,
+    private readonly settings: Settings,
+  ) {
+    this.workspace = openWorkspace(rules, source, settings);
+    this.theory = new Theory(settings.checkpoint);
+    this.grounder = new Grounder(this.workspace, this.theory, new Distinctness(source, settings.uniqueNames));
+    this.search = new ModelSearch(this.theory, () => this.workspace.evaluator.run(), settings.checkpoint);
+  }
+
+  get statistics(): Statistics {
+    return {
+      factsRead: this.workspace.loader.factsRead,
+      factsDerived: this.workspace.evaluator.derived,
+      groundClauses: this.theory.clauses,
+      modelsTried: this.search.modelsTried,
+    };
+  }
+
+  /** The merges by cases that are taken to be possible. After `clashes` finds none, some model needs no others. */
+  admitted(): [Id, Id][] {
+    const { data, size } = this.workspace.bounds.upper(this.workspace.program.merge);
+    return [...pairsIn([data.subarray(0, 2 * size)])];
+  }
+
+  admit(pairs: readonly (readonly [Id, Id])[]): void {
+    for (const pair of pairs) this.grounder.equalities.admit(Int32Array.from(pair));
+  }
+
+  /** The individuals in each clash that was found; there is none if and only if the facts have a model. */
+  clashes(): Id[][] {
+    const { evaluator, universe } = this.workspace;
+    this.grounder.groundAll("constraining");
+    evaluator.run();
+    this.search.satisfyAll();
+    return this.theory.clashes.map((terms) => [
+      ...new Set(terms.map((id) => universe.ownerOf(id)).filter(isIndividual)),
+    ]);
+  }
+
+  /** The bindings under which a conjunction holds in every model, given that there is one. */
+  answer(body: readonly BodyAtom[]): Table | undefined {
+    const { program, bounds, evaluator, magic } = this.workspace;
+    const goal = program.addGoal(body);
+    if (!goal) return undefined;
+
+    // What follows without choice is an answer, and what does not follow with every choice is none.
+    const { predicate, columns } = goal;
+    magic.demandAll(predicate);
+    if (!this.settings.magicSets) this.grounder.groundAll("every");
+    evaluator.run();
+    const [certain, possible] = [bounds.lower(predicate), bounds.upper(predicate)];
+
+    // Ground what bears on the rest, and look for countermodels.
+    const [rows, literals] = [new IntList(), new IntList()];
+    const table = this.grounder.table(predicate);
+    for (let row = 0; row < possible.size && possible.size > certain.size; row++) {
+      if (certain.has(possible.row(row))) continue;
+      rows.push(row);
+      literals.push(not(table.literal(possible.row(row), possible.columns, "false")));
+    }
+    evaluator.run();
+    const isEntailed = this.search.entailed(literals.view());
+    for (const [index, row] of rows.view().entries())
+      if (isEntailed(literals.items[index])) certain.add(possible.row(row));
+    return { columns, count: certain.size, rows: certain.data.subarray(0, certain.size * columns.length) };
+  }
+
+  /** For each pair, whether no model makes the two equal. */
+  areDifferent(pairs: readonly (readonly [Id, Id])[]): boolean[] {
+    const literals = Int32Array.from(pairs, ([one, other]) => not(this.grounder.equalities.literal(one, other)));
+    this.workspace.evaluator.run();
+    return [...literals].map(this.search.entailed(literals));
+  }
+}

@@ -1,0 +1,86 @@
+import type { Id } from "@tyto/dlp";
+import { IntList } from "../evaluate/columns.ts";
+import { Components } from "./components.ts";
+import { type Lit, not, positive, Solver, TRUE, variableOf } from "./solver.ts";
+
+/**
+ * Looks at a model of the clauses so far. If it is no model of the program, returns what to do about that once the
+ * search has let go of it.
+ */
+export type Inspection = () => (() => void) | undefined;
+
+const MOST_CLASHES = 100_000;
+
+/** The ground clauses, by connected component, with the checks that stand in for those not grounded yet. */
+export class Theory {
+  readonly solver: Solver;
+  readonly components = new Components();
+  /** For each clash found, the terms involved. */
+  readonly clashes: Id[][] = [];
+  readonly inspections = new Map<number, Inspection>();
+  /** The variables that the search makes true only when it must, because grounding has to go on if it does. */
+  readonly costly = new Set<number>();
+  /** A variable from each component that has gained something since this list was last emptied. */
+  readonly touched = new IntList();
+  clauses = 0;
+  /** For each variable, the term that its atom is about. */
+  private readonly subjects = new IntList();
+  private readonly open: Lit[] = [];
+
+  constructor(checkpoint: () => void) {
+    this.solver = new Solver((literals) => this.clash(this.subjectsOf(literals)), checkpoint);
+    this.components.add();
+    this.subjects.push(-1);
+  }
+
+  addVariable(subject: Id): Lit {
+    this.components.add();
+    this.subjects.push(subject);
+    return positive(this.solver.addVariable());
+  }
+
+  /** A variable that is in no clause, and only ties an inspection to a component. */
+  addAnchor(subject: Id, inspection?: Inspection): Lit {
+    const anchor = this.addVariable(subject);
+    if (inspection) this.inspections.set(variableOf(anchor), inspection);
+    return anchor;
+  }
+
+  /** Puts a literal in the component of an anchor. */
+  tie(anchor: Lit, literal: Lit): void {
+    if (variableOf(literal) !== variableOf(TRUE)) this.components.join(variableOf(anchor), variableOf(literal));
+    this.touch(anchor);
+  }
+
+  /** @param about the terms of the instance, to name in a clash */
+  addClause(literals: readonly Lit[], about: () => Iterable<Id>): void {
+    const { solver, open } = this;
+    open.length = 0;
+    for (const literal of literals) {
+      if (solver.isTrue(literal) || open.includes(not(literal))) return;
+      if (!solver.isAssigned(literal) && !open.includes(literal)) open.push(literal);
+    }
+    this.clauses++;
+    if (open.length === 0) {
+      this.clash([...about(), ...this.subjectsOf(literals)]);
+      return;
+    }
+    for (let index = 1; index < open.length; index++)
+      this.components.join(variableOf(open[0]), variableOf(open[index]));
+    this.touch(open[0]);
+    solver.addClause(open);
+  }
+
+  clash(terms: readonly Id[]): void {
+    if (this.clashes.length < MOST_CLASHES) this.clashes.push([...new Set(terms)]);
+  }
+
+  private touch(literal: Lit): void {
+    const { touched } = this;
+    if (touched.items[touched.length - 1] !== variableOf(literal)) touched.push(variableOf(literal));
+  }
+
+  private subjectsOf(literals: readonly Lit[]): Id[] {
+    return literals.map((literal) => this.subjects.items[variableOf(literal)]).filter((id) => id >= 0);
+  }
+}

@@ -1,0 +1,35 @@
+import type { FactSource, RuleSet } from "@tyto/dlp";
+import { Evaluator } from "./evaluate/evaluator.ts";
+import { Bounds } from "./magic/bounds.ts";
+import { Loader } from "./magic/loader.ts";
+import { MagicSets } from "./magic/magic-sets.ts";
+import { Program } from "./program/program.ts";
+import { Universe } from "./universe.ts";
+
+/** A program with its two bounds, which are worked out as they are demanded. */
+export interface Workspace {
+  readonly universe: Universe;
+  readonly program: Program;
+  readonly bounds: Bounds;
+  readonly evaluator: Evaluator;
+  readonly loader: Loader;
+  readonly magic: MagicSets;
+}
+
+export interface Settings {
+  readonly uniqueNames: boolean;
+  readonly magicSets: boolean;
+  /** Whether individuals of the data can be merged by cases. */
+  readonly merging: boolean;
+  checkpoint(): void;
+}
+
+export function openWorkspace(rules: RuleSet, source: FactSource, settings: Settings): Workspace {
+  const universe = new Universe(source);
+  const program = new Program(rules, source, universe, settings.merging);
+  const bounds = new Bounds();
+  const evaluator = new Evaluator(settings.checkpoint);
+  const loader = new Loader(source, program, bounds, evaluator, settings.checkpoint);
+  const magic = new MagicSets(evaluator, bounds, loader, universe, settings.magicSets);
+  return { universe, program, bounds, evaluator, loader, magic };
+}
