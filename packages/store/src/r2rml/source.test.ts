@@ -17,6 +17,7 @@ describe("terms", () => {
   it.each([
     ["INTEGER", "9007199254740993", typed("9007199254740993", "integer")],
     ["INTEGER", "'n/a'", '"n/a"'],
+    ["INTEGER", "1.0000000000000002", typed("1.0000000000000002E0", "double")],
     ["REAL", "0.1 + 0.2", typed("3.0000000000000004E-1", "double")],
     ["REAL", "-9e999", typed("-INF", "double")],
     ["DECIMAL(9,8)", "-0.00000012", typed("-0.00000012", "decimal")],
@@ -222,6 +223,12 @@ it("fails rather than mix two revisions, where it holds no lock", async () => {
   const snapshot = (await mapped(file, VALUE)).snapshot();
   connect(file).exec("INSERT INTO t VALUES (2, zeroblob(9000))").close();
   expect(() => factsOf(snapshot)).toThrow(/changed while it was being read/);
+});
+
+it("refuses bytes in a column of text, which no look-up would find", async () => {
+  await expect(facts("CREATE TABLE t (id, v TEXT); INSERT INTO t VALUES (1, x'00')", VALUE)).rejects.toThrow(
+    /a BLOB in/,
+  );
 });
 
 it("keeps no verdict about a query that reads the clock", async () => {

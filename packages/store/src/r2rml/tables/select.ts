@@ -93,9 +93,8 @@ export class ViewQueries {
   #readPacked({ condition, parameters }: Filter): Page | undefined {
     let statement = this.#packedQueries.get(condition);
     if (!statement) {
-      const arrays = this.#columns.map(
-        (column) =>
-          `json_group_array(CASE typeof(${column}) WHEN 'integer' THEN ${column} WHEN 'text' THEN ${column} || '' END)`,
+      const arrays = this.#view.terms.flatMap(({ columns }) =>
+        columns.map((column) => `json_group_array(${packable(column)})`),
       );
       statement = this.#sql(this.#query(["count(*)", ...arrays], condition)).raw();
       this.#packedQueries.set(condition, statement);
@@ -149,4 +148,12 @@ export class ViewQueries {
     }
     return condition;
   }
+}
+
+/** A column's value if JSON can carry it, else NULL. Appending nothing keeps text that is JSON from being embedded. */
+function packable({ sql, family, coerces }: Column): string {
+  // A comparison costs less than a call of `typeof`. BLOBs sort after all text.
+  if (coerces && family === "integer") return `CASE WHEN ${sql} = ${sql} | 0 THEN ${sql} END`;
+  if (coerces && family === "text") return `CASE WHEN ${sql} < x'' THEN ${sql} || '' END`;
+  return `CASE typeof(${sql}) WHEN 'integer' THEN ${sql} WHEN 'text' THEN ${sql} || '' END`;
 }
