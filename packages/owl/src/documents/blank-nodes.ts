@@ -12,7 +12,8 @@ export class BlankNodes {
   constructor(private readonly identify: () => string) {}
 
   labelled(label: string): string {
-    return `${this.prefix()}_${label.replace(/[^A-Za-z0-9_]/g, (character) => `-${character.charCodeAt(0)}-`)}`;
+    const safe = /\W/.test(label) ? label.replace(/\W/g, (character) => `-${character.charCodeAt(0)}-`) : label;
+    return `${this.prefix()}_${safe}`;
   }
 
   fresh(): string {

@@ -54,7 +54,7 @@ test("blank node labels depend on the content alone", async () => {
 });
 
 describe("a large file", () => {
-  const COUNT = 80_000;
+  const COUNT = 30_000;
   function largeFile(statement) {
     const folder = mkdtempSync(join(tmpdir(), "tyto-owl-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));

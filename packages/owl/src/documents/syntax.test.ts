@@ -97,8 +97,8 @@ test.each([
   expect(error.message).toContain(message);
 });
 
-test("an empty file says nothing", async () => {
-  expect((await readText("")).axioms).toEqual([]);
+test("an empty file gets a warning", async () => {
+  expect(await readText("")).toMatchObject({ axioms: [], warnings: [expect.stringContaining("doc.owl is empty")] });
 });
 
 test("a character that straddles two chunks stays whole", async () => {

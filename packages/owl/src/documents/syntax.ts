@@ -41,7 +41,7 @@ function skip(pattern: RegExp, text: string, start: number): number {
 /** Undefined if more text is needed. */
 function syntaxOf(head: string, complete: boolean, file: string): Syntax | undefined {
   const start = skip(COMMENT, head, 0);
-  if (!complete && head.length - start < ENOUGH) return undefined;
+  if (!complete && head.slice(start).trimEnd().length < ENOUGH) return undefined;
   const text = head.slice(start, start + ENOUGH);
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(text));
   if (other) throw new InputError(`not an OWL or RDF document: the file is ${other[1]}`, { file, line: 1 });
@@ -75,6 +75,7 @@ export async function readAnySyntax(text: AsyncGenerator<string>, document: Docu
       head += next.value ?? "";
       syntax = syntaxOf(head, next.done || head.length > MOST, document.file);
     }
+    if (head.trim() === "") document.warn(`${document.file} is empty`);
     const read = await READERS[syntax]();
     await read(prepend(head, text), document);
   } finally {

@@ -11,7 +11,7 @@ interface Member {
 }
 
 /** The library holds a whole document, and takes time quadratic in its nodes, so it gets a few at a time. */
-const BATCH = 100;
+const BATCH = 20;
 
 function isObject(value: Json | undefined): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -6,11 +6,25 @@ import { readTurtle } from "./turtle.ts";
 
 const mostly = (common, rare) =>
   fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...common) }, { weight: 1, arbitrary: fc.constantFrom(...rare) });
-const iri = mostly(["<a:b>", "<http://example.org/é#x>"], ["<relative>", "<a:\\u00e9>", "<a:b c>", "<a:{>", "a"]);
+const iri = mostly(
+  ["<a:b>", "<http://example.org/é#x>"],
+  ["<relative>", "<a:\\u00e9>", "<a:b c>", "<a:{>", "xa:b>", "a"],
+);
 const resource = fc.oneof(iri, mostly(["_:b", "_:1-x_"], ["_:a.b", "_:é", "[]"]));
 const literal = mostly(
   ['""', '"a . <b> #é"', '"a"@EN-gb', '"1"^^<a:int>', '"a"^^<http://www.w3.org/2001/XMLSchema#string>'],
-  ['"a\\"\\n"', '"""a\n<a:b> <a:b> <a:b> .\n"""', "5", '"a"@', '"a"@en--ltr', '"\\x"', "'a'"],
+  [
+    '"a\\"\\n"',
+    '"""a\n<a:b> <a:b> <a:b> .\n"""',
+    "5",
+    '"a"@',
+    '"a"@en--ltr',
+    '"\\x"',
+    "'a'",
+    '"\\u00E9\\\\"@fr',
+    '"\\uD83D"',
+    '"\\U0001F600"',
+  ],
 );
 const gap = mostly([" ", "\t"], ["  ", "\n"]);
 const line = fc

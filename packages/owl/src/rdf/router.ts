@@ -17,10 +17,11 @@ export interface Usage {
 
 type Fact = readonly [subject: string, predicate: Iri, object: string, usage: Usage];
 
-/** The triples at the start of each document that wait; an ontology's header is among them. */
+/** How many facts at the start of a document wait until the end, and how many of all documents together. */
 const OPENING = 20_000;
-/** A triple waits until at least this many others have joined it. */
-const WINDOW = 30_000;
+const ALL_OPENINGS = 200_000;
+/** A later fact about a blank node waits until at least this many more have come. */
+const WINDOW = 1000;
 
 /** Triples that show their subject to be an annotated statement, and say nothing else. */
 const REIFYING = new Set([
@@ -42,7 +43,7 @@ const OF_TERMS = ["rdfs:subClassOf", "owl:equivalentClass", "rdfs:subPropertyOf"
  * Sends each triple its way: facts to the sink, schema-shaped triples to the graph.
  *
  * `x rdfs:comment "…"` looks like a fact even where a later triple shows `x` to be an ontology header, an axiom or a
- * restriction. So facts about blank nodes, and those that open a document, wait in a window of bounded size.
+ * restriction. So the facts that open a document wait until the end, and later ones about blank nodes for a while.
  */
 export class Router {
   readonly graph = new Graph();
@@ -55,6 +56,7 @@ export class Router {
   private readonly doubtful: Fact[] = [];
   /** Names that the opening of a document uses as individuals. */
   private readonly individuals = new Set<string>();
+  private readonly waiting: Fact[] = [];
   private older: Fact[] = [];
   private newer: Fact[] = [];
   private opening = 0;
@@ -65,24 +67,26 @@ export class Router {
   ) {}
 
   startDocument(): void {
-    this.opening = OPENING;
+    this.opening = Math.min(OPENING, ALL_OPENINGS - this.waiting.length - this.individuals.size);
   }
 
   route(subject: string, predicate: Iri, object: string, document: Document): void {
     const usage = this.usage.get(predicate) ?? this.meet(predicate);
     if (usage.reserved && (predicate !== RDF_TYPE || isLiteral(object) || isBlank(object) || isReserved(object))) {
       this.routeReserved(subject, predicate, object, document);
-    } else if (this.opening > 0 || isBlank(subject)) {
+    } else if (this.opening > 0) {
       this.opening--;
-      this.wait([subject, predicate, object, usage]);
+      this.waiting.push([subject, predicate, object, usage]);
+    } else if (isBlank(subject)) {
+      this.delay([subject, predicate, object, usage]);
     } else {
       this.release(subject, predicate, object, usage);
     }
   }
 
-  /** Empties the window, once all declarations are known. Returns the properties that prove to be annotations. */
+  /** Lets go of all that waits, once all declarations are known. Returns the properties that prove to be annotations. */
   flush(): Iri[] {
-    const waiting = [...this.older, ...this.newer];
+    const waiting = [...this.waiting, ...this.older, ...this.newer];
     const annotations = this.undeclaredAnnotations(waiting);
     for (const fact of waiting) this.release(...fact);
     for (const [subject, predicate, object] of this.doubtful) {
@@ -98,7 +102,7 @@ export class Router {
     return usage;
   }
 
-  private wait(fact: Fact): void {
+  private delay(fact: Fact): void {
     if (this.newer.push(fact) < WINDOW) return;
     for (const old of this.older) this.release(...old);
     [this.older, this.newer] = [this.newer, []];
