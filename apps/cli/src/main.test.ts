@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { beforeAll, describe, expect, test } from "vitest";
 import { builtCommand } from "./testing/command.ts";
 
-const { folder, tyto, start, write } = builtCommand();
+const { folder, tyto, shell, start, write } = builtCommand();
 const NS = "http://example.org/reserve#";
 const KB = ["reserve.dlp", "reserve.db"];
 const turtle = (name, triples) => write(name, `@prefix : <${NS}> .\n${triples}`);
@@ -59,6 +59,11 @@ describe("the everyday path", () => {
     expect(tyto("query", data, "--sparql", "SELECT * { ?s :says ?o }", "--format", "table").stdout).toBe(
       `?s  ?o\n──  ${"─".repeat(14)}\n:a  "x\\n\\u001B[2J"\n(1 row)\n`,
     );
+  });
+
+  test("documents may come from a pipe, and results go to one", () => {
+    const { stdout, stderr } = shell("cat survey.ttl | tyto check reserve.dlp /dev/stdin --stats | cat");
+    expect([stdout, stderr]).toEqual(["consistent\n", expect.stringContaining("facts stored: 13\n")]);
   });
 
   test("statistics show a remembered verdict, and can be JSON", () => {

@@ -2,10 +2,10 @@
 
 export { overlay } from "./data/overlay.ts";
 export { type Fact, isBlank, isLiteral, untagged } from "./data/predicates.ts";
-export { onFile, readText } from "./files/sort.ts";
+export { onFile, readText, statusOf } from "./files/sort.ts";
 export { describeGaps } from "./gaps.ts";
 export { Job, type JobOptions } from "./job.ts";
-export type { Evaluator, Query, Slice, Statistics } from "./reasoning/evaluator.ts";
+export type { Evaluator } from "./reasoning/evaluator.ts";
 export { type Content, reasonOver } from "./reasoning/in-memory.ts";
 export { Inputs, type Recipe } from "./reasoning/inputs.ts";
 export { localName, Names } from "./reasoning/names.ts";

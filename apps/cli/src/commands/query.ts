@@ -1,5 +1,6 @@
-import { mkdirSync, statSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join, parse } from "node:path";
+import { isatty } from "node:tty";
 import { InputError } from "@tyto/reasoner";
 import {
   answerSparql,
@@ -10,12 +11,13 @@ import {
   type ResultFormat,
   readClass,
   readText,
+  statusOf,
   writeResult,
 } from "@tyto/reasoner/internal";
 import { type Command, Option } from "commander";
 import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
 import { type KnowledgeRun, run, withKnowledge } from "../run.ts";
-import { isTerminal, print, type Text } from "../terminal/output.ts";
+import { print, type Text } from "../terminal/output.ts";
 import { writeTable } from "../terminal/table.ts";
 
 type Format = ResultFormat | "table";
@@ -56,7 +58,7 @@ export function queryCommand(): Command {
         // A mistake in these should not have to wait for the knowledge base to load.
         const questions = questionsOf(flags);
         const folder = folderOf(questions, flags);
-        const format = flags.format ?? (flags.output === undefined && isTerminal(1) ? "table" : "tsv");
+        const format = flags.format ?? (flags.output === undefined && isatty(1) ? "table" : "tsv");
         return withKnowledge(files, flags, common, async (knowledge) => {
           for (const { answer, name } of questions) {
             const result = await answer(knowledge);
@@ -87,7 +89,7 @@ function questionsOf({ class: expression, sparql, file: files }: Flags): Questio
 
 function folderOf(questions: readonly Question[], { file, output }: Flags): string | undefined {
   if (questions.length === 1) {
-    return file && output && statSync(output, { throwIfNoEntry: false })?.isDirectory() ? output : undefined;
+    return file && output && statusOf(output)?.isDirectory() ? output : undefined;
   }
   if (output === undefined) throw new InputError("several queries need --output, the folder for their answers");
   const names = questions.map(({ name }) => name);

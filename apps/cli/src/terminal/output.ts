@@ -1,15 +1,11 @@
-import { closeSync, fstatSync, openSync, rmSync, writeSync } from "node:fs";
-import { onFile } from "@tyto/reasoner/internal";
+import { closeSync, openSync, rmSync, writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { onFile, statusOf } from "@tyto/reasoner/internal";
 
 export type Text = Iterable<string> | AsyncIterable<string>;
 
 const CHUNK_CHARACTERS = 1 << 16;
 const RETRY_MS = 1;
-
-/** Loads `node:tty` only where it can matter. */
-export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
-}
 
 /** Streams text to a file, or to stdout. A file that could not be finished is removed. */
 export async function print(text: Text, file?: string): Promise<void> {
@@ -18,7 +14,7 @@ export async function print(text: Text, file?: string): Promise<void> {
   try {
     await pump(text, descriptor);
   } catch (error) {
-    if (fstatSync(descriptor).isFile()) rmSync(file, { force: true });
+    if (statusOf(file)?.isFile()) rmSync(file, { force: true });
     throw error;
   } finally {
     closeSync(descriptor);
@@ -28,7 +24,7 @@ export async function print(text: Text, file?: string): Promise<void> {
 async function pump(text: Text, descriptor: number): Promise<void> {
   let pending = "";
   // On a terminal, the text may be written over a line of progress, which has to be erased first.
-  const lead = descriptor === 1 && isTerminal(1) ? "\x1b[K" : "";
+  const lead = descriptor === 1 && isatty(1) ? "\x1b[K" : "";
   const flush = (): void => {
     writeAll(descriptor, Buffer.from(lead + pending));
     pending = "";

@@ -1,11 +1,11 @@
 import { on } from "node:events";
-import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { InputError, LimitError, type Place } from "@tyto/datatypes";
 import type { Batch, Writer } from "@tyto/store";
 import type { Progress } from "../api.ts";
 import type { Context } from "../files/documents.ts";
+import { statusOf } from "../files/sort.ts";
 import type { Job } from "../job.ts";
 import type { Schema } from "../schema/schema.ts";
 
@@ -66,6 +66,6 @@ export async function pour(files: readonly string[], context: Context, writer: W
 function isWorthAThread(files: readonly string[]): boolean {
   // The thread's script exists only in a build.
   if (import.meta.url.endsWith(".ts") || availableParallelism() < 2) return false;
-  const sizes = files.map((file) => statSync(file).size * (file.endsWith(".gz") ? GZIP_RATIO : 1));
+  const sizes = files.map((file) => Number(statusOf(file)?.size ?? 0) * (file.endsWith(".gz") ? GZIP_RATIO : 1));
   return sizes.reduce((sum, size) => sum + size, 0) > WORTHWHILE_BYTES;
 }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { type BigIntStats, closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@tyto/datatypes";
 import { looksLikeProgram } from "@tyto/dlp";
@@ -38,8 +38,17 @@ export function onFile<Result>(file: string, operation: () => Result): Result {
   }
 }
 
+/**
+ * Without `bigint`, Node keeps the last status in a buffer that its `realpath` also reads: after a pipe's, `require`
+ * stops following symbolic links, and finds no package that pnpm installed.
+ */
+export function statusOf(file: string): BigIntStats | undefined {
+  return onFile(file, () => statSync(file, { bigint: true, throwIfNoEntry: false }));
+}
+
 function kindOf(file: string): FileKind {
-  const status = statSync(file);
+  const status = statusOf(file);
+  if (!status) throw new InputError("no such file", { file });
   if (status.isDirectory()) throw new InputError("expected a file, found a folder", { file });
   // A pipe can be read only once, so its head cannot be looked at.
   if (!status.isFile()) return "document";

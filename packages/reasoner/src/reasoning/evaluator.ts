@@ -1,30 +1,9 @@
 import type { BodyAtom, FactSource, Node, RuleSet } from "@tyto/dlp";
-import { type Answers, type Certificate, Engine, type Verdict } from "@tyto/engine";
+import { type Answers, Engine, type EngineOptions, type Query, type Statistics, type Verdict } from "@tyto/engine";
 import type { Job } from "../job.ts";
 
-export interface Query {
-  readonly variables: readonly string[];
-  readonly body: readonly BodyAtom[];
-}
-
-export interface Slice {
-  readonly index: number;
-  readonly of: number;
-}
-
-export interface Statistics {
-  factsRead: number;
-  factsDerived: number;
-  groundClauses: number;
-  modelsTried: number;
-}
-
-export interface EvaluatorOptions {
-  readonly uniqueNames?: boolean;
-  readonly magicSets?: boolean;
-  readonly assumeConsistent?: boolean;
-  readonly certificate?: Certificate;
-}
+export type EvaluatorOptions = Omit<EngineOptions, "checkpoint">;
+export type Tally = Record<keyof Statistics, number>;
 
 const COUNTERS = ["factsRead", "factsDerived", "groundClauses", "modelsTried"] as const;
 
@@ -37,7 +16,7 @@ export class Evaluator {
     readonly rules: RuleSet,
     readonly facts: FactSource,
     private options: EvaluatorOptions,
-    private readonly tally: Statistics,
+    private readonly tally: Tally,
   ) {}
 
   check(job: Job): Verdict {
@@ -46,8 +25,8 @@ export class Evaluator {
     return verdict;
   }
 
-  answer(query: Query, job: Job, slice?: Slice): Answers {
-    return this.run(job, (engine) => engine.answer(query, slice));
+  answer(query: Query, job: Job): Answers {
+    return this.run(job, (engine) => engine.answer(query));
   }
 
   holds(body: readonly BodyAtom[], job: Job): boolean {
@@ -55,13 +34,13 @@ export class Evaluator {
   }
 
   nodesOf(ids: ArrayLike<number>): Node[] {
-    return (this.engine ?? this.facts).nodesOf(ids);
+    return this.facts.nodesOf(ids);
   }
 
   private run<Result>(job: Job, work: (engine: Engine) => Result): Result {
     job.checkpoint();
     this.job = job;
-    const before = this.engine && { ...this.engine.statistics };
+    const before = this.engine?.statistics;
     const engine =
       this.engine ?? new Engine(this.rules, this.facts, { ...this.options, checkpoint: () => this.job?.checkpoint() });
     // An engine that is stopped half way may hold half a fixpoint, so it is kept only if the work ends.

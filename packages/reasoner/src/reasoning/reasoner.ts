@@ -18,7 +18,7 @@ import type { Ontology, Rules } from "../schema/ontology.ts";
 import { mergeSignatures } from "../schema/signature.ts";
 import { meaningOf } from "../schema/stored.ts";
 import { VERSION } from "../version.ts";
-import { Evaluator, type EvaluatorOptions, type Statistics } from "./evaluator.ts";
+import { Evaluator, type EvaluatorOptions, type Tally } from "./evaluator.ts";
 import { annotationProperties, Vocabulary } from "./vocabulary.ts";
 
 export interface Parts {
@@ -46,9 +46,6 @@ export type Finding =
   | { readonly consistent: true; readonly certificate: Certificate }
   | { readonly consistent: false; readonly clashes: readonly (readonly Node[])[] };
 
-/** The domain is never empty, so the axioms must hold of something even if the data names nothing. */
-const SOMETHING = "_:something";
-
 /** An ontology and one state of the data. The tasks are functions of this. */
 export class Reasoner {
   readonly ontology: Ontology;
@@ -57,7 +54,7 @@ export class Reasoner {
   readonly snapshots: readonly Snapshot[];
   /** The snapshots that have more than annotations, as one. The engine's ids are this source's. */
   readonly data: Snapshot;
-  readonly statistics: Statistics = { factsRead: 0, factsDerived: 0, groundClauses: 0, modelsTried: 0 };
+  readonly statistics: Tally = { factsRead: 0, factsDerived: 0, groundClauses: 0, modelsTried: 0 };
   readonly close: () => void;
   theory!: Theory;
   vocabulary!: Vocabulary;
@@ -150,7 +147,7 @@ export class Reasoner {
     let finding: Finding | undefined = recalled === undefined ? undefined : JSON.parse(recalled);
     const evaluator = this.evaluator(rules, facts, finding?.consistent ? { certificate: finding.certificate } : {});
     if (!finding) {
-      finding = find(visible.length > 0 ? evaluator : this.evaluator(rules, overlay(facts, [[HU, SOMETHING]])), job);
+      finding = find(evaluator, job);
       this.data.remember(key, JSON.stringify(finding));
     }
     this.findings.set(theory, { finding, evaluator });
@@ -174,7 +171,7 @@ function find(evaluator: Evaluator, job: Job): Finding {
   const verdict = evaluator.check(job);
   if (verdict.consistent) return verdict;
   const namesOf = (clash: readonly number[]): Node[] =>
-    evaluator.nodesOf(clash.filter((id) => sortOf(id) <= Sort.blank)).filter((node) => node !== SOMETHING);
+    evaluator.nodesOf(clash.filter((id) => sortOf(id) <= Sort.blank));
   return { consistent: false, clashes: verdict.clashes.map(namesOf) };
 }
 

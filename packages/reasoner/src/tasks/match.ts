@@ -1,9 +1,9 @@
 import { type BodyAtom, HU, type Id, type Node, type PredicateAtom, SAME_AS, Sort, sortOf, type Term } from "@tyto/dlp";
-import type { Answers } from "@tyto/engine";
+import type { Answers, Query } from "@tyto/engine";
 import { TOP_OBJECT_PROPERTY } from "@tyto/owl";
 import { classPredicate } from "../data/predicates.ts";
 import type { Job } from "../job.ts";
-import type { Evaluator, Query, Slice } from "../reasoning/evaluator.ts";
+import type { Evaluator } from "../reasoning/evaluator.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import { atom, variablesOf } from "../schema/atoms.ts";
 
@@ -23,7 +23,6 @@ export interface MatchOptions {
   readonly repeats?: boolean;
   /** By default, that of the knowledge base. */
   readonly evaluator?: Evaluator;
-  readonly slice?: Slice;
 }
 
 /**
@@ -37,7 +36,7 @@ export function match(reasoner: Reasoner, query: Query, job: Job, options: Match
   const owners = query.variables.map((name) => ownerOf(name, query.body, reasoner));
   const extra = options.repeats ? variablesOf(query.body) : variablesOf(owners.filter((owner) => owner !== undefined));
   const variables = [...new Set([...query.variables, ...extra])];
-  const answers = evaluator.answer({ variables, body: query.body }, job, options.slice);
+  const answers = evaluator.answer({ variables, body: query.body }, job);
 
   const columns = query.variables.map((name) => variables.indexOf(name));
   const spellers = owners.map((owner) => owner && speller(owner, variables, reasoner));

@@ -2,7 +2,6 @@ import { SAME_AS } from "@tyto/dlp";
 import type { FactKind } from "../api.ts";
 import { RDF_TYPE } from "../data/predicates.ts";
 import type { Job } from "../job.ts";
-import type { Slice } from "../reasoning/evaluator.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import type { Graph, Triple } from "../results/result.ts";
 import { variable } from "../schema/atoms.ts";
@@ -10,12 +9,11 @@ import { classAtom, match, propertyAtoms } from "./match.ts";
 
 export interface MaterializeOptions {
   readonly only?: FactKind;
-  readonly slice?: Slice;
 }
 
 /** Every entailed fact, by one query for each class and property. Each is asked when its turn comes. */
-export function materialize(reasoner: Reasoner, { only, slice }: MaterializeOptions, job: Job): Graph {
-  const options = { evaluator: reasoner.consistent(job), slice };
+export function materialize(reasoner: Reasoner, { only }: MaterializeOptions, job: Job): Graph {
+  const options = { evaluator: reasoner.consistent(job) };
   const { classes, properties } = reasoner.vocabulary;
   const wanted = (kind: FactKind): boolean => (only ?? kind) === kind;
   const [x, y] = [variable("x"), variable("y")];

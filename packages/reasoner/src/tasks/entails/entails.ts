@@ -1,4 +1,4 @@
-import { type Gap, HU } from "@tyto/dlp";
+import type { Gap } from "@tyto/dlp";
 import { isLocal } from "@tyto/engine";
 import { isAssertion, signatureOf, toFunctional } from "@tyto/owl";
 import type { Entailment } from "../../api.ts";
@@ -53,7 +53,7 @@ async function* attempts(reasoner: Reasoner, axioms: readonly LogicalAxiom[], jo
       ground.push(rolled.assertion);
     } else {
       const theory = await reasoner.extend({ axioms: [rolled.emptiness] }, job);
-      const { consistent } = reasoner.evaluator(theory.rules, overlay(theory.facts, [[HU, "_:fresh0"]])).check(job);
+      const { consistent } = reasoner.evaluator(theory.rules, theory.facts).check(job);
       yield consistent ? { proved: false, gaps: theory.gaps } : PROVED;
     }
   }
