@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "@tyto/datatypes";
 import type Sqlite from "better-sqlite3";
+import { codeOf } from "./faults.ts";
 
 export type Database = Sqlite.Database;
 export type Statement = Sqlite.Statement;
@@ -11,13 +12,14 @@ export type Statement = Sqlite.Statement;
 const MAGIC = "SQLite format 3\0";
 const MMAP_BYTES = 2 ** 31;
 
+// Only a URI can ask for `immutable`. The driver reads this once, as it loads, and only the main thread can set it.
+process.env.SQLITE_USE_URI ??= "1";
+
 let Driver: typeof Sqlite | undefined;
 
 /** Loads the driver on first use, since a store in memory needs none. */
 export function connect(file: string, options: Sqlite.Options = {}): Database {
   if (!Driver) {
-    // The driver reads this once, as it loads. Only a URI can ask for `immutable`.
-    process.env.SQLITE_USE_URI ??= "1";
     const require = createRequire(import.meta.url);
     Driver = require("better-sqlite3") as typeof Sqlite;
   }
@@ -86,7 +88,13 @@ export function lockingReader(path: string, readonly: boolean): Reader {
  */
 export function locklessReader(path: string, file: string): Reader {
   const verify = watch(path, file);
-  return { database: forReading(connect(`${pathToFileURL(path).href}?immutable=1`, { readonly: true })), verify };
+  try {
+    return { database: forReading(connect(`${pathToFileURL(path).href}?immutable=1`, { readonly: true })), verify };
+  } catch (error) {
+    // The host program may have loaded the driver first, without URIs.
+    if (codeOf(error) !== "SQLITE_CANTOPEN") throw error;
+    return lockingReader(path, true);
+  }
 }
 
 /** Returns a check that the file is still as it is now. */

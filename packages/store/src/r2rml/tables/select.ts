@@ -151,9 +151,6 @@ export class ViewQueries {
 }
 
 /** A column's value if JSON can carry it, else NULL. Appending nothing keeps text that is JSON from being embedded. */
-function packable({ sql, family, coerces }: Column): string {
-  // A comparison costs less than a call of `typeof`. BLOBs sort after all text.
-  if (coerces && family === "integer") return `CASE WHEN ${sql} = ${sql} | 0 THEN ${sql} END`;
-  if (coerces && family === "text") return `CASE WHEN ${sql} < x'' THEN ${sql} || '' END`;
+function packable({ sql }: Column): string {
   return `CASE typeof(${sql}) WHEN 'integer' THEN ${sql} WHEN 'text' THEN ${sql} || '' END`;
 }
