@@ -61,9 +61,11 @@ describe("the everyday path", () => {
     );
   });
 
-  test("documents may come from a pipe, and results go to one", () => {
-    const { stdout, stderr } = shell("cat survey.ttl | tyto check reserve.dlp /dev/stdin --stats | cat");
-    expect([stdout, stderr]).toEqual(["consistent\n", expect.stringContaining("facts stored: 13\n")]);
+  test("a query may come from a pipe, and results go to one", () => {
+    const { stdout, stderr } = shell(
+      `echo 'ASK { [] a :Bird }' | tyto query ${KB.join(" ")} --file /dev/stdin --stats | cat`,
+    );
+    expect([stdout, stderr]).toEqual(["true\n", expect.stringContaining("facts stored: 13\n")]);
   });
 
   test("statistics show a remembered verdict, and can be JSON", () => {

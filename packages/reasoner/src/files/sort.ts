@@ -24,7 +24,10 @@ export function requireDocuments(files: readonly string[]): void {
 }
 
 export function readText(file: string): string {
-  return decode(onFile(file, () => readFileSync(file)));
+  const bytes = onFile(file, () => readFileSync(file));
+  // It may have been a pipe, whose status must not be the last that Node saw: see `statusOf`.
+  statSync(process.execPath);
+  return decode(bytes);
 }
 
 /** Runs a file operation, and reports what the system refuses as bad input. */
@@ -50,8 +53,7 @@ function kindOf(file: string): FileKind {
   const status = statusOf(file);
   if (!status) throw new InputError("no such file", { file });
   if (status.isDirectory()) throw new InputError("expected a file, found a folder", { file });
-  // A pipe can be read only once, so its head cannot be looked at.
-  if (!status.isFile()) return "document";
+  if (!status.isFile()) throw new InputError("expected a file, found a pipe or device", { file });
   if (isDatabase(file)) return "database";
   const buffer = Buffer.allocUnsafe(HEAD_BYTES);
   const descriptor = openSync(file, "r");
