@@ -50,6 +50,7 @@ const command = {
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "__fileUrl", "import.meta.dirname": "__dirname" },
   banner: { js: '"use strict";\nconst __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
+  footer: { js: `/* Contains commander:\n\n${readFileSync(join(root, "node_modules/commander/LICENSE"))}*/` },
 };
 
 async function bundle(options) {

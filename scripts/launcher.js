@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
 const HEAD = "(function (require, __filename, __dirname) {";
@@ -9,7 +10,10 @@ const TAIL = "\n})";
  * query does. Another version of Node rejects the bytecode, and parses the source as usual.
  */
 export function launcherFor({ name, contents }, outdir) {
+  // V8 would otherwise leave each function to be compiled when it is first called.
+  setFlagsFromString("--no-lazy");
   const script = new Script(HEAD + Buffer.from(contents) + TAIL, { filename: join(outdir, name) });
+  setFlagsFromString("--lazy");
   const launcher = `const { readFileSync } = require("node:fs");
 const filename = require("node:path").join(__dirname, "${name}");
 const source = ${JSON.stringify(HEAD)} + readFileSync(filename, "utf8") + ${JSON.stringify(TAIL)};

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import Database from "better-sqlite3";
 import { beforeAll, describe, expect, test } from "vitest";
 import { builtCommand } from "./testing/command.ts";
 
@@ -66,6 +67,27 @@ describe("the everyday path", () => {
       `echo 'ASK { [] a :Bird }' | tyto query ${KB.join(" ")} --file /dev/stdin --stats | cat`,
     );
     expect([stdout, stderr]).toEqual(["true\n", expect.stringContaining("facts stored: 13\n")]);
+  });
+
+  test("a mapping reads a user's own tables, beside Tyto's", () => {
+    new Database(join(folder, "own.db"))
+      .exec("CREATE TABLE owl (name TEXT PRIMARY KEY); INSERT INTO owl VALUES ('hoot')")
+      .close();
+    const base = ["--base", "http://own.example/"];
+    const mapping = write("own.ttl", tyto("mapping", "own.db", ...base).stdout);
+    const bridge = functional("bridge.ofn", "SubClassOf(<http://own.example/owl> :BarnOwl)");
+    const { stdout } = tyto(
+      "query",
+      ...KB,
+      "own.db",
+      bridge,
+      "--mapping",
+      mapping,
+      ...base,
+      "--class",
+      "PestController",
+    );
+    expect(stdout.trim().split("\n").sort()).toEqual([`<${NS}alba>`, expect.stringContaining("hoot"), "?x"]);
   });
 
   test("statistics show a remembered verdict, and can be JSON", () => {
@@ -151,6 +173,14 @@ describe("loading", () => {
     expect(facts()).toBe(before);
     expect(tyto("load", bad, "--db", "new.db").status).toBe(2);
     expect(readdirSync(folder).filter((name) => name.startsWith("new.db"))).toEqual([]);
+  });
+
+  test("Ctrl-C during a load leaves no file", async () => {
+    const made = () => readdirSync(folder).filter((name) => name.startsWith("stopped.db"));
+    const loader = start("load", turtle("flock.ttl", flock()), "--db", "stopped.db");
+    await expect.poll(made, { interval: 1, timeout: 30_000 }).not.toEqual([]);
+    loader.kill("SIGINT");
+    expect([await once(loader, "exit"), made()]).toEqual([[null, "SIGINT"], []]);
   });
 
   test("a large load can be read through a pipe that closes, and removed again", async () => {

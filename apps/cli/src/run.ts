@@ -19,8 +19,8 @@ export interface Run {
 /**
  * Runs a command, and turns its outcome into messages and an exit code.
  *
- * Ctrl-C is left to the operating system. A handler could not run before synchronous reasoning ends, and none is
- * needed: a load is one transaction, and a program is renamed into place.
+ * Ctrl-C is left to the operating system. A handler could not run before synchronous reasoning ends, and there is
+ * nothing to undo: a load is one transaction, and a program is renamed into place.
  */
 export async function run(flags: CommonFlags, command: (run: Run) => Promise<unknown>): Promise<void> {
   const progress = new ProgressLine(!flags.quiet && !flags.logJson);

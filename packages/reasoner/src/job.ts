@@ -6,6 +6,8 @@ import { distinctGaps } from "./gaps.ts";
 const HEAP_INTERVAL_MS = 100;
 /** Past this share of the heap V8 does little but collect, and then ends the process with no way to catch it. */
 const HEAP_SHARE = 0.85;
+/** The part of the heap that is kept for new objects, and that lasting ones cannot use. */
+const YOUNG_BYTES = 48 << 20;
 
 export interface JobOptions extends CallOptions {
   /** Called at every checkpoint. It may throw, which is how another thread can stop synchronous work. */
@@ -37,6 +39,12 @@ export class Job {
     }
   }
 
+  /** Gives timers and events their turn, so that a signal which they abort is seen. */
+  async pause(): Promise<void> {
+    await new Promise(setImmediate);
+    this.checkpoint();
+  }
+
   progress(progress: Progress): void {
     this.checkpoint();
     this.options.onProgress?.(progress);
@@ -48,7 +56,8 @@ export class Job {
 }
 
 function checkHeap(): void {
-  const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
+  const { used_heap_size: used, heap_size_limit: total } = process.getBuiltinModule("node:v8").getHeapStatistics();
+  const limit = Math.max(total - YOUNG_BYTES, total / 2);
   if (used < limit * HEAP_SHARE) return;
   throw new LimitError(
     `the memory limit of ${Math.round(limit / 2 ** 20)} MB was reached; raise it with NODE_OPTIONS=--max-old-space-size=MB`,

@@ -1,4 +1,4 @@
-import { load } from "@tyto/reasoner";
+import { type CallOptions, load } from "@tyto/reasoner";
 import { Command } from "commander";
 import { type CommonFlags, withCommonFlags } from "../flags.ts";
 import { run } from "../run.ts";
@@ -18,13 +18,9 @@ export function loadCommand(): Command {
   return withCommonFlags(command).action((documents: string[], flags: Flags) =>
     run(flags, async ({ log, options, noteGaps, count }) => {
       const { db: database, remove, base, strict } = flags;
-      const { facts, changed, axiomsPassedOver, gaps } = await load(documents, {
-        ...options,
-        database,
-        remove,
-        base,
-        strict,
-      });
+      const { facts, changed, axiomsPassedOver, gaps } = await interruptibly(options, (own) =>
+        load(documents, { ...own, database, remove, base, strict }),
+      );
       const change = remove ? `removed ${counted(changed, "fact")} from` : `added ${counted(changed, "fact")} to`;
       log.info(`${change} ${database}, of ${counted(facts, "fact")} read`, { facts, changed });
       if (axiomsPassedOver > 0) {
@@ -36,4 +32,30 @@ export function loadCommand(): Command {
       count({ factsRead: facts, factsChanged: changed });
     }),
   );
+}
+
+/**
+ * While documents are read, Ctrl-C first lets the load remove what it has written. The commit is synchronous, so from
+ * its start Ctrl-C kills the process again, which is as safe.
+ */
+async function interruptibly<Result>(
+  options: CallOptions,
+  work: (options: CallOptions) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  process.once("SIGINT", abort);
+  try {
+    return await work({
+      ...options,
+      signal: controller.signal,
+      onProgress: (progress) => {
+        if (progress.stage === "writing") process.off("SIGINT", abort);
+        options.onProgress?.(progress);
+      },
+    });
+  } finally {
+    process.off("SIGINT", abort);
+    if (controller.signal.aborted) process.kill(process.pid, "SIGINT");
+  }
 }

@@ -1,6 +1,5 @@
 import { mkdirSync } from "node:fs";
 import { join, parse } from "node:path";
-import { isatty } from "node:tty";
 import { InputError } from "@tyto/reasoner";
 import {
   answerSparql,
@@ -17,7 +16,7 @@ import {
 import { type Command, Option } from "commander";
 import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
 import { type KnowledgeRun, run, withKnowledge } from "../run.ts";
-import { print, type Text } from "../terminal/output.ts";
+import { isTerminal, print, type Text } from "../terminal/output.ts";
 import { writeTable } from "../terminal/table.ts";
 
 type Format = ResultFormat | "table";
@@ -58,7 +57,7 @@ export function queryCommand(): Command {
         // A mistake in these should not have to wait for the knowledge base to load.
         const questions = questionsOf(flags);
         const folder = folderOf(questions, flags);
-        const format = flags.format ?? (flags.output === undefined && isatty(1) ? "table" : "tsv");
+        const format = flags.format ?? (flags.output === undefined && isTerminal(1) ? "table" : "tsv");
         return withKnowledge(files, flags, common, async (knowledge) => {
           for (const { answer, name } of questions) {
             const result = await answer(knowledge);

@@ -1,11 +1,16 @@
-import { closeSync, openSync, rmSync, writeSync } from "node:fs";
-import { isatty } from "node:tty";
+import { closeSync, fstatSync, openSync, rmSync, writeSync } from "node:fs";
 import { onFile, statusOf } from "@tyto/reasoner/internal";
 
 export type Text = Iterable<string> | AsyncIterable<string>;
 
 const CHUNK_CHARACTERS = 1 << 16;
 const RETRY_MS = 1;
+
+/** `node:tty` brings all of Node's networking, so it is loaded only for a device. For `bigint`, see `statusOf`. */
+export function isTerminal(descriptor: number): boolean {
+  const isDevice = fstatSync(descriptor, { bigint: true }).isCharacterDevice();
+  return isDevice && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
 
 /** Streams text to a file, or to stdout. A file that could not be finished is removed. */
 export async function print(text: Text, file?: string): Promise<void> {
@@ -24,7 +29,7 @@ export async function print(text: Text, file?: string): Promise<void> {
 async function pump(text: Text, descriptor: number): Promise<void> {
   let pending = "";
   // On a terminal, the text may be written over a line of progress, which has to be erased first.
-  const lead = descriptor === 1 && isatty(1) ? "\x1b[K" : "";
+  const lead = descriptor === 1 && isTerminal(1) ? "\x1b[K" : "";
   const flush = (): void => {
     writeAll(descriptor, Buffer.from(lead + pending));
     pending = "";

@@ -1,6 +1,6 @@
-import { isatty } from "node:tty";
 import type { Progress } from "@tyto/reasoner";
 import { writeToStderr } from "./log.ts";
+import { isTerminal } from "./output.ts";
 import { counted } from "./text.ts";
 
 const FIRST_SHOWN_MS = 500;
@@ -23,7 +23,7 @@ export class ProgressLine {
     if (isNewStage) [this.stage, this.stageStarted] = [progress.stage, now];
     if (now < this.next && !(isNewStage && this.isShown)) return;
     this.next = now + INTERVAL_MS;
-    if (!isatty(2)) return;
+    if (!isTerminal(2)) return;
     // The cursor goes back to the start, so that whatever is written next covers the line.
     writeToStderr(`${ERASE_LINE}${describeProgress(progress, (now - this.stageStarted) / 1000)}\r`);
     this.isShown = true;

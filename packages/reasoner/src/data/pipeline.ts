@@ -42,6 +42,7 @@ export async function pour(files: readonly string[], context: Context, writer: W
           writer.batch(message.batch);
           Atomics.sub(order.backlog, 0, 1);
           Atomics.notify(order.backlog, 0);
+          await job.pause();
           break;
         case "progress":
           job.progress(message.progress);

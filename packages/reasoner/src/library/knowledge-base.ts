@@ -122,8 +122,7 @@ export class OpenKnowledgeBase implements KnowledgeBase {
               job.signal?.throwIfAborted();
               yield convert(row);
             }
-            // Timers, and so signals, get their turn between batches.
-            await new Promise(setImmediate);
+            await job.pause();
             requireOpen();
           }
         } finally {

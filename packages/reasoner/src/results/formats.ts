@@ -1,7 +1,7 @@
 import { decodeLiteral, XSD } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
 import { isBlank, isLiteral } from "../data/predicates.ts";
-import { unicodeEscape, writeNode } from "./n-triples.ts";
+import { unicodeEscape, writeNode, writeTriples } from "./n-triples.ts";
 import type { Result, Row } from "./result.ts";
 
 /** A W3C SPARQL result format. */
@@ -104,9 +104,7 @@ export async function* writeResult(result: Result, formatName: ResultFormat = "t
   if (result.kind === "boolean") {
     yield format.boolean(result.value);
   } else if (result.kind === "triples") {
-    for await (const batch of result.triples) {
-      yield batch.map(([s, p, o]) => `${writeNode(s)} ${writeNode(p)} ${writeNode(o)} .\n`).join("");
-    }
+    for await (const batch of result.triples) yield writeTriples(batch);
   } else {
     yield format.head(result.variables);
     let lead = "";

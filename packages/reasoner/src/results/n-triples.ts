@@ -1,5 +1,6 @@
 import type { Node } from "@tyto/dlp";
 import { isBlank, isLiteral } from "../data/predicates.ts";
+import type { Triple } from "./result.ts";
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   "\t": "\\t",
@@ -12,13 +13,15 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
 // Control characters are escaped even where the grammar allows them, so that no output can drive a terminal.
 const IN_IRI = /[\p{Cc} <>"{}|^`\\\u2028\u2029]/gu;
 const IN_TEXT = /[\p{Cc}"\\\u2028\u2029]/gu;
+/** Nearly every IRI is like this, and testing for it is several times quicker than replacing nothing. */
+const PLAIN_IRI = /^[!#-;=?-[\]_a-z~]*$/;
 
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 function writeIri(iri: string): string {
-  return `<${iri.replace(IN_IRI, unicodeEscape)}>`;
+  return `<${PLAIN_IRI.test(iri) ? iri : iri.replace(IN_IRI, unicodeEscape)}>`;
 }
 
 /** A term as N-Triples writes it, which is also its form in Turtle and in TSV results. */
@@ -29,4 +32,22 @@ export function writeNode(node: Node): string {
   const text = node.slice(1, end).replace(IN_TEXT, (found) => SHORT_ESCAPES[found] ?? unicodeEscape(found));
   const tail = node.slice(end + 1);
   return `"${text}"${tail.startsWith("^^") ? `^^${writeIri(tail.slice(2))}` : tail}`;
+}
+
+export function writeTriples(triples: readonly Triple[]): string {
+  const [subject, predicate, object] = [column(), column(), column()];
+  let text = "";
+  for (const triple of triples) text += `${subject(triple[0])} ${predicate(triple[1])} ${object(triple[2])} .\n`;
+  return text;
+}
+
+/** `writeNode` for one place of a triple, where the same node tends to come many times in a row. */
+function column(): (node: Node) => string {
+  let last: Node | undefined;
+  let written = "";
+  return (node) => {
+    if (node !== last) written = writeNode(node);
+    last = node;
+    return written;
+  };
 }

@@ -6,7 +6,7 @@ import { isAbsolute, type PlainQuery, type QueryContext, type TriplePattern, var
 // commonest queries, written in the commonest way, and leaves all else to that one, mistakes included.
 
 const SPACE = /(?:[ \t\r\n]|#[^\r\n]*)*/y;
-const END = String.raw`(?=[ \t\r\n#{}<>?$*;,"]|\.(?![\w:%\\.\u0080-\uffff-])|$)`;
+const END = String.raw`(?=[ \t\r\n#{}<>?$*;,"]|\.[ \t\r\n#}<?$]|$)`;
 const PREFIX = String.raw`([A-Za-z][\w-]*)?:`;
 const token = (source: string, flags = ""): RegExp => new RegExp(source, `y${flags}`);
 const keyword = (word: string): RegExp => token(word + END, "i");

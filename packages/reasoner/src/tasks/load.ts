@@ -19,6 +19,7 @@ export async function loadDocuments(files: readonly string[], options: LoadOptio
     const schema = await pour(files, { base, known }, writer, job);
     const gaps = admitGaps(schema.gaps, options);
     writeNotes(writer, { ...schema, passedOver: schema.axioms.map((axiom) => toFunctional(axiom)) }, mode);
+    await job.pause();
     job.progress({ stage: "writing", done: 0, total: 0 });
     const { facts, changed, illTyped } = writer.commit();
 

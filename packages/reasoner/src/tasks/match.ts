@@ -7,7 +7,7 @@ import type { Evaluator } from "../reasoning/evaluator.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import { atom, variablesOf } from "../schema/atoms.ts";
 
-const BATCH_ROWS = 8192;
+const BATCH_ROWS = 2048;
 
 export function classAtom(iri: string, term: Term): BodyAtom {
   return atom(classPredicate(iri), term);
