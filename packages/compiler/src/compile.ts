@@ -76,7 +76,7 @@ export function prepare(axioms: readonly SchemaAxiom[], options: CompileOptions 
   const clauses = form.clauses.length;
   addDetours(form, vocabulary, rbox, (down, up) => (edges.byRole(down) & edges.byRole(inverse(up))) !== 0n);
   const reach = form.clauses.length === clauses ? edges : new Reach(form, families, unlimited);
-  const skolemised = skolemise(form, families, reach, vocabulary, strategy);
+  const skolemised = skolemise(form, families, reach, vocabulary, { strategy, countsItself });
 
   const problem: Problem = {
     clauses: form.clauses,

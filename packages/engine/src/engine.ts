@@ -7,7 +7,7 @@ import { Merges } from "./equality/merges.ts";
 import { MergingNeeded } from "./ground/equalities.ts";
 import { isInequality } from "./program/translate.ts";
 import { Session, type Statistics, type Table } from "./session.ts";
-import { isIndividual, isLater, SOMEONE } from "./universe.ts";
+import { isIndividual, SOMEONE } from "./universe.ts";
 
 /** What a consistency check has found out that later queries need. */
 export interface Certificate {
@@ -92,11 +92,10 @@ export class Engine {
     const { merges } = this;
     const idOf = (node: Node): Id => this.source.idOf(node);
     for (const [first, ...rest] of certificate.merges) for (const other of rest) merges.union(idOf(first), idOf(other));
-    const cases = certificate.cases.map(([from, to]): [Id, Id] => [merges.find(idOf(from)), merges.find(idOf(to))]);
-    // Which way a merge rewrites depends on the order of ids, and not every source keeps that between processes.
-    if (!cases.every(([from, to]) => isLater(from, to))) return this.decide();
-    this.open(cases.length > 0).admit(cases);
-    return { consistent: true, certificate };
+    this.open(false);
+    return this.attempt((session) => session.readmit(certificate.cases))
+      ? { consistent: true, certificate }
+      : this.decide();
   }
 
   private decide(): Verdict {
@@ -117,7 +116,7 @@ export class Engine {
         ids.flatMap((id) => merges.members(id)).filter((id) => id !== someone);
       if (clashes.length > 0) return { consistent: false, clashes: clashes.map(namesOf) };
     }
-    const cases = this.attempt((latest) => latest.admitted()).map((pair) => source.nodesOf(pair) as [Node, Node]);
+    const cases = this.attempt((latest) => latest.admitted());
     return { consistent: true, certificate: { merges: merges.classes().map((ids) => source.nodesOf(ids)), cases } };
   }
 

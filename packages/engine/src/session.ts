@@ -1,5 +1,5 @@
-import type { BodyAtom, FactSource, Id, RuleSet } from "@tyto/dlp";
-import { Distinctness, pairsIn } from "./equality/distinctness.ts";
+import type { BodyAtom, FactSource, Id, Node, RuleSet } from "@tyto/dlp";
+import { Distinctness } from "./equality/distinctness.ts";
 import { IntList } from "./evaluate/columns.ts";
 import { Grounder } from "./ground/grounder.ts";
 import { ModelSearch } from "./solve/model-search.ts";
@@ -50,13 +50,18 @@ export class Session {
   }
 
   /** The merges by cases that are taken to be possible. After `clashes` finds none, some model needs no others. */
-  admitted(): [Id, Id][] {
-    const { data, size } = this.workspace.bounds.upper(this.workspace.program.merge);
-    return [...pairsIn([data.subarray(0, 2 * size)])];
+  admitted(): [Node, Node][] {
+    const { universe } = this.workspace;
+    return this.grounder.equalities.admitted.map(([from, to]) => [universe.nameOf(from), universe.nameOf(to)]);
   }
 
-  admit(pairs: readonly (readonly [Id, Id])[]): void {
-    for (const pair of pairs) this.grounder.equalities.admit(Int32Array.from(pair));
+  /** @returns false if the ids are in another order than they were, so that some merge would run the wrong way */
+  readmit(cases: readonly (readonly [Node, Node])[]): boolean {
+    const { universe } = this.workspace;
+    const tuples = cases.map((names) => Int32Array.from(names, (name) => universe.idOf(name)));
+    if (!tuples.every(([from, to]) => universe.isLater(from, to))) return false;
+    for (const tuple of tuples) this.grounder.equalities.admit(tuple);
+    return true;
   }
 
   /** The individuals in each clash that was found; there is none if and only if the facts have a model. */

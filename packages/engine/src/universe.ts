@@ -1,12 +1,12 @@
 import { decodeLiteral, encodeLiteral, holds, type Literal, parseValue, type Value, valueSet } from "@tyto/datatypes";
-import { type FactSource, type Id, makeId, Sort, sortOf } from "@tyto/dlp";
+import { type FactSource, type Id, makeId, type Node, Sort, sortOf } from "@tyto/dlp";
 import { NO_ROW, Relation } from "./evaluate/relation.ts";
 import type { Condition } from "./program/rule.ts";
 
 export const isSuccessor = (id: Id): boolean => sortOf(id) === Sort.successor;
 export const isIndividual = (id: Id): boolean => sortOf(id) <= Sort.blank;
 
-/** The order in which equality rewrites: the later of two equal terms gives way to the earlier. */
+/** The order in which equality rewrites the terms of the data: the later of two equal terms gives way to the earlier. */
 export const isLater = (one: Id, other: Id): boolean => (sortOf(one) - sortOf(other) || one - other) > 0;
 
 export const SOMEONE = "_:tyto-someone";
@@ -41,6 +41,25 @@ export class Universe {
   /** The `a` of an `a_f`; any other term itself. */
   ownerOf(id: Id): Id {
     return isSuccessor(id) ? this.successors.data[2 * (id >> 2) + 1] : id;
+  }
+
+  /** `isLater` for all terms. It does not depend on the order in which the `a_f` were made. */
+  isLater(one: Id, other: Id): boolean {
+    if (!isSuccessor(one) || !isSuccessor(other)) return isLater(one, other);
+    return (this.symbolOf(one) - this.symbolOf(other) || this.ownerOf(one) - this.ownerOf(other)) > 0;
+  }
+
+  /** A name that means the same term in another process. An `a_f` is named by the number of `f`, a space, and `a`. */
+  nameOf(id: Id): Node {
+    const [owner] = this.source.nodesOf([this.ownerOf(id)]);
+    return isSuccessor(id) ? `${this.symbolOf(id)} ${owner}` : owner;
+  }
+
+  idOf(name: Node): Id {
+    const [prefix] = /^\d+ /.exec(name) ?? [];
+    return prefix
+      ? this.successor(Number(prefix), this.source.idOf(name.slice(prefix.length)))
+      : this.source.idOf(name);
   }
 
   idOfLiteral(literal: Literal): Id {

@@ -26,7 +26,7 @@ export interface Settings {
 
 export function openWorkspace(rules: RuleSet, source: FactSource, settings: Settings): Workspace {
   const universe = new Universe(source);
-  const program = new Program(rules, source, universe, settings.merging);
+  const program = new Program(rules, source, universe, settings.merging, settings.magicSets);
   const bounds = new Bounds();
   const evaluator = new Evaluator(settings.checkpoint);
   const loader = new Loader(source, program, bounds, evaluator, settings.checkpoint);

@@ -19,7 +19,7 @@ export interface SuccessorRules {
  */
 export function successorRules(
   form: NormalForm,
-  { terms }: Skolemised,
+  { terms, functional }: Skolemised,
   kept: ReadonlySet<Term>,
   vocabulary: Vocabulary,
 ): SuccessorRules {
@@ -35,6 +35,9 @@ export function successorRules(
       predicate = vocabulary.helper("f");
       names.set(term, predicate);
       result.successors.push({ predicate, sort: data ? "value" : "individual" });
+      // Under a functional role, the successor on record is the one that must exist, and no `a_f` is needed beside it.
+      const role = functional.get(term);
+      if (role !== undefined) rules.push({ head: [atom(predicate, x, y)], body: [edge(vocabulary, role, x, y)] });
     }
     return atom(predicate, x, value);
   };

@@ -8,6 +8,8 @@ import { dataRange, type Vocabulary } from "../vocabulary.ts";
 export interface Family {
   readonly existentials: readonly Existential[];
   readonly data: boolean;
+  /** The functional role, if it has one. */
+  readonly under?: Role;
   /** The at-most restrictions that its trigger contradicts outright, and that it therefore never meets. */
   readonly outnumbers: readonly AtMost[];
 }
@@ -38,7 +40,7 @@ export function familiesOf(form: NormalForm, vocabulary: Vocabulary, rbox: RBox)
       .at(0);
     if (highest !== undefined) {
       const existentials = shared.get(highest) ?? [];
-      if (existentials.push(existential) === 1) families.push({ existentials, data, outnumbers: [] });
+      if (existentials.push(existential) === 1) families.push({ existentials, data, under: highest, outnumbers: [] });
       shared.set(highest, existentials);
       continue;
     }

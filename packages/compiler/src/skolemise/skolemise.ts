@@ -8,6 +8,7 @@ import {
   is,
   isNot,
   linked,
+  type Role,
   type Term,
   unequal,
   within,
@@ -28,6 +29,8 @@ export interface Skolemised {
   readonly groups: readonly Group[];
   /** The function terms of each existential. */
   readonly terms: ReadonlyMap<Existential, readonly Term[]>;
+  /** For a term that existentials share, the functional role that they are all under. */
+  readonly functional: ReadonlyMap<Term, Role>;
 }
 
 /** Gives the existentials their function symbols, and sorts these into groups that never meet. */
@@ -36,7 +39,7 @@ export function skolemise(
   families: readonly Family[],
   reach: Reach,
   vocabulary: Vocabulary,
-  strategy: Strategy,
+  { strategy, countsItself }: { readonly strategy: Strategy; readonly countsItself: boolean },
 ): Skolemised {
   const familyOf = new Map(families.flatMap(({ existentials }, index) => existentials.map((one) => [one, index])));
   const counted = form.atMost.map((restriction) => reach.countedBy(restriction));
@@ -49,9 +52,11 @@ export function skolemise(
   const terms = new Map<Existential, readonly Term[]>();
   const symbols = families.map((family, index): FunctionSymbol[] => {
     const [first] = family.existentials;
-    // Successors that nothing counts can be copied at will, so one stands for them all. Values cannot be copied.
+    // Successors that nothing counts can be copied at will, so one stands for them all. Values cannot be copied,
+    // nor can an element that may turn out to be its own parent.
     const impossible = family.outnumbers === form.atMost;
-    const size = !impossible && (family.data || meetsData.has(index) || nominal.has(index)) ? first.count : 1;
+    const size =
+      !impossible && (family.data || countsItself || meetsData.has(index) || nominal.has(index)) ? first.count : 1;
     if (size > MOST_SUCCESSORS) {
       throw new LimitError(
         `a number restriction needs ${size} different successors, and the limit is ${MOST_SUCCESSORS}: ${toFunctional(first.origin)}`,
@@ -98,7 +103,10 @@ export function skolemise(
       parents: reach.parents(members.reduce((set, index) => set | only(index), 0n)),
     };
   });
-  return { groups, terms };
+  const functional = new Map(
+    families.flatMap(({ under }, index) => (under === undefined ? [] : [[symbols[index][0].term, under]])),
+  );
+  return { groups, terms, functional };
 }
 
 function seedsOf({ trigger, role, filler }: Existential, term: Term, data: boolean): Clause[] {

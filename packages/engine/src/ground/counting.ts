@@ -3,7 +3,6 @@ import { BOTH, FIRST, NO_ROW, type Relation } from "../evaluate/relation.ts";
 import { type AtMost, type Predicate, X } from "../program/rule.ts";
 import { FALSE, type Lit, not } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
-import { isLater } from "../universe.ts";
 import type { AtomTable } from "./atoms.ts";
 import type { Equalities } from "./equalities.ts";
 
@@ -125,7 +124,7 @@ export class Counting {
       if (solver.isTrue(linked) && !equalities.isRewritten(id) && !equalities.isCertainlyRewritten(id)) left.push(id);
     }
     if (left.length <= limit) return undefined;
-    left.sort((a, b) => (isLater(a, b) ? 1 : -1));
+    left.sort((a, b) => (equalities.isLater(a, b) ? 1 : -1));
     return () => {
       for (const extra of left.slice(limit)) this.ground(owner, [...left.slice(0, limit), extra]);
     };

@@ -1,10 +1,10 @@
 import { type Id, Sort, sortOf } from "@tyto/dlp";
 import type { Distinctness } from "../equality/distinctness.ts";
-import { BOTH, FIRST, NO_ROW } from "../evaluate/relation.ts";
+import { BOTH, FIRST, NO_ROW, type Relation } from "../evaluate/relation.ts";
 import type { Predicate } from "../program/rule.ts";
 import { FALSE, type Lit, TRUE, variableOf } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
-import { isLater, isSuccessor } from "../universe.ts";
+import { isSuccessor } from "../universe.ts";
 import type { Workspace } from "../workspace.ts";
 import type { AtomTable } from "./atoms.ts";
 
@@ -16,6 +16,7 @@ export class MergingNeeded extends Error {}
  * possible of everyone. So a merge is *admitted*, and its consequences grounded, only once a model has made it.
  */
 export class Equalities {
+  readonly admitted: Int32Array[] = [];
   private readonly redirects: AtomTable;
   private readonly merges: AtomTable;
   private readonly anchors = new Map<Id, Lit>();
@@ -29,25 +30,32 @@ export class Equalities {
   ) {
     this.redirects = table(workspace.program.redirect);
     this.merges = table(workspace.program.merge);
-    this.redirects.onNewAtom = (tuple) => this.tieToAnchor(tuple);
-    this.merges.onNewAtom = (tuple, literal) => {
-      this.tieToAnchor(tuple);
-      this.holdBack(tuple, literal);
-    };
+    for (const equalities of [this.redirects, this.merges]) {
+      equalities.onNewAtom = (tuple, literal) => {
+        this.tieToAnchor(tuple);
+        this.holdBack(tuple, literal);
+      };
+    }
   }
 
   /** The atom `one ≈ other`, for the head of a clause. */
   literal(one: Id, other: Id): Lit {
     if (one === other) return TRUE;
-    if (isLater(other, one)) return this.literal(other, one);
+    if (this.isLater(other, one)) return this.literal(other, one);
     if (!isSuccessor(one) && (sortOf(one) === Sort.literal || this.distinctness.areDifferent(one, other))) return FALSE;
     return this.tableOf(one).literal(Int32Array.of(one, other), BOTH, "true");
   }
 
+  isLater(one: Id, other: Id): boolean {
+    return this.workspace.universe.isLater(one, other);
+  }
+
   admit(tuple: Int32Array): void {
-    const { program, bounds, evaluator } = this.workspace;
-    if (!program.merging) throw new MergingNeeded();
-    if (bounds.upper(program.merge).add(tuple)) evaluator.changed(bounds.upper(program.merge));
+    if (!isSuccessor(tuple[0]) && !this.workspace.program.merging) throw new MergingNeeded();
+    const possible = this.possibleFrom(tuple[0]);
+    if (!possible.add(tuple)) return;
+    this.admitted.push(tuple);
+    this.workspace.evaluator.changed(possible);
   }
 
   /** A variable in the same component as every equality that rewrites the term, now or later. */
@@ -74,6 +82,11 @@ export class Equalities {
     return false;
   }
 
+  private possibleFrom(from: Id): Relation {
+    const { program, bounds } = this.workspace;
+    return bounds.upper(isSuccessor(from) ? program.redirect : program.merge);
+  }
+
   private tableOf(from: Id): AtomTable {
     return isSuccessor(from) ? this.redirects : this.merges;
   }
@@ -84,9 +97,8 @@ export class Equalities {
   }
 
   private holdBack(tuple: Int32Array, literal: Lit): void {
-    const { program, bounds } = this.workspace;
     const { costly, inspections, solver } = this.theory;
-    if (bounds.upper(program.merge).has(tuple)) return;
+    if (this.possibleFrom(tuple[0]).has(tuple)) return;
     const variable = variableOf(literal);
     const admit = (): void => {
       this.admit(tuple);

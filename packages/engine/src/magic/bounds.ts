@@ -21,8 +21,8 @@ export class Bounds {
     return { relation: this.lower(predicate), args };
   }
 
-  possible({ predicate, args }: Atom): Pattern {
-    return { relation: this.upper(predicate), args };
+  possible({ predicate, args, onlyCertain }: Atom): Pattern {
+    return { relation: onlyCertain ? this.lower(predicate) : this.upper(predicate), args };
   }
 
   unlessCertain(atom: Atom): Filter {

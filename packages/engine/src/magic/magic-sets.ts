@@ -141,6 +141,7 @@ export class MagicSets {
   private rewrite(rule: Rule, head: Atom, magic: Pattern, range: DataRange | undefined): void {
     const { bounds, evaluator } = this;
     const { stratum, uncertain } = head.predicate;
+    if (rule.role === "admissible") return;
     const guard = magic.args.length > 0 ? [magic] : [];
     const others = rule.head.filter((other) => other !== head);
     const ranges = rangesIn(rule);
@@ -150,7 +151,11 @@ export class MagicSets {
 
     const possible = [...guard, ...rule.body.map((atom) => bounds.possible(atom))];
     if (rule.role === "supply") {
-      evaluator.addRule({ head: bounds.certain(head), body: possible, filters: rule.filters }, Phase.possible, stratum);
+      const served = rule.unless?.predicate.inhabited ? [rule.unless] : [];
+      for (const atom of served)
+        this.demand(atom, [0], possible, magic.args.includes(head.args[1]) ? rule.filters : []);
+      const filters = [...served.map((atom) => bounds.unlessCertain(atom)), ...rule.filters];
+      evaluator.addRule({ head: bounds.certain(head), body: possible, filters }, Phase.possible, stratum);
       return;
     }
     if (isDefinite(rule)) {

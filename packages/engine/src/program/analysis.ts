@@ -11,29 +11,33 @@ function settle(rules: readonly Rule[], step: (rule: Rule) => readonly Rule[]): 
   }
 }
 
-/** The rules whose bodies can hold with the data at hand. These are entered in `derivedBy` and `usedBy`. */
+/** The rules whose bodies can hold with the data at hand. */
 export function liveRules(rules: readonly Rule[]): Rule[] {
+  const derivable = new Set<Predicate>();
   const blocked = new Map<Predicate, Rule[]>();
   const live = new Set<Rule>();
   settle(rules, (rule) => {
-    const empty = rule.body.find(({ predicate }) => !predicate.inhabited)?.predicate;
+    const empty = rule.body.find(({ predicate }) => !predicate.inhabited && !derivable.has(predicate))?.predicate;
     if (empty) {
       if (!blocked.get(empty)?.push(rule)) blocked.set(empty, [rule]);
       return [];
     }
     live.add(rule);
-    return rule.head.flatMap(({ predicate }) => {
-      if (predicate.inhabited) return [];
-      predicate.inhabited = true;
-      return blocked.get(predicate) ?? [];
-    });
+    const fresh = rule.head.filter(({ predicate }) => !derivable.has(predicate));
+    for (const { predicate } of fresh) derivable.add(predicate);
+    return fresh.flatMap(({ predicate }) => blocked.get(predicate) ?? []);
   });
-  const result = rules.filter((rule) => live.has(rule));
-  for (const rule of result) {
-    for (const predicate of new Set(rule.head.map((part) => part.predicate))) predicate.derivedBy.push(rule);
-    for (const predicate of new Set(rule.body.map((part) => part.predicate))) predicate.usedBy.push(rule);
+  return rules.filter((rule) => live.has(rule));
+}
+
+export function link(rules: readonly Rule[]): void {
+  for (const rule of rules) {
+    for (const { predicate } of rule.head) {
+      predicate.inhabited = true;
+      if (predicate.derivedBy.at(-1) !== rule) predicate.derivedBy.push(rule);
+    }
+    for (const { predicate } of rule.body) if (predicate.usedBy.at(-1) !== rule) predicate.usedBy.push(rule);
   }
-  return result;
 }
 
 export function markSuccessorColumns(rules: readonly Rule[]): void {
@@ -48,7 +52,7 @@ export function markSuccessorColumns(rules: readonly Rule[]): void {
 
 export function markUncertain(rules: readonly Rule[]): void {
   settle(rules, (rule) => {
-    if (rule.role === "supply") return [];
+    if (rule.role === "supply" || rule.role === "witness") return [];
     if (isDefinite(rule) && !hasOpenCondition(rule) && !rule.body.some(({ predicate }) => predicate.uncertain))
       return [];
     return rule.head.flatMap(({ predicate }) => {

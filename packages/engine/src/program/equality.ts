@@ -1,5 +1,5 @@
 import { DIFFERENT_FROM, DIFFERENT_IN, SAME_AS } from "@tyto/dlp";
-import { isLater, isSuccessor } from "../universe.ts";
+import { isLater, isSuccessor, type Universe } from "../universe.ts";
 import {
   type Arg,
   type AtMost,
@@ -28,11 +28,18 @@ import type { Signature } from "./translate.ts";
  * `redirect` rewrites an `a_f`, and `merge` an individual of the data.
  */
 
-const givesWay = (from: Arg, to: Arg): Filter =>
-  binaryTest(from, to, (one, other) => isSuccessor(one) && isLater(one, other));
-
-/** The rules that derive `redirect` from the equalities in the heads of rules. */
-export function redirectRules(rules: readonly Rule[], atMost: readonly AtMost[], redirect: Predicate): Rule[] {
+/**
+ * The rules that derive `redirect` from the equalities in the heads of rules. Where an at-most rule certainly applies,
+ * its equalities on `a_f` are all taken to be possible; elsewhere a model can usually do without them.
+ */
+export function redirectRules(
+  rules: readonly Rule[],
+  atMost: readonly AtMost[],
+  redirect: Predicate,
+  universe: Universe,
+): Rule[] {
+  const givesWay = (from: Arg, to: Arg): Filter =>
+    binaryTest(from, to, (one, other) => isSuccessor(one) && universe.isLater(one, other));
   const fromRules = rules.flatMap(({ head, equalities, conditions, body, filters }) =>
     equalities
       .flatMap(([left, right]) => [
@@ -43,7 +50,7 @@ export function redirectRules(rules: readonly Rule[], atMost: readonly AtMost[],
         rule([atom(redirect, from, to)], body, {
           conditions,
           filters: [...filters, givesWay(from, to)],
-          role: head.length + equalities.length === 1 ? "definite" : "possible",
+          role: head.length + equalities.length === 1 ? "definite" : "admissible",
         }),
       ),
   );
@@ -52,8 +59,9 @@ export function redirectRules(rules: readonly Rule[], atMost: readonly AtMost[],
     const toSuccessor = new Predicate(`successors by ${restriction.edge.predicate.name}`, 2);
     const { predicate, args } = restriction.edge;
     const other = atom(predicate, ...args.map((arg) => (arg === Y ? Z : arg)));
+    const body = bodyOf(restriction).map((part) => ({ ...part, onlyCertain: part === restriction.guard }));
     return [
-      rule([atom(toSuccessor, X, Y)], bodyOf(restriction), { filters: [unaryTest(Y, isSuccessor)], role: "definite" }),
+      rule([atom(toSuccessor, X, Y)], body, { filters: [unaryTest(Y, isSuccessor)], role: "definite" }),
       rule([atom(redirect, Y, Z)], [atom(toSuccessor, X, Y), other], {
         filters: [givesWay(Y, Z)],
         role: restriction.limit === 1 ? "definite" : "possible",

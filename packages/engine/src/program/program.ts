@@ -1,9 +1,10 @@
 import { type BodyAtom, type FactSource, HU, type Id, type RuleSet } from "@tyto/dlp";
 import { isSuccessor, type Universe } from "../universe.ts";
-import { liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
+import { link, liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
 import { congruence, redirectRules, storedEqualityRules } from "./equality.ts";
 import { type Arg, type AtMost, atom, bodyOf, Predicate, type Rule, rule, unaryTest, X, Y } from "./rule.ts";
 import { successorRules } from "./successors.ts";
+import { dropConverses, Support } from "./support.ts";
 import { type Signature, translate } from "./translate.ts";
 
 /** A query, as a predicate with a column for each of its variables. */
@@ -34,6 +35,7 @@ export class Program implements Signature {
     private readonly source: FactSource,
     readonly universe: Universe,
     readonly merging: boolean,
+    optimise: boolean,
   ) {
     const stored = source.predicates().map((one) => new Predicate(one.name, one.arity, one));
     for (const predicate of stored) this.predicates.set(`${predicate.arity} ${predicate.name}`, predicate);
@@ -48,13 +50,25 @@ export class Program implements Signature {
       edge: atom(this.predicate(predicate, 2), ...(inverse ? [Y, X] : [X, Y])),
       guard: guard === undefined ? undefined : atom(this.predicate(guard, 1), X),
     }));
-    const hasSuccessors = ruleSet.successors.length > 0;
-    this.rules = this.add([
-      ...given,
-      ...successorRules(ruleSet.successors, given, this.redirect, this),
-      ...(hasSuccessors ? redirectRules(given, atMost, this.redirect) : []),
-      ...storedEqualityRules(stored, this, merging ? this.merge : undefined),
-    ]);
+    const stated = [...given, ...storedEqualityRules(stored, this, merging ? this.merge : undefined)];
+    const spelledOut = (rules: readonly Rule[], support?: Support): Rule[] =>
+      ruleSet.successors.length === 0
+        ? []
+        : [
+            ...successorRules(ruleSet.successors, rules, this.redirect, this, support),
+            ...redirectRules(rules, atMost, this.redirect, universe),
+          ];
+    if (optimise) {
+      const live = new Set(liveRules([...this.unanalysed, ...stated, ...spelledOut(stated)]));
+      const opaque = [this.hu, ...this.followers.values()];
+      const needed = dropConverses(
+        stated.filter((one) => live.has(one)),
+        opaque,
+      );
+      this.rules = this.add([...needed, ...spelledOut(needed, new Support(needed, opaque))]);
+    } else {
+      this.rules = this.add([...stated, ...spelledOut(stated)]);
+    }
     this.atMost = atMost.filter((restriction) => bodyOf(restriction).every(({ predicate }) => predicate.inhabited));
     markConstrained([...this.atMost.map((restriction) => rule([], bodyOf(restriction))), ...this.rules]);
   }
@@ -104,6 +118,7 @@ export class Program implements Signature {
   private add(rules: readonly Rule[]): Rule[] {
     const live = liveRules([...this.unanalysed, ...rules]);
     this.unanalysed = [];
+    link(live);
     markSuccessorColumns(live);
     markUncertain(live);
     this.strata = stratify(live, this.strata, this.facts);

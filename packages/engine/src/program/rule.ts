@@ -41,6 +41,8 @@ export class Predicate {
 export interface Atom {
   readonly predicate: Predicate;
   readonly args: readonly Arg[];
+  /** Set on a body atom that counts only where it is certain. */
+  readonly onlyCertain?: boolean;
 }
 
 export const atom = (predicate: Predicate, ...args: Arg[]): Atom => ({ predicate, args });
@@ -87,11 +89,16 @@ export interface Rule {
   readonly body: readonly Atom[];
   readonly filters: readonly Filter[];
   /**
+   * A rule with a role serves the evaluation only, and is never grounded.
+   *
    * - `supply`: its head is true whatever the body says, which only tells when that is worth knowing.
-   * - `definite` and `possible`: it stands in for one equality in the head of another rule. It derives the atom, as
-   *   certain or only as possible, and leaves the grounding to that rule.
+   * - `witness`: only what it derives for certain is of use.
+   * - `definite`, `possible` and `admissible`: it stands in for one equality in the head of another rule, which is then
+   *   certain, or possible, or left for the model search to admit.
    */
-  readonly role?: "supply" | "definite" | "possible";
+  readonly role?: "supply" | "witness" | "definite" | "possible" | "admissible";
+  /** Where this is certain, a `supply` is not worth knowing. */
+  readonly unless?: Atom;
 }
 
 export function rule(head: readonly Atom[], body: readonly Atom[], rest: Partial<Rule> = {}): Rule {
@@ -125,7 +132,7 @@ export const hasOpenCondition = (given: Rule): boolean =>
 
 /** Whether the head follows from the body, once the conditions are known to be false. */
 export const isDefinite = ({ head, equalities, role }: Rule): boolean =>
-  head.length === 1 && equalities.length === 0 && role !== "possible";
+  head.length === 1 && equalities.length === 0 && role !== "possible" && role !== "admissible";
 
 /** Whether the rule can lead to a clash or a merge, whichever atom of its head is made true. */
 export const isConstraining = ({ head }: Rule): boolean => head.every(({ predicate }) => predicate.constrained);

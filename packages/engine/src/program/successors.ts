@@ -1,29 +1,74 @@
 import type { Successor } from "@tyto/dlp";
 import { isIndividual, type Universe } from "../universe.ts";
-import { type Arg, atom, FAILS, type Filter, Predicate, type Rule, rule, X, Y, Z } from "./rule.ts";
+import {
+  type Arg,
+  atom,
+  FAILS,
+  type Filter,
+  isDefinite,
+  isVariable,
+  Predicate,
+  type Rule,
+  rule,
+  X,
+  Y,
+  Z,
+} from "./rule.ts";
+import type { Pattern, Support } from "./support.ts";
 import type { Signature } from "./translate.ts";
 
-/** `successor = f(owner)`, in either direction. */
-function successorOf(symbol: number, owner: Arg, successor: Arg, universe: Universe): Filter {
+/** `Y = f(X)`, in either direction. */
+function successorOf(symbol: number, universe: Universe): Filter {
+  const isOfSymbol = (id: number): boolean => universe.symbolOf(id) === symbol;
   return {
-    args: [owner, successor],
-    holds: (ids, [a, b]) => universe.symbolOf(ids[b]) === symbol && universe.ownerOf(ids[b]) === ids[a],
+    args: [X, Y],
+    holds: (ids, [x, y]) => isOfSymbol(ids[y]) && universe.ownerOf(ids[y]) === ids[x],
     solutions: [
-      {
-        position: 0,
-        compute: (ids, [, b]) => (universe.symbolOf(ids[b]) === symbol ? universe.ownerOf(ids[b]) : FAILS),
-      },
+      { position: 0, compute: (ids, [, y]) => (isOfSymbol(ids[y]) ? universe.ownerOf(ids[y]) : FAILS) },
       {
         position: 1,
         creates: true,
-        compute: (ids, [a]) => (isIndividual(ids[a]) ? universe.successor(symbol, ids[a]) : FAILS),
+        compute: (ids, [x]) => (isIndividual(ids[x]) ? universe.successor(symbol, ids[x]) : FAILS),
       },
     ],
   };
 }
 
+/** Renames a rule's two variables to `X` and `Y`; nothing if it has others. */
+function overXY<Part extends { readonly args: readonly Arg[] }>(
+  parts: readonly Part[],
+  [x, y]: readonly Arg[],
+): Part[] | undefined {
+  if (x === y || !parts.every(({ args }) => args.every((arg) => arg === x || arg === y || !isVariable(arg))))
+    return undefined;
+  return parts.map((part) => ({ ...part, args: part.args.map((arg) => (arg === x ? X : arg === y ? Y : arg)) }));
+}
+
+/** What makes `Y` serve as the successor of `X`: a rule that says so, or having all that the rules ask of one. */
+function witnessesOf(successor: Predicate, users: readonly Rule[], rules: readonly Rule[]): Pattern[] {
+  const stated = rules.flatMap((one) => {
+    const plain =
+      isDefinite(one) && one.head[0].predicate === successor && one.filters.length + one.conditions.length === 0;
+    const body = plain && overXY(one.body, one.head[0].args);
+    return body ? [{ body, conditions: [] }] : [];
+  });
+  if (stated.length > 0) return stated;
+
+  const asked = users.map(({ head, equalities, conditions, body }) => {
+    const [use, ...more] = body.filter(({ predicate }) => predicate === successor);
+    const alone = body.every((other) => other === use || other.args.length === 1);
+    if (!alone || more.length > 0 || equalities.length > 0 || head.length + conditions.length !== 1) return undefined;
+    const [atoms, tests] = [overXY(head, use.args), overXY(conditions, use.args)];
+    return atoms && tests && { body: atoms, conditions: tests.map((test) => ({ ...test, negated: !test.negated })) };
+  });
+  if (!asked.every((one) => one !== undefined)) return [];
+  const all = { body: asked.flatMap(({ body }) => body), conditions: asked.flatMap(({ conditions }) => conditions) };
+  return all.body.some(({ args }) => args.includes(X) && args.includes(Y)) ? [all] : [];
+}
+
 /**
- * The rules that make `a_f`, only for an `a` that can meet what some rule with `S_f(a, _)` asks of it.
+ * The rules that make `a_f`: only for an `a` that can meet what some rule with `S_f(a, _)` asks of it, and, given
+ * `support`, only if `a` has no successor that will do already.
  *
  * If `a_f` is rewritten to an equal term, that term becomes a successor of `a` too, and every rule that made a claim
  * about `a_f` makes it again. No other congruence axiom is needed for an `a_f`.
@@ -33,40 +78,43 @@ export function successorRules(
   rules: readonly Rule[],
   redirect: Predicate,
   signature: Signature,
+  support?: Support,
 ): Rule[] {
   const { hu, universe } = signature;
-  const made = new Map(
-    successors.map(({ predicate }, symbol) => [
-      signature.predicate(predicate, 2),
-      { symbol, own: new Predicate(`own ${predicate}`, 2), guards: new Set<string>() },
-    ]),
-  );
-  const result: Rule[] = [];
-  for (const [predicate, { symbol, own }] of made) {
-    result.push(
-      rule([atom(predicate, X, Y)], [atom(own, X, Y)]),
-      rule([atom(predicate, X, Z)], [atom(predicate, X, Y), atom(redirect, Y, Z)]),
-    );
-    if (successors[symbol].sort === "individual") result.push(rule([atom(hu, Y)], [atom(own, X, Y)]));
-  }
-  for (const { body } of rules) {
-    for (const { predicate, args } of body) {
-      const entry = made.get(predicate);
-      if (!entry) continue;
-      const asked = body.filter((other) => other.args.length === 1 && other.args[0] === args[0]);
-      const guard = asked.length > 0 ? asked.map((other) => other.predicate) : [hu];
-      const key = guard.map(({ name }) => name).join(" ");
-      if (entry.guards.has(key)) continue;
-      entry.guards.add(key);
-      const filters = [successorOf(entry.symbol, X, Y, universe)];
+  const usersOf = new Map(successors.map(({ predicate }) => [signature.predicate(predicate, 2), [] as Rule[]]));
+  for (const one of rules) for (const { predicate } of one.body) usersOf.get(predicate)?.push(one);
+  const derivers = rules.filter(({ head }) => head.some(({ predicate }) => usersOf.has(predicate)));
+
+  return [...usersOf].flatMap(([successor, users], symbol) => {
+    const own = new Predicate(`own ${successor.name}`, 2);
+    const served = new Predicate(`has ${successor.name}`, 1);
+    own.holdsSuccessor[1] = true;
+    const witnesses = support ? witnessesOf(successor, users, derivers) : [];
+    const result = [
+      rule([atom(successor, X, Y)], [atom(own, X, Y)]),
+      rule([atom(successor, X, Z)], [atom(successor, X, Y), atom(redirect, Y, Z)]),
+      ...(successors[symbol].sort === "individual" ? [rule([atom(hu, Y)], [atom(own, X, Y)])] : []),
+      ...witnesses.map(({ body, conditions }) => rule([atom(served, X)], body, { conditions, role: "witness" })),
+    ];
+
+    const guards = new Map<string, Predicate[]>();
+    for (const { body } of users) {
+      for (const { args } of body.filter(({ predicate }) => predicate === successor)) {
+        const guard = body
+          .filter((other) => other.args.length === 1 && other.args[0] === args[0])
+          .map((other) => other.predicate);
+        guards.set(guard.map(({ name }) => name).join(" "), guard.length > 0 ? guard : [hu]);
+      }
+    }
+    for (const [first, ...others] of guards.values()) {
+      const rest = support?.remainder(first, witnesses);
+      const body = [rest?.predicate ?? first, ...others].map((one) => atom(one, X));
+      const unless = witnesses.length > 0 ? atom(served, X) : undefined;
       result.push(
-        rule(
-          [atom(entry.own, X, Y)],
-          guard.map((one) => atom(one, X)),
-          { filters, role: "supply" },
-        ),
+        ...(rest?.rules ?? []),
+        rule([atom(own, X, Y)], body, { filters: [successorOf(symbol, universe)], role: "supply", unless }),
       );
     }
-  }
-  return result;
+    return result;
+  });
 }
