@@ -106,7 +106,23 @@ importers:
         specifier: ^10.4.0
         version: 10.4.0
 
-  benchmarks: {}
+  benchmarks:
+    dependencies:
+      '@tyto/compiler':
+        specifier: workspace:*
+        version: link:../packages/compiler
+      '@tyto/datatypes':
+        specifier: workspace:*
+        version: link:../packages/datatypes
+      '@tyto/dlp':
+        specifier: workspace:*
+        version: link:../packages/dlp
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../packages/owl
+      '@tyto/reasoner':
+        specifier: workspace:*
+        version: link:../packages/reasoner
 
   packages/cluster:
     dependencies:
