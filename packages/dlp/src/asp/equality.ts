@@ -1,5 +1,6 @@
-import type { BodyAtom, RuleSet } from "../model.ts";
-import { DIFFERENT_FROM, DIFFERENT_IN, type FactSource, SAME_AS } from "../source.ts";
+import type { BodyAtom, EqualityAtom, PredicateAtom, Rule, RuleSet } from "../model.ts";
+import { bindersOf } from "../safety.ts";
+import { DIFFERENT_FROM, DIFFERENT_IN, type FactSource, HU, SAME_AS } from "../source.ts";
 import { atomOf, type Symbols } from "./symbols.ts";
 
 const mentions = (atom: BodyAtom, predicate: string): boolean =>
@@ -7,6 +8,23 @@ const mentions = (atom: BodyAtom, predicate: string): boolean =>
 
 const compares = (atom: BodyAtom, comparison: string): boolean =>
   atom.kind === "compare" && atom.comparison === comparison;
+
+const isInequality = (atom: BodyAtom): atom is PredicateAtom =>
+  atom.kind === "predicate" && atom.predicate === DIFFERENT_FROM && atom.terms.length === 2;
+
+/** An inequality in the body is an equality in the head. A variable that only it binds ranges over the individuals. */
+export function withoutInequalities({ head, body }: Rule): Rule {
+  const inequalities = body.filter(isInequality);
+  const rest = body.filter((atom) => !isInequality(atom));
+  const bound = bindersOf({ head, body: rest });
+  const free = inequalities
+    .flatMap(({ terms }) => terms)
+    .filter((term) => term.kind === "variable" && !bound.has(term.name));
+  return {
+    head: [...head, ...inequalities.map(({ terms: [left, right] }): EqualityAtom => ({ kind: "equal", left, right }))],
+    body: [...rest, ...free.map((term): PredicateAtom => ({ kind: "predicate", predicate: HU, terms: [term] }))],
+  };
+}
 
 /** Whether `eq` can come to hold between two different terms. */
 function equalityArises({ rules, atMost, successors }: RuleSet, source: FactSource): boolean {
@@ -30,11 +48,6 @@ export function equalityRules(rules: RuleSet, source: FactSource, symbols: Symbo
     `:- ${different}(X,Y), eq(X,Y).`,
     ":- apart(X,Y), eq(X,Y). :- apart(X,_), not value(X). :- apart(_,Y), not value(Y).",
   ];
-  if (rules.rules.some(({ body }) => body.some((atom) => mentions(atom, DIFFERENT_FROM)))) {
-    lines.push(`${different}(Y,X) :- ${different}(X,Y).`);
-    lines.push(`${different}(X,Y) :- ${member}(X,S), ${member}(Y,S), X != Y.`);
-    if (uniqueNames) lines.push(`${different}(X,Y) :- named(X), named(Y), X != Y.`);
-  }
   if (!equalityArises(rules, source)) return lines;
 
   lines.push(

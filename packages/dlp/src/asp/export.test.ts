@@ -2,7 +2,8 @@ import { InputError, LimitError, satisfiable, XSD } from "@tyto/datatypes";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { DIFFERENT_FROM, DIFFERENT_IN, parseProgram, SAME_AS, toAsp } from "../index.ts";
-import { cautious, hasClingo, sourceOf } from "../testing/clingo.ts";
+import { cautious, hasClingo } from "../testing/clingo.ts";
+import { sourceOf } from "../testing/source.ts";
 
 const local = (name) => `https://w3id.org/tyto/local#${name}`;
 const [a, b, c] = [..."abc"].map(local);
@@ -19,6 +20,8 @@ describe("clingo", () => {
     ["gives an a_f no successor", "@successor _s individual. :- _s(X,Y), _s(Y,Z).", []],
     ["merges an a_f", "@successor _s individual. @atMost 1 _r. _r(t,u). _r(t,Y) :- _s(t,Y). p(Y) :- _s(t,Y).", ["p u"]],
     ["merges by cases", "t = u | t = v. p(u). p(v).", ["p t", "p u", "p v"]],
+    ["reads an inequality by cases", "p(X) :- _r(X,Y), owl:differentFrom(X,Y). _r(t,u). p(u).", ["p t", "p u"]],
+    ["finds an inequality that no fact states", "p(X) :- owl:differentFrom(X,_). _a(t). :- _a(u).", ["p t", "p u"]],
     ["keeps values apart", '@atMost 1 r. r(t,1). r(t,"1").', undefined],
     ["takes two spellings as one value", "@atMost 1 r. r(t,1). r(t,1.0).", ["r t 1"]],
     ["tests ranges", "_v(t,1). _v(u,20). p(X) :- _v(X,V), V in xsd:int[< 18].", ["p t"]],

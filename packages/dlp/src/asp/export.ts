@@ -2,7 +2,7 @@ import type { RuleSet } from "../model.ts";
 import { checkRule } from "../safety.ts";
 import { isHelper } from "../signature.ts";
 import { DIFFERENT_FROM, type FactSource } from "../source.ts";
-import { equalityRules, variables } from "./equality.ts";
+import { equalityRules, variables, withoutInequalities } from "./equality.ts";
 import { Ranges } from "./ranges.ts";
 import { RuleTranslator } from "./rules.ts";
 import { atomOf, Symbols, stringOf } from "./symbols.ts";
@@ -13,8 +13,9 @@ import { ValueFlow } from "./value-flow.ts";
  * Rules and facts as a program for clingo, line by line, each with its line end. Its cautious consequences
  * `holds(Predicate, Term…)` are the certain answers. What cannot be exported exactly is refused before the first line.
  */
-export function toAsp(rules: RuleSet, source: FactSource, options: { uniqueNames: boolean }): Iterable<string> {
-  rules.rules.forEach(checkRule);
+export function toAsp(given: RuleSet, source: FactSource, options: { uniqueNames: boolean }): Iterable<string> {
+  given.rules.forEach(checkRule);
+  const rules = { ...given, rules: given.rules.map(withoutInequalities) };
   const symbols = new Symbols();
   const ranges = new Ranges();
   const universe = survey(rules, source, symbols);
