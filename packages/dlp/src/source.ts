@@ -29,6 +29,12 @@ export interface StoredPredicate {
 /** Facts in batches, each batch row after row. A batch belongs to its reader. Rows may repeat. */
 export type Rows = Iterable<Int32Array>;
 
+/** The ids from `from` up to, but not including, `to`. */
+export interface IdRange {
+  readonly from: Id;
+  readonly to: Id;
+}
+
 /** One unchanging set of facts, read on demand. */
 export interface FactSource {
   predicates(): readonly StoredPredicate[];
@@ -37,6 +43,10 @@ export interface FactSource {
   probe(predicate: StoredPredicate, column: 0 | 1, keys: Int32Array): Rows;
   /** At least the facts whose second term is in `range`; nothing if no index would narrow the scan. */
   scanRange?(predicate: StoredPredicate, range: DataRange): Rows | undefined;
+  /** At least the facts whose subject is in `ids`. */
+  scanSubjects?(predicate: StoredPredicate, ids: IdRange): Rows;
+  /** Present if every process gives the stored terms the same ids: these are then spread evenly below it. */
+  readonly idLimit?: Id;
   /** A node that no fact mentions gets a fresh id, which lasts as long as this source. */
   idOf(node: Node): Id;
   nodesOf(ids: ArrayLike<Id>): Node[];

@@ -9,6 +9,20 @@ export interface Answers {
   readonly rows: Int32Array;
 }
 
+export const NO_ANSWERS: Answers = { count: 0, rows: new Int32Array(0) };
+
+export function keepRows({ columns, rows }: Table, keep: readonly boolean[]): Table {
+  const kept = rows.filter((_, at) => keep[Math.floor(at / columns.length)]);
+  return { columns, count: keep.filter(Boolean).length, rows: kept };
+}
+
+/** Keeps the rows for which a test of one whole column says so. */
+export function filterRows(table: Table, name: string, test: (column: Int32Array) => readonly boolean[]): Table {
+  const { columns, count, rows } = table;
+  const column = columns.indexOf(name);
+  return keepRows(table, test(new Int32Array(count).map((_, row) => rows[row * columns.length + column])));
+}
+
 /** Projects a table, with every name of each merged individual, and without the rows that mention `hidden`. */
 export function project(
   { columns, count, rows }: Table,

@@ -1,12 +1,13 @@
 import { encodeLiteral } from "@tyto/datatypes";
 import { type BodyAtom, type FactSource, HU, type Id, type Node, type RuleSet, SAME_AS, type Term } from "@tyto/dlp";
-import { type Answers, project } from "./answers.ts";
+import { type Answers, filterRows, keepRows, NO_ANSWERS, project } from "./answers.ts";
 import { addCertainMerges } from "./equality/certain.ts";
 import { forbiddenMerges, storedPairs } from "./equality/distinctness.ts";
 import { Merges } from "./equality/merges.ts";
 import { MergingNeeded } from "./ground/equalities.ts";
 import { isInequality } from "./program/translate.ts";
 import { Session, type Statistics, type Table } from "./session.ts";
+import { idsIn, isIn, type Slice } from "./slices.ts";
 import { isIndividual, SOMEONE } from "./universe.ts";
 
 /** What a consistency check has found out that later queries need. */
@@ -74,18 +75,29 @@ export class Engine {
     return this.verdict;
   }
 
-  /** The certain answers. The facts must be consistent. */
-  answer({ variables, body }: Query): Answers {
+  /**
+   * The certain answers, or one slice of them. The facts must be consistent. Slices are cut on the first variable: they
+   * are disjoint, and together they are the whole, whichever processes answer them.
+   */
+  answer({ variables, body }: Query, slice?: Slice): Answers {
     if (!this.check().consistent) throw new Error("an inconsistent knowledge base has no answers to list");
     const inequalities = body.filter(isInequality);
     const individuals = inequalities.flatMap(({ terms }) =>
       terms.map((term): BodyAtom => ({ kind: "predicate", predicate: HU, terms: [term] })),
     );
     const positive = [...body.filter((part) => !isInequality(part)), ...individuals];
-    let table = this.attempt((session) => session.answer(positive));
-    if (!table) return { count: 0, rows: new Int32Array(0) };
+    const [variable] = variables;
+    if (variable === undefined && slice?.index) return NO_ANSWERS;
+    const ids = slice && variable !== undefined ? idsIn(slice, this.source) : undefined;
+    let table = this.attempt((session) => session.answer(positive, ids && { variable, ids }));
+    if (!table) return NO_ANSWERS;
+    if (ids) table = filterRows(table, variable, (column) => [...column].map((id) => id >= ids.from && id < ids.to));
     for (const { terms } of inequalities) table = this.keepDifferent(table, terms);
-    return project(table, variables, this.merges, this.source.idOf(SOMEONE));
+    const answers = project(table, variables, this.merges, this.source.idOf(SOMEONE));
+    if (!slice || ids || variable === undefined) return answers;
+    return filterRows({ ...answers, columns: variables }, variable, (column) =>
+      this.nodesOf(column).map((node) => isIn(slice, node)),
+    );
   }
 
   private resume(certificate: Certificate): Verdict {
@@ -130,8 +142,7 @@ export class Engine {
     });
     const all = Array.from({ length: count }, (_, index) => index);
     const different = this.attempt((session) => session.areDifferent(all.map((index) => [left(index), right(index)])));
-    const kept = all.filter((index) => different[index]);
-    return { columns, count: kept.length, rows: Int32Array.from(kept.flatMap((index) => [...row(index)])) };
+    return keepRows(table, different);
   }
 
   /** Most data needs no merge by cases, so that machinery is set up only when a model turns out to need one. */

@@ -1,6 +1,5 @@
-import type { BodyAtom, FactSource, Id, Node, RuleSet } from "@tyto/dlp";
+import type { BodyAtom, FactSource, Id, IdRange, Node, RuleSet } from "@tyto/dlp";
 import { Distinctness } from "./equality/distinctness.ts";
-import { IntList } from "./evaluate/columns.ts";
 import { Grounder } from "./ground/grounder.ts";
 import { ModelSearch } from "./solve/model-search.ts";
 import { not } from "./solve/solver.ts";
@@ -67,7 +66,8 @@ export class Session {
   /** The individuals in each clash that was found; there is none if and only if the facts have a model. */
   clashes(): Id[][] {
     const { evaluator, universe } = this.workspace;
-    this.grounder.groundAll("constraining");
+    if (this.settings.magicSets) this.grounder.groundConstraints();
+    else this.grounder.groundEverything();
     evaluator.run();
     this.search.satisfyAll();
     return this.theory.clashes.map((terms) => [
@@ -75,31 +75,31 @@ export class Session {
     ]);
   }
 
-  /** The bindings under which a conjunction holds in every model, given that there is one. */
-  answer(body: readonly BodyAtom[]): Table | undefined {
+  /**
+   * The bindings under which a conjunction holds in every model, given that there is one.
+   *
+   * @param slice keeps one variable to a range of ids
+   */
+  answer(body: readonly BodyAtom[], slice?: { readonly variable: string; readonly ids: IdRange }): Table | undefined {
     const { program, bounds, evaluator, magic } = this.workspace;
     const goal = program.addGoal(body);
     if (!goal) return undefined;
 
     // What follows without choice is an answer, and what does not follow with every choice is none.
     const { predicate, columns } = goal;
-    magic.demandAll(predicate);
-    if (!this.settings.magicSets) this.grounder.groundAll("every");
+    magic.demandAll(predicate, slice && { kind: "ids", ids: slice.ids, column: columns.indexOf(slice.variable) });
+    if (!this.settings.magicSets) this.grounder.groundEverything();
     evaluator.run();
-    const [certain, possible] = [bounds.lower(predicate), bounds.upper(predicate)];
+    const [certain, undecided] = [bounds.lower(predicate), bounds.beyond(predicate)];
 
     // Ground what bears on the rest, and look for countermodels.
-    const [rows, literals] = [new IntList(), new IntList()];
     const table = this.grounder.table(predicate);
-    for (let row = 0; row < possible.size && possible.size > certain.size; row++) {
-      if (certain.has(possible.row(row))) continue;
-      rows.push(row);
-      literals.push(not(table.literal(possible.row(row), possible.columns, "false")));
-    }
+    const candidates = new Int32Array(undecided.size).map((_, row) =>
+      not(table.literal(undecided.row(row), undecided.columns, "false")),
+    );
     evaluator.run();
-    const isEntailed = this.search.entailed(literals.view());
-    for (const [index, row] of rows.view().entries())
-      if (isEntailed(literals.items[index])) certain.add(possible.row(row));
+    const isEntailed = this.search.entailed(candidates);
+    for (const [row, candidate] of candidates.entries()) if (isEntailed(candidate)) certain.add(undecided.row(row));
     return { columns, count: certain.size, rows: certain.data.subarray(0, certain.size * columns.length) };
   }
 

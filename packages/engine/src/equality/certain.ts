@@ -80,7 +80,9 @@ function hasTwoNeighbours(restriction: AtMost, workspace: Workspace): boolean {
   const { previous } = edges.index([column]).update();
   const followsAnother = (row: number): boolean => {
     let other = previous[row];
-    while (other !== NO_ROW && !isIndividual(edges.data[2 * other + 1 - column])) other = previous[other];
+    const neighbour = (at: number): Id => edges.data[2 * at + 1 - column];
+    while (other !== NO_ROW && (!isIndividual(neighbour(other)) || neighbour(other) === neighbour(row)))
+      other = previous[other];
     return other !== NO_ROW;
   };
   return !certainEdges(restriction, workspace, followsAnother).next().done;

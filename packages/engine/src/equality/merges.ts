@@ -54,6 +54,7 @@ export class Merges {
         const rows = source.scanRange?.(predicate, range);
         return rows && rewritten(rows);
       },
+      idLimit: source.idLimit,
       idOf: (node) => find(source.idOf(node)),
       nodesOf: (ids) => source.nodesOf(ids),
     };

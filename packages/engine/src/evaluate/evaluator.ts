@@ -1,5 +1,5 @@
 import { Heap } from "./heap.ts";
-import { compileJoin, type HornRule, type Join } from "./join.ts";
+import { compileJoin, type HornRule, type Join, type Pattern, partsOf, sizeOf } from "./join.ts";
 import type { Relation } from "./relation.ts";
 
 /**
@@ -33,38 +33,33 @@ export class Evaluator {
 
   addRule(rule: HornRule, phase: Phase, stratum: number): void {
     const { head, body } = rule;
-    const seen = body.map(() => 0);
+    const inputs = body.flatMap((pattern, driver) =>
+      partsOf(pattern).map((relation) => ({ driver, relation, seen: 0 })),
+    );
     const joins: Join[] = [];
-    const join = (driver: number, from: number, to: number): void => {
-      joins[driver] ??= compileJoin(rule, body[driver]);
-      for (let start = from; start < to; start += STRIDE) {
-        joins[driver](start, Math.min(to, start + STRIDE));
-        if (start > from) this.checkpoint();
-      }
-    };
+    let started = false;
 
     const run = (): void => {
-      const sizes = body.map(({ relation }) => relation.size);
-      if (sizes.includes(0)) return;
+      if (body.some((pattern) => sizeOf(pattern) === 0)) return;
       const before = head.relation.size;
-      if (body.length === 0) {
-        join(0, 0, 1);
-      } else if (seen[0] === 0) {
-        const driver = cheapestDriver(rule);
-        join(driver, 0, sizes[driver]);
-      } else {
-        for (let driver = 0; driver < body.length; driver++) {
-          if (seen[driver] < sizes[driver]) join(driver, seen[driver], sizes[driver]);
+      if (body.length === 0) compileJoin(rule, undefined)(head.relation, 0, 0);
+      // At first everything is new, and one join from the smallest atom finds it all.
+      const only = started ? undefined : cheapestDriver(rule);
+      started = true;
+      const sizes = inputs.map(({ relation }) => relation.size);
+      for (const [index, input] of inputs.entries()) {
+        const { driver, relation, seen } = input;
+        input.seen = sizes[index];
+        for (let from = seen; from < input.seen && driver === (only ?? driver); from += STRIDE) {
+          joins[driver] ??= compileJoin(rule, body[driver]);
+          joins[driver](relation, from, Math.min(input.seen, from + STRIDE));
+          if (from > seen) this.checkpoint();
         }
       }
-      for (let index = 0; index < body.length; index++) seen[index] = sizes[index];
       this.derived += head.relation.size - before;
       if (head.relation.size > before) this.changed(head.relation);
     };
-    this.listen(
-      body.map(({ relation }) => relation),
-      { priority: phase * STRATA + stratum, run, queued: false },
-    );
+    this.listen(body, { priority: phase * STRATA + stratum, run, queued: false });
   }
 
   /** Calls back with each range of rows that the relation gains. */
@@ -75,7 +70,7 @@ export class Evaluator {
       seen = relation.size;
       if (from < seen) onRows(from, seen);
     };
-    this.listen([relation], { priority: phase * STRATA, run, queued: false });
+    this.listen([{ relation, args: [] }], { priority: phase * STRATA, run, queued: false });
   }
 
   /** Must be called after adding to a relation from outside. */
@@ -91,10 +86,11 @@ export class Evaluator {
     }
   }
 
-  private listen(relations: readonly Relation[], task: Task): void {
-    for (const relation of relations)
+  private listen(body: readonly Pattern[], task: Task): void {
+    for (const relation of body.flatMap(partsOf)) {
       if (!this.listeners.get(relation)?.push(task)) this.listeners.set(relation, [task]);
-    if (relations.every(({ size }) => size > 0)) this.schedule(task);
+    }
+    if (body.every((pattern) => sizeOf(pattern) > 0)) this.schedule(task);
   }
 
   private schedule(task: Task): void {
@@ -106,6 +102,6 @@ export class Evaluator {
 
 /** The smallest atom that has arguments. */
 function cheapestDriver({ body }: HornRule): number {
-  const cost = (index: number): number => (body[index].args.length === 0 ? 2 ** 31 : body[index].relation.size);
-  return [...body.keys()].reduce((best, index) => (cost(index) < cost(best) ? index : best));
+  const cost = (index: number): number => (body[index].args.length === 0 ? 2 ** 31 : sizeOf(body[index]));
+  return [...body.keys()].reduce((best, index) => (cost(index) < cost(best) ? index : best), 0);
 }

@@ -3,8 +3,14 @@ import { type Index, NO_ROW, type Relation, type Slots } from "./relation.ts";
 
 export interface Pattern {
   readonly relation: Relation;
+  /** In a body, a second relation that the tuple may come from. */
+  readonly or?: Relation;
   readonly args: readonly Arg[];
 }
+
+export const partsOf = ({ relation, or }: Pattern): Relation[] => (or ? [relation, or] : [relation]);
+
+export const sizeOf = ({ relation, or }: Pattern): number => relation.size + (or?.size ?? 0);
 
 /** A Horn rule over relations. */
 export interface HornRule {
@@ -14,7 +20,7 @@ export interface HornRule {
 }
 
 /** Derives all that follows from a range of rows of one body atom, joined with the whole of the others. */
-export type Join = (from: number, to: number) => void;
+export type Join = (relation: Relation, from: number, to: number) => void;
 
 type Step = () => void;
 /** A step, given what comes after it. */
@@ -26,6 +32,15 @@ export function solutionOf(filter: Filter, isKnown: (arg: Arg) => boolean, creat
     ({ position, creates }) =>
       (creating || !creates) && filter.args.every((arg, i) => isKnown(arg) === (i !== position)),
   );
+}
+
+/**
+ * How far an atom can fan out: 0 for a test, 1 for a look-up by subject, 2 for any other look-up, 3 for a scan. Subjects
+ * have few objects as a rule, while an object may be a hub.
+ */
+export function reachOf(args: readonly Arg[], isKnown: (arg: Arg) => boolean): number {
+  if (args.every(isKnown)) return 0;
+  return isKnown(args[0]) ? 1 : args.some(isKnown) ? 2 : 3;
 }
 
 /**
@@ -80,29 +95,31 @@ export function compileJoin({ head, body, filters }: HornRule, driver: Pattern |
 
   const first = driver && bind(driver.args, driver.relation.columns);
   stages.push(...(first?.checks ?? []));
-  for (applyFilters(atoms.size === 0); atoms.size > 0; applyFilters(atoms.size === 0)) {
-    const cost = ({ relation, args }: Pattern): number => {
-      const kind = args.every(isKnown) ? 0 : args.some(isKnown) ? 1 : 2;
-      return kind * 2 ** 31 + relation.size;
-    };
+  const isStuck = (): boolean => ![...atoms].some(({ args }) => args.some(isKnown));
+  const cost = (pattern: Pattern): number => reachOf(pattern.args, isKnown) * 2 ** 31 + sizeOf(pattern);
+  for (applyFilters(isStuck()); atoms.size > 0; applyFilters(isStuck())) {
     const pattern = [...atoms].reduce((best, other) => (cost(other) < cost(best) ? other : best));
     atoms.delete(pattern);
-    const { relation, args } = pattern;
+    const { relation, or, args } = pattern;
     const keys = relation.columns.filter((column) => isKnown(args[column]));
     const rest = relation.columns.filter((column) => !keys.includes(column));
     const keySlots = keys.map((column) => slotOf(args[column]));
     if (rest.length === 0) {
-      stages.push((next) => () => relation.has(registers, keySlots) && next());
+      stages.push((next) => () => (relation.has(registers, keySlots) || or?.has(registers, keySlots)) && next());
       continue;
     }
     const { targets, checks } = bind(args, rest);
-    const index = relation.index(keys);
-    indexes.push(index);
+    const own = partsOf(pattern).map((part) => part.index(keys));
+    indexes.push(...own);
     // If nothing further on reads what this atom binds, one match is as good as all.
     const read = [head, ...atoms, ...tests].some((later) => rest.some((column) => later.args.includes(args[column])));
-    if (read || checks.length > 0)
-      stages.push(matching(relation, index, keySlots, rest, targets, registers), ...checks);
-    else stages.push((next) => () => index.first(registers, keySlots) !== NO_ROW && next());
+    if (read || checks.length > 0) {
+      stages.push(either(own.map((index) => matching(index, keySlots, rest, targets, registers))), ...checks);
+    } else {
+      const [one, other] = own;
+      const matches = (index: Index | undefined): boolean => !!index && index.first(registers, keySlots) !== NO_ROW;
+      stages.push((next) => () => (matches(one) || matches(other)) && next());
+    }
   }
 
   const headSlots = head.args.map(slotOf);
@@ -110,10 +127,9 @@ export function compileJoin({ head, body, filters }: HornRule, driver: Pattern |
     (next, stage) => stage(next),
     () => void head.relation.add(registers, headSlots),
   );
-  return (from, to) => {
+  return (relation, from, to) => {
     for (const index of indexes) index.update();
-    if (!driver || !first) return rest();
-    const { relation } = driver;
+    if (!first) return rest();
     const { targets } = first;
     for (let row = from; row < to; row++) {
       for (let i = 0; i < targets.length; i++) registers[targets[i]] = relation.data[row * targets.length + i];
@@ -129,14 +145,19 @@ function solving({ position, compute }: Solution, registers: Int32Array, slots: 
   };
 }
 
-function matching(
-  relation: Relation,
-  index: Index,
-  key: Slots,
-  columns: Slots,
-  targets: Slots,
-  registers: Int32Array,
-): Stage {
+function either([one, other]: readonly Stage[]): Stage {
+  if (!other) return one;
+  return (next) => {
+    const [first, second] = [one(next), other(next)];
+    return () => {
+      first();
+      second();
+    };
+  };
+}
+
+function matching(index: Index, key: Slots, columns: Slots, targets: Slots, registers: Int32Array): Stage {
+  const { relation } = index;
   const { arity } = relation;
   return (next) => () => {
     for (let row = index.first(registers, key); row !== NO_ROW; row = index.previous[row]) {

@@ -38,7 +38,8 @@ class KeyTable {
 
   /** Files a row under its key. If the key has a row already, that is returned, and stays unless `replace` is set. */
   put(row: number, replace: boolean): number {
-    if (3 * (this.keys + 1) > 2 * this.buckets.length) this.rehash();
+    if (3 * (this.keys + 1) > 2 * this.buckets.length)
+      this.reserve(this.keys < 2048 ? 3 * this.keys + 8 : this.keys + 1);
     const bucket = this.locate(this.relation.data, row * this.relation.arity, this.columns);
     const earlier = this.buckets[bucket] - 1;
     if (earlier === NO_ROW) this.keys++;
@@ -59,10 +60,12 @@ class KeyTable {
     }
   }
 
-  private rehash(): void {
+  /** Makes room for this many keys in all. */
+  reserve(keys: number): void {
     const { data, arity } = this.relation;
     const old = this.buckets;
-    const buckets = new Int32Array(old.length < 4096 ? Math.max(16, 4 * old.length) : 2 * old.length);
+    if (3 * keys <= 2 * old.length) return;
+    const buckets = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * keys)));
     const mask = buckets.length - 1;
     for (let from = 0; from < old.length; from++) {
       if (old[from] === 0) continue;
@@ -82,7 +85,7 @@ export class Index {
   private indexed = 0;
 
   constructor(
-    private readonly relation: Relation,
+    readonly relation: Relation,
     columns: Slots,
   ) {
     this.latest = new KeyTable(relation, columns);
@@ -107,6 +110,7 @@ export class Relation {
   /** The slots of a tuple that is given on its own. */
   readonly columns: Slots;
   private rows: KeyTable | undefined;
+  private unfiled = 0;
   private bits: Int32Array = EMPTY;
   private indexes: Map<number, Index> | undefined;
 
@@ -120,6 +124,7 @@ export class Relation {
   }
 
   has(values: Int32Array, slots: Slots = this.columns): boolean {
+    if (this.unfiled > 0) this.fileRows();
     if (this.rows) return this.rows.get(values, slots) !== NO_ROW;
     const id = values[slots[0]];
     return id >> 5 < this.bits.length && (this.bits[id >> 5] & (1 << id)) !== 0;
@@ -131,6 +136,7 @@ export class Relation {
 
   /** @returns whether the tuple is new */
   add(values: Int32Array, slots: Slots = this.columns, base = 0): boolean {
+    if (this.unfiled > 0) this.fileRows();
     const { arity, size } = this;
     if ((size + 1) * arity > this.data.length) this.data = grown(this.data, (size + 1) * arity);
     for (let i = 0; i < arity; i++) this.data[size * arity + i] = values[base + slots[i]];
@@ -142,8 +148,19 @@ export class Relation {
     return true;
   }
 
+  /**
+   * Many relations are only ever read from end to end, so until one is asked about a tuple, rows that come in bulk are
+   * not hashed. They may then repeat, which does a join no harm.
+   */
   addAll(rows: Int32Array): void {
-    for (let base = 0; base < rows.length; base += this.arity) this.add(rows, this.columns, base);
+    const { arity, size } = this;
+    if (arity > 1 && this.unfiled === size) {
+      this.data = grown(this.data, size * arity + rows.length);
+      this.data.set(rows, size * arity);
+      this.size = this.unfiled = size + rows.length / arity;
+    } else {
+      for (let base = 0; base < rows.length; base += arity) this.add(rows, this.columns, base);
+    }
   }
 
   /** Valid until the next `add`. */
@@ -157,6 +174,13 @@ export class Relation {
     const index = this.indexes.get(key) ?? new Index(this, columns);
     this.indexes.set(key, index);
     return index;
+  }
+
+  private fileRows(): void {
+    const rows = this.rows as KeyTable;
+    rows.reserve(this.unfiled);
+    for (let row = 0; row < this.unfiled; row++) rows.put(row, false);
+    this.unfiled = 0;
   }
 
   private setBit(id: number): boolean {

@@ -84,7 +84,7 @@ export class Equalities {
 
   private possibleFrom(from: Id): Relation {
     const { program, bounds } = this.workspace;
-    return bounds.upper(isSuccessor(from) ? program.redirect : program.merge);
+    return bounds.beyond(isSuccessor(from) ? program.redirect : program.merge);
   }
 
   private tableOf(from: Id): AtomTable {

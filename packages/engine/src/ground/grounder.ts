@@ -9,10 +9,9 @@ import {
   atom,
   bodyOf,
   canBeSuccessor,
-  hasOpenCondition,
   isConstraining,
-  isDefinite,
   isVariable,
+  offersChoice,
   type Predicate,
   type Rule,
   rule as ruleOf,
@@ -33,7 +32,7 @@ import { UnknownValues } from "./unknown-values.ts";
 
 /** Whether the rule can have an instance that the lower bound does not satisfy. */
 const isOpen = (rule: Rule): boolean =>
-  !rule.role && (!isDefinite(rule) || hasOpenCondition(rule) || rule.body.some(({ predicate }) => predicate.uncertain));
+  !rule.role && (offersChoice(rule) || rule.body.some(({ predicate }) => predicate.uncertain));
 
 /**
  * Grounds what lies between the bounds: the instances whose bodies are possible and whose heads are not certain.
@@ -50,6 +49,8 @@ export class Grounder {
   private readonly countings = new Map<AtMost, { readonly counting: Counting; readonly owners: Relation }>();
   /** The rules that have been grounded in full. */
   private readonly complete = new Set<Rule | AtMost>();
+  /** Set once every choice that can lead to a clash is grounded, so that no path need be followed back to one. */
+  private forwardsOnly = false;
   private unknowns: Relation | undefined;
 
   constructor(
@@ -73,12 +74,21 @@ export class Grounder {
     return table;
   };
 
-  /** Grounds in full the rules that can lead to a clash, or all of them. */
-  groundAll(which: "constraining" | "every"): void {
+  /**
+   * Grounds all that can lead to a clash. Any clash that the lower bound does not have goes back to a choice, so it is
+   * enough to take every choice and every constraint, and to follow the other rules forwards from there.
+   */
+  groundConstraints(): void {
     const { program } = this.workspace;
-    for (const rule of program.rules) {
-      if (isOpen(rule) && (which === "every" || isConstraining(rule))) this.instantiate(rule, []);
-    }
+    this.forwardsOnly = true;
+    for (const rule of program.rules)
+      if (isOpen(rule) && offersChoice(rule) && isConstraining(rule)) this.instantiate(rule, []);
+    for (const restriction of program.atMost) this.count(restriction, []);
+  }
+
+  groundEverything(): void {
+    const { program } = this.workspace;
+    for (const rule of program.rules.filter(isOpen)) this.instantiate(rule, []);
     for (const restriction of program.atMost) this.count(restriction, []);
   }
 
@@ -97,6 +107,8 @@ export class Grounder {
       for (const restriction of counted) {
         for (const guard of guards(bodyOf(restriction))) countings.push([restriction, ruleOf([], []), guard]);
       }
+    } else if (predicate.constrained && this.forwardsOnly) {
+      return false;
     } else if (predicate === program.redirect || predicate === program.merge) {
       for (const rule of program.rules.filter(isConstraining)) {
         for (const [left, right] of rule.equalities) {

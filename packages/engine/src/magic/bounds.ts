@@ -4,40 +4,43 @@ import type { Atom, Filter, Predicate } from "../program/rule.ts";
 
 /**
  * The two bounds on what is entailed. The lower one follows without any choice. The upper one follows with every
- * disjunct taken, and contains a model. For a predicate that no choice affects they are one relation.
+ * disjunct taken, and contains a model. On most data they are nearly the same, so only what the upper one has beyond
+ * the lower is kept: the facts that were undecided when they were derived.
  */
 export class Bounds {
-  private readonly relations = new Map<Predicate, { readonly lower: Relation; readonly upper: Relation }>();
+  private readonly certainFacts = new Map<Predicate, Relation>();
+  private readonly undecidedFacts = new Map<Predicate, Relation>();
 
   lower(predicate: Predicate): Relation {
-    return this.of(predicate).lower;
+    return relationIn(this.certainFacts, predicate);
   }
 
-  upper(predicate: Predicate): Relation {
-    return this.of(predicate).upper;
+  beyond(predicate: Predicate): Relation {
+    return relationIn(this.undecidedFacts, predicate);
   }
 
   certain({ predicate, args }: Atom): Pattern {
     return { relation: this.lower(predicate), args };
   }
 
-  possible({ predicate, args, onlyCertain }: Atom): Pattern {
-    return { relation: onlyCertain ? this.lower(predicate) : this.upper(predicate), args };
+  undecided({ predicate, args }: Atom): Pattern {
+    return { relation: this.beyond(predicate), args };
+  }
+
+  possible(atom: Atom): Pattern {
+    const { predicate, onlyCertain } = atom;
+    return { ...this.certain(atom), or: predicate.uncertain && !onlyCertain ? this.beyond(predicate) : undefined };
   }
 
   unlessCertain(atom: Atom): Filter {
     return unless(this.certain(atom));
   }
+}
 
-  private of(predicate: Predicate): { readonly lower: Relation; readonly upper: Relation } {
-    let pair = this.relations.get(predicate);
-    if (!pair) {
-      const lower = new Relation(predicate.arity);
-      pair = { lower, upper: predicate.uncertain ? new Relation(predicate.arity) : lower };
-      this.relations.set(predicate, pair);
-    }
-    return pair;
-  }
+function relationIn(relations: Map<Predicate, Relation>, predicate: Predicate): Relation {
+  const relation = relations.get(predicate) ?? new Relation(predicate.arity);
+  relations.set(predicate, relation);
+  return relation;
 }
 
 /** Passes what is not in the relation yet. It is used only to save work, so it may run too early without harm. */

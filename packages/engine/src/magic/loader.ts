@@ -1,4 +1,3 @@
-import type { DataRange } from "@tyto/datatypes";
 import { DIFFERENT_IN, type FactSource, type Rows, type StoredPredicate } from "@tyto/dlp";
 import { IntList } from "../evaluate/columns.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
@@ -7,6 +6,7 @@ import type { Program } from "../program/program.ts";
 import type { Predicate } from "../program/rule.ts";
 import { isIndividual, isSuccessor } from "../universe.ts";
 import type { Bounds } from "./bounds.ts";
+import type { NarrowedColumn } from "./narrowing.ts";
 
 /** Once there has been a key for every so many facts, reading them all is cheaper than more index probes. */
 const FACTS_PER_PROBE = 2;
@@ -15,7 +15,7 @@ const FACTS_PER_PROBE = 2;
 export class Loader {
   factsRead = 0;
   private readonly scanned = new Set<Predicate>();
-  private readonly probed = new Map<Predicate, readonly [Relation, Relation]>();
+  private readonly probed = new Map<Predicate, Relation[]>();
 
   constructor(
     private readonly source: FactSource,
@@ -25,14 +25,15 @@ export class Loader {
     private readonly checkpoint: () => void,
   ) {}
 
-  /** Loads all facts of a predicate, or at least those with a value in the range. */
-  loadAll(predicate: Predicate, range?: DataRange): void {
+  /** Loads all facts of a predicate, or at least those that meet a narrowing. */
+  loadAll(predicate: Predicate, narrowed?: NarrowedColumn): void {
     const { stored } = predicate;
     if (this.scanned.has(predicate)) return;
-    const narrowed = stored && range && this.source.scanRange?.(stored, range);
-    if (!narrowed) this.scanned.add(predicate);
+    const some = stored && narrowed && predicate !== this.program.hu ? this.narrowly(stored, narrowed) : undefined;
+    if (!some) this.scanned.add(predicate);
     if (predicate === this.program.hu) this.insert(predicate, this.individuals());
-    else if (stored) this.insert(predicate, this.counted(narrowed || this.source.scan(stored), stored));
+    else if (stored)
+      this.insert(predicate, this.unseen(this.counted(some ?? this.source.scan(stored), stored), predicate, [0, 1]));
   }
 
   /** Loads at least the facts whose `column` has a value from the first column of these rows of `demand`. */
@@ -52,9 +53,40 @@ export class Loader {
     if (keys.size === before) return;
 
     const fresh = keys.data.slice(before, keys.size);
-    if (everyone || !stored) this.insert(predicate, [fresh]);
-    else if (FACTS_PER_PROBE * (probed[0].size + probed[1].size) > stored.count) this.loadAll(predicate);
-    else this.insert(predicate, this.counted(this.source.probe(stored, column as 0 | 1, fresh.sort()), stored));
+    if (everyone || !stored) {
+      this.insert(predicate, [fresh]);
+    } else if (FACTS_PER_PROBE * (probed[0].size + probed[1].size) > stored.count) {
+      probed[column] = new Relation(1);
+      probed[column].addAll(keys.data.subarray(0, before));
+      this.loadAll(predicate);
+    } else {
+      const rows = this.counted(this.source.probe(stored, column as 0 | 1, fresh.sort()), stored);
+      this.insert(predicate, this.unseen(rows, predicate, [1 - column]));
+    }
+  }
+
+  /** Leaves out the pairs that earlier probes on these columns have brought in. */
+  private *unseen(batches: Rows, predicate: Predicate, columns: readonly number[]): Rows {
+    const probed = (predicate.arity === 2 && this.probed.get(predicate)) || [];
+    const tests = columns
+      .filter((column) => probed[column]?.size)
+      .map((column) => ({ keys: probed[column], slots: [column] }));
+    const pair = new Int32Array(2);
+    for (const rows of batches) {
+      let end = tests.length > 0 ? 0 : rows.length;
+      for (let at = end; at < rows.length; at += 2) {
+        pair[0] = rows[end] = rows[at];
+        pair[1] = rows[end + 1] = rows[at + 1];
+        if (!tests.some(({ keys, slots }) => keys.has(pair, slots))) end += 2;
+      }
+      yield rows.subarray(0, end);
+    }
+  }
+
+  private narrowly(stored: StoredPredicate, narrowed: NarrowedColumn): Rows | undefined {
+    if (narrowed.kind === "ids")
+      return narrowed.column === 0 ? this.source.scanSubjects?.(stored, narrowed.ids) : undefined;
+    return narrowed.column === 1 ? this.source.scanRange?.(stored, narrowed.range) : undefined;
   }
 
   private *individuals(): Rows {
@@ -78,10 +110,9 @@ export class Loader {
   }
 
   private insert(predicate: Predicate, batches: Rows): void {
-    const relations = [...new Set([this.bounds.lower(predicate), this.bounds.upper(predicate)])];
-    const sizes = relations.map(({ size }) => size);
-    for (const rows of batches) for (const relation of relations) relation.addAll(rows);
-    for (const [index, relation] of relations.entries())
-      if (relation.size > sizes[index]) this.evaluator.changed(relation);
+    const relation = this.bounds.lower(predicate);
+    const before = relation.size;
+    for (const rows of batches) relation.addAll(rows);
+    if (relation.size > before) this.evaluator.changed(relation);
   }
 }

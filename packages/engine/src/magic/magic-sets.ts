@@ -1,14 +1,12 @@
-import { type DataRange, rangeKey } from "@tyto/datatypes";
 import { type Evaluator, Phase } from "../evaluate/evaluator.ts";
 import type { Pattern } from "../evaluate/join.ts";
 import { Relation } from "../evaluate/relation.ts";
 import {
-  type Arg,
   type Atom,
   binaryTest,
   type Filter,
   isDefinite,
-  isVariable,
+  offersChoice,
   type Predicate,
   type Rule,
   variablesOf,
@@ -16,6 +14,7 @@ import {
 import type { Universe } from "../universe.ts";
 import { type Bounds, unless } from "./bounds.ts";
 import type { Loader } from "./loader.ts";
+import { inSlice, keyOf, type NarrowedColumn, type Narrowings, narrowedColumn, narrowingsIn } from "./narrowing.ts";
 import { passSideways } from "./sideways.ts";
 
 const UNIT = new Int32Array(0);
@@ -41,8 +40,8 @@ export class MagicSets {
     private readonly enabled: boolean,
   ) {}
 
-  demandAll(predicate: Predicate): void {
-    const relation = this.relation(predicate, []);
+  demandAll(predicate: Predicate, narrowed?: NarrowedColumn): void {
+    const relation = this.relation(predicate, [], narrowed);
     if (relation.add(UNIT)) this.evaluator.changed(relation);
   }
 
@@ -51,12 +50,17 @@ export class MagicSets {
    *
    * @param settled atoms that make the rule needless where they are certain
    */
-  demandBody(rule: Rule, guard: readonly Pattern[], settled: readonly Atom[], ranges = rangesIn(rule)): void {
+  demandBody(
+    rule: Rule,
+    guard: readonly Pattern[],
+    settled: readonly Atom[],
+    narrowings: Narrowings = narrowingsIn(rule),
+  ): void {
     const filters = [...this.unsatisfied(rule), ...settled.map((atom) => this.bounds.unlessCertain(atom))];
     const before = [...guard];
-    for (const turn of passSideways(rule.body, filters, variablesOf(guard), ranges)) {
-      const range = turn.bound.length === 0 ? ranges.get(turn.atom.args[1]) : undefined;
-      this.demand(turn.atom, turn.bound, [...before], turn.filters, range);
+    for (const turn of passSideways(rule.body, filters, variablesOf(guard), narrowings)) {
+      const narrowed = turn.bound.length === 0 ? narrowedColumn(turn.atom.args, narrowings) : undefined;
+      this.demand(turn.atom, turn.bound, [...before], turn.filters, narrowed);
       before.push(this.bounds.possible(turn.atom));
     }
   }
@@ -65,10 +69,7 @@ export class MagicSets {
   demandHeads(rule: Rule, guard: readonly Pattern[], heads: readonly Atom[]): void {
     const body = [...guard, ...rule.body.map((atom) => this.bounds.possible(atom))];
     const filters = [...this.unsatisfied(rule), ...rule.head.map((atom) => this.bounds.unlessCertain(atom))];
-    for (const atom of heads) {
-      if (guard.every(({ args }) => args.length === 0)) this.demand(atom, [], guard, []);
-      else this.demand(atom, [...atom.args.keys()], body, filters);
-    }
+    for (const atom of heads) this.demand(atom, [...atom.args.keys()], body, filters);
   }
 
   /** Adds the rule `magic(bound columns) :- body, filters`. */
@@ -77,13 +78,16 @@ export class MagicSets {
     columns: readonly number[],
     body: readonly Pattern[],
     filters: readonly Filter[],
-    range?: DataRange,
+    narrowed?: NarrowedColumn,
   ): void {
     const { predicate } = atom;
     const everything = this.relation(predicate, []);
     if (everything.size > 0) return;
     const bound = this.enabled ? columns : [];
-    const head = { relation: this.relation(predicate, bound, range), args: bound.map((column) => atom.args[column]) };
+    const head = {
+      relation: this.relation(predicate, bound, narrowed),
+      args: bound.map((column) => atom.args[column]),
+    };
     const needless = unless({ relation: everything, args: [] });
     this.evaluator.addRule(
       { head, body, filters: [needless, ...filters] },
@@ -113,10 +117,10 @@ export class MagicSets {
     });
   }
 
-  private relation(predicate: Predicate, bound: readonly number[], range?: DataRange): Relation {
+  private relation(predicate: Predicate, bound: readonly number[], narrowed?: NarrowedColumn): Relation {
     const adornments = this.magic.get(predicate) ?? new Map<string, Relation>();
     this.magic.set(predicate, adornments);
-    const key = range ? rangeKey(range) : bound.join();
+    const key = narrowed ? keyOf(narrowed) : bound.join();
     const known = adornments.get(key);
     if (known) return known;
 
@@ -124,13 +128,13 @@ export class MagicSets {
     adornments.set(key, relation);
     this.evaluator.watch(relation, Phase.fetch, (from, to) => {
       if (key !== "" && adornments.get("")?.size) return;
-      if (bound.length === 0) this.loader.loadAll(predicate, range);
+      if (bound.length === 0) this.loader.loadAll(predicate, narrowed);
       else this.loader.loadMatching(predicate, bound[0], relation, from, to);
       if (from > 0) return;
       for (const rule of predicate.derivedBy) {
         for (const head of rule.head) {
           if (head.predicate !== predicate) continue;
-          this.rewrite(rule, head, { relation, args: bound.map((column) => head.args[column]) }, range);
+          this.rewrite(rule, head, { relation, args: bound.map((column) => head.args[column]) }, narrowed);
         }
       }
     });
@@ -138,44 +142,47 @@ export class MagicSets {
   }
 
   /** Writes the rules that derive one atom of a head, for the bindings in `guard`. */
-  private rewrite(rule: Rule, head: Atom, magic: Pattern, range: DataRange | undefined): void {
-    const { bounds, evaluator } = this;
-    const { stratum, uncertain } = head.predicate;
-    if (rule.role === "admissible") return;
+  private rewrite(given: Rule, head: Atom, magic: Pattern, narrowed: NarrowedColumn | undefined): void {
+    if (given.role === "admissible") return;
+    const narrowings = narrowingsIn(given);
+    if (narrowed) narrowings.set(head.args[narrowed.column], narrowed);
+    const slice = narrowed?.kind === "ids" ? [inSlice(head.args[narrowed.column], narrowed.ids)] : [];
+    const rule = { ...given, filters: [...slice, ...given.filters] };
     const guard = magic.args.length > 0 ? [magic] : [];
     const others = rule.head.filter((other) => other !== head);
-    const ranges = rangesIn(rule);
-    if (range) ranges.set(head.args[1], range);
-    this.demandBody(rule, guard, [head], ranges);
+    this.demandBody(rule, guard, [head], narrowings);
     this.demandHeads(rule, guard, others);
+    if (rule.role === "supply") this.supply(rule, head, guard);
+    else this.derive(rule, head, guard);
+  }
 
-    const possible = [...guard, ...rule.body.map((atom) => bounds.possible(atom))];
-    if (rule.role === "supply") {
-      const served = rule.unless?.predicate.inhabited ? [rule.unless] : [];
-      for (const atom of served)
-        this.demand(atom, [0], possible, magic.args.includes(head.args[1]) ? rule.filters : []);
-      const filters = [...served.map((atom) => bounds.unlessCertain(atom)), ...rule.filters];
-      evaluator.addRule({ head: bounds.certain(head), body: possible, filters }, Phase.possible, stratum);
-      return;
-    }
+  private supply(rule: Rule, head: Atom, guard: readonly Pattern[]): void {
+    const { bounds, evaluator } = this;
+    const body = [...guard, ...rule.body.map((atom) => bounds.possible(atom))];
+    const served = rule.unless?.predicate.inhabited ? [rule.unless] : [];
+    const asked = guard.some(({ args }) => args.includes(head.args[1]));
+    for (const atom of served) this.demand(atom, [0], body, asked ? rule.filters : []);
+    const filters = [...served.map((atom) => bounds.unlessCertain(atom)), ...rule.filters];
+    evaluator.addRule({ head: bounds.certain(head), body, filters }, Phase.possible, head.predicate.stratum);
+  }
+
+  private derive(rule: Rule, head: Atom, guard: readonly Pattern[]): void {
+    const { bounds, evaluator } = this;
+    const { stratum, uncertain } = head.predicate;
     if (isDefinite(rule)) {
       const body = [...guard, ...rule.body.map((atom) => bounds.certain(atom))];
       evaluator.addRule({ head: bounds.certain(head), body, filters: this.forced(rule) }, Phase.certain, stratum);
     }
-    if (uncertain) {
-      const filters = [...this.unsatisfied(rule), ...others.map((other) => bounds.unlessCertain(other))];
-      evaluator.addRule({ head: bounds.possible(head), body: possible, filters }, Phase.possible, stratum);
-    }
-  }
-}
+    if (!uncertain) return;
 
-/** For each variable, a range outside which the rule has nothing to say. */
-function rangesIn({ conditions }: Rule): Map<Arg, DataRange> {
-  const ranges = new Map<Arg, DataRange>();
-  for (const condition of conditions) {
-    if (condition.kind === "range" && condition.negated && isVariable(condition.args[0])) {
-      ranges.set(condition.args[0], condition.range);
+    // A rule that offers no choice goes beyond the lower bound only from a premise that does.
+    const possible = rule.body.map((atom) => bounds.possible(atom));
+    const bodies = offersChoice(rule)
+      ? [possible]
+      : rule.body.flatMap((atom, at) => (possible[at].or ? [possible.with(at, bounds.undecided(atom))] : []));
+    const filters = [...this.unsatisfied(rule), ...rule.head.map((atom) => bounds.unlessCertain(atom))];
+    for (const body of bodies) {
+      evaluator.addRule({ head: bounds.undecided(head), body: [...guard, ...body], filters }, Phase.possible, stratum);
     }
   }
-  return ranges;
 }

@@ -1,6 +1,6 @@
-import type { DataRange } from "@tyto/datatypes";
-import { solutionOf } from "../evaluate/join.ts";
+import { reachOf, solutionOf } from "../evaluate/join.ts";
 import { type Arg, type Atom, type Filter, isVariable } from "../program/rule.ts";
+import type { Narrowings } from "./narrowing.ts";
 
 /** One atom of a body, with what is known when its turn comes. */
 export interface Turn {
@@ -22,14 +22,18 @@ export function passSideways(
   body: readonly Atom[],
   filters: readonly Filter[],
   given: readonly Arg[],
-  ranges: ReadonlyMap<Arg, DataRange>,
+  narrowings: Narrowings,
 ): Turn[] {
   const known = new Set(given);
   const isKnown = (arg: Arg): boolean => !isVariable(arg) || known.has(arg);
   const cost = ({ predicate: { estimate }, args }: Atom): number => {
-    if (args.every(isKnown)) return 1 - 1 / (estimate + 1);
-    if (args.some(isKnown)) return 2 - 1 / (estimate + 1);
-    return 2 * Math.max(1, ranges.has(args[1]) ? estimate / RANGE_SELECTIVITY : estimate) - 1;
+    const reach = reachOf(args, isKnown);
+    if (reach < 3) return reach + 1 - 1 / (estimate + 1);
+    if (estimate <= 1) return 1;
+    const kinds = args.map((arg) => narrowings.get(arg)?.kind);
+    // A slice has to be entered first, or every slice would repeat the work that leads up to it.
+    if (kinds.includes("ids")) return 4 - 1 / estimate;
+    return 4 + (kinds.includes("values") ? estimate / RANGE_SELECTIVITY : estimate);
   };
 
   const [atoms, waiting] = [new Set(body), new Set(filters)];

@@ -1,4 +1,4 @@
-import { canBeSuccessor, hasOpenCondition, isConstraining, isDefinite, type Predicate, type Rule } from "./rule.ts";
+import { canBeSuccessor, isConstraining, offersChoice, type Predicate, type Rule } from "./rule.ts";
 
 /* Each pass takes rules whose head predicates are new, or are all derived by these rules, and fills in one property. */
 
@@ -53,8 +53,7 @@ export function markSuccessorColumns(rules: readonly Rule[]): void {
 export function markUncertain(rules: readonly Rule[]): void {
   settle(rules, (rule) => {
     if (rule.role === "supply" || rule.role === "witness") return [];
-    if (isDefinite(rule) && !hasOpenCondition(rule) && !rule.body.some(({ predicate }) => predicate.uncertain))
-      return [];
+    if (!offersChoice(rule) && !rule.body.some(({ predicate }) => predicate.uncertain)) return [];
     return rule.head.flatMap(({ predicate }) => {
       if (predicate.uncertain) return [];
       predicate.uncertain = true;

@@ -41,7 +41,7 @@ export class Program implements Signature {
     for (const predicate of stored) this.predicates.set(`${predicate.arity} ${predicate.name}`, predicate);
     this.facts = stored.reduce((sum, { estimate }) => sum + estimate, 1);
     this.hu = Object.assign(this.predicate(HU, 1), { inhabited: true, estimate: this.facts });
-    Object.assign(this.merge, { inhabited: merging, uncertain: true, constrained: true, estimate: 1 });
+    Object.assign(this.merge, { inhabited: merging, uncertain: true, constrained: true, estimate: 2 });
     this.redirect.constrained = true;
 
     const given = ruleSet.rules.flatMap((one) => translate(one, this)?.rule ?? []);

@@ -127,12 +127,15 @@ export function canBeSuccessor(arg: Arg, { body, filters }: Pick<Rule, "body" | 
 }
 
 /** Whether a condition can be about an unknown value, and so be neither true nor false. */
-export const hasOpenCondition = (given: Rule): boolean =>
+const hasOpenCondition = (given: Rule): boolean =>
   given.conditions.some(({ args }) => args.some((arg) => canBeSuccessor(arg, given)));
 
 /** Whether the head follows from the body, once the conditions are known to be false. */
 export const isDefinite = ({ head, equalities, role }: Rule): boolean =>
   head.length === 1 && equalities.length === 0 && role !== "possible" && role !== "admissible";
+
+/** Whether the rule can leave its head undecided although its body is certain. */
+export const offersChoice = (given: Rule): boolean => !isDefinite(given) || hasOpenCondition(given);
 
 /** Whether the rule can lead to a clash or a merge, whichever atom of its head is made true. */
 export const isConstraining = ({ head }: Rule): boolean => head.every(({ predicate }) => predicate.constrained);

@@ -1,4 +1,4 @@
-import type { Node } from "@tyto/dlp";
+import type { IdRange, Node } from "@tyto/dlp";
 import { type Arity, chunksOf } from "../rows.ts";
 import type { Statement } from "../sqlite/connection.ts";
 
@@ -51,12 +51,13 @@ export function selectRows(statement: Statement, ...parameters: unknown[]): Int3
 }
 
 /** Each batch is a query of its own over a range of subjects, so no cursor stays open between them. */
-export function* scanFacts(sql: Sql, predicate: number, arity: Arity): Generator<Int32Array> {
+export function* scanFacts(sql: Sql, predicate: number, arity: Arity, ids?: IdRange): Generator<Int32Array> {
   const from = `FROM ${FACT_TABLES[arity]} WHERE predicate = ? AND subject > ?`;
   const bound = sql(`SELECT subject ${from} ORDER BY subject LIMIT 1 OFFSET ${SCAN_ROWS}`).pluck();
   const batch = sql(`SELECT ${FACT_COLUMNS[arity]} ${from} AND subject <= ?`);
-  for (let after = -1; after < Infinity; ) {
-    const last = (bound.get(predicate, after) as number | undefined) ?? Infinity;
+  const end = ids ? ids.to - 1 : Infinity;
+  for (let after = (ids?.from ?? 0) - 1; after < end; ) {
+    const last = Math.min(end, (bound.get(predicate, after) as number | undefined) ?? end);
     const rows = selectRows(batch, predicate, after, last);
     if (rows.length > 0) yield rows;
     after = last;

@@ -1,5 +1,5 @@
 import { type DataRange, valueSet } from "@tyto/datatypes";
-import { type Id, type Node, type Rows, Sort, type StoredPredicate, sortOf } from "@tyto/dlp";
+import { type Id, type IdRange, makeId, type Node, type Rows, Sort, type StoredPredicate, sortOf } from "@tyto/dlp";
 import { Dictionary, indexOf } from "../dictionary.ts";
 import { keyOf } from "../literals.ts";
 import type { IrregularLiterals, Snapshot } from "../model.ts";
@@ -58,10 +58,18 @@ export class NativeSnapshot implements Snapshot {
     return this.#predicates;
   }
 
-  *scan(predicate: StoredPredicate): Rows {
+  get idLimit(): Id {
+    return makeId(this.#terms, Sort.iri);
+  }
+
+  scan(predicate: StoredPredicate): Rows {
+    return this.scanSubjects(predicate);
+  }
+
+  *scanSubjects(predicate: StoredPredicate, ids?: IdRange): Rows {
     const number = this.#numbers.get(predicateKey(predicate));
     if (number === undefined) return;
-    const batches = scanFacts(this.#sql, number, predicate.arity);
+    const batches = scanFacts(this.#sql, number, predicate.arity, ids);
     for (let next = this.#read(() => batches.next()); !next.done; next = this.#read(() => batches.next())) {
       yield next.value;
     }
