@@ -32,6 +32,7 @@ describe("clingo", () => {
       ["p u", "q t"],
     ],
     ["computes", "_v(t,2). _w(X,W) :- _v(X,V), &multiply(W,V,V). p(X) :- _w(X,W), &equal(W,4e0).", ["p t"]],
+    ["shows a computed value", "_v(t,2). w(X,W) :- _v(X,V), &multiply(W,V,3).", ["w t 6"]],
     ["guards by name", "_c(t). _c(_:b). p(X) :- _c(X), named(X). q(X) :- _c(X).", ["p t", "q _:b", "q t"]],
     [
       "counts neighbours",

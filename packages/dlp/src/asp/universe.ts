@@ -7,8 +7,6 @@ import { atomOf, type Symbols, stringOf } from "./symbols.ts";
 /** What the facts and rules mention. */
 export interface Universe {
   readonly individuals: ReadonlySet<Node>;
-  /** The constants of the literals that may be answers. */
-  readonly literals: ReadonlySet<string>;
   /** The constants of the literals stored in each column. */
   readonly stored: ReadonlyMap<string, ReadonlySet<string>>;
   readonly constants: ReadonlyMap<Id, string>;
@@ -20,7 +18,6 @@ const isSetColumn = (predicate: string, index: number): boolean => predicate ===
 
 export function survey({ rules }: RuleSet, source: FactSource, symbols: Symbols): Universe {
   const individuals = new Set<Node>();
-  const literals = new Set<string>();
   const stored = new Map<string, Set<string>>();
   const constants = new Map<Id, string>();
 
@@ -40,7 +37,6 @@ export function survey({ rules }: RuleSet, source: FactSource, symbols: Symbols)
         if (isLiteral) values.add(constant);
         else if (!isSetColumn(name, index)) individuals.add(node);
       });
-      for (const value of values) literals.add(value);
       stored.set(columnOf(symbols.predicate(name, arity), index), values);
     });
   }
@@ -48,19 +44,18 @@ export function survey({ rules }: RuleSet, source: FactSource, symbols: Symbols)
   for (const atom of rules.flatMap(atomsOf)) {
     const predicate = atom.kind === "predicate" ? atom.predicate : "";
     termsOf(atom).forEach((term, index) => {
-      if (term.kind === "literal") literals.add(symbols.value(term.literal));
+      if (term.kind === "literal") symbols.value(term.literal);
       if (term.kind === "individual" && !isSetColumn(predicate, index)) individuals.add(term.name);
     });
   }
-  return { individuals, literals, stored, constants };
+  return { individuals, stored, constants };
 }
 
 export function* universeRules({ successors }: RuleSet, universe: Universe, symbols: Symbols): Generator<string> {
   for (const node of universe.individuals) yield `${node.startsWith("_:") ? "blank" : "named"}(${stringOf(node)}).`;
-  for (const constant of universe.literals) yield `shown(${constant}).`;
   for (const constant of symbols.values.keys()) yield `known(${constant}).`;
   yield "root(anonymous). root(X) :- named(X). root(X) :- blank(X). hu(X) :- root(X).";
-  yield "shown(X) :- root(X), X != anonymous.";
+  yield "shown(X) :- root(X), X != anonymous. shown(X) :- known(X).";
   yield "value(X) :- known(X). value(X) :- unknown(X).";
   for (const [f, { predicate, sort }] of successors.entries()) {
     yield `${symbols.predicate(predicate, 2)}(X,f${f}(X)) :- root(X).`;
