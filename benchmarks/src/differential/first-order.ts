@@ -19,9 +19,7 @@ type Sort = "Thing" | "Value";
  * A value is a point in a family: 0 is the numbers, 1 to 3 are ordered too, and the rest are not. A number is a whole
  * part and a part that only has to keep its order, so linear integer arithmetic is enough.
  */
-const PRELUDE = `(declare-sort Thing 0)
-(declare-sort Value 0)
-(declare-fun family (Value) Int)
+const PRELUDE = `(declare-fun family (Value) Int)
 (declare-fun whole (Value) Int)
 (declare-fun part (Value) Int)
 (define-fun integer ((p Value)) Bool (and (= (family p) 0) (= (part p) 0)))
@@ -203,7 +201,15 @@ function meaning(axiom: Axiom, individuals: readonly string[]): Formula {
   }
 }
 
-export function theoryOf(axioms: Case): string {
+const SPARE_VALUES = 4;
+
+function declareSort(sort: Sort, size: number | undefined): string {
+  if (size === undefined) return `(declare-sort ${sort} 0)`;
+  return `(declare-datatypes () ((${sort} ${Array.from({ length: size }, (_, index) => sort + index).join(" ")})))`;
+}
+
+/** @param size if given, allows only the models with that many things, and a few more values */
+export function theoryOf(axioms: Case, size?: number): string {
   const { classes, roles, dataRoles, individuals, values } = namesIn(axioms);
   const formulas = [
     ...(dataRoles.length > 0 ? [IDENTITY, forall("Value", 1, (p) => `(>= (part ${p}) 0)`)] : []),
@@ -211,6 +217,8 @@ export function theoryOf(axioms: Case): string {
     ...axioms.map((axiom) => meaning(axiom, individuals)),
   ];
   return [
+    declareSort("Thing", size),
+    declareSort("Value", size && size + SPARE_VALUES),
     PRELUDE,
     ...classes.map((name) => `(declare-fun ${name} (Thing) Bool)`),
     ...roles.map((name) => `(declare-fun ${name} (Thing Thing) Bool)`),

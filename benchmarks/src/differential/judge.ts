@@ -75,10 +75,10 @@ function settle(
   found: readonly Claim[],
   missed: readonly Claim[],
 ): Omit<Fault, "variant"> | "z3 agrees" | "z3 cannot tell" {
-  const proved = entailed(axioms, found);
+  const proved = entailed(axioms, found, "proof");
   const wrong = found.filter((claim) => proved && !proved.includes(claim));
   if (wrong.length > 0) return { kind: "unsound", detail: `finds [${wrong}]` };
-  const overlooked = entailed(axioms, missed);
+  const overlooked = entailed(axioms, missed, "model");
   if (overlooked?.length) {
     return {
       kind: "incomplete",
