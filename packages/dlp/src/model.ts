@@ -32,7 +32,7 @@ export type HeadAtom = PredicateAtom | EqualityAtom | ValueAtom;
 
 export type BodyAtom =
   | HeadAtom
-  /** The term has an IRI: the guard of keys and DL-safe rules. It binds no variable. */
+  /** The term has an IRI or is a literal: the guard of keys and DL-safe rules. It binds no variable. */
   | { readonly kind: "named"; readonly term: Term }
   /** A SWRL built-in, by its IRI. One that computes may bind its first term. */
   | { readonly kind: "builtin"; readonly iri: string; readonly terms: readonly Term[] };

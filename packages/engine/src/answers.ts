@@ -23,15 +23,15 @@ export function filterRows(table: Table, name: string, test: (column: Int32Array
   return keepRows(table, test(new Int32Array(count).map((_, row) => rows[row * columns.length + column])));
 }
 
-/** Projects a table, with every name of each merged individual, and without the rows that mention `hidden`. */
+/** Projects a table, with every name of each merged individual, and without the rows that mention something hidden. */
 export function project(
   { columns, count, rows }: Table,
   variables: readonly string[],
   merges: Merges,
-  hidden: Id,
+  hidden: readonly Id[],
 ): Answers {
   const whole = variables.length === columns.length && variables.every((name, at) => name === columns[at]);
-  if (whole && merges.isEmpty && !rows.includes(hidden)) return { count, rows };
+  if (whole && merges.isEmpty && !hidden.some((id) => rows.includes(id))) return { count, rows };
 
   const picked = variables.map((name) => columns.indexOf(name));
   const result = new Relation(picked.length);
@@ -43,13 +43,15 @@ export function project(
     }
     for (const name of merges.members(rows[start + picked[at]])) {
       tuple[at] = name;
-      if (name !== hidden) expand(start, at + 1);
+      if (!hidden.includes(name)) expand(start, at + 1);
     }
   };
-  const isAlone = merges.members(hidden).length === 1;
+  const unseen = hidden
+    .map((id) => merges.find(id))
+    .filter((id) => merges.members(id).every((name) => hidden.includes(name)));
   for (let row = 0; row < count; row++) {
     const start = row * columns.length;
-    if (!isAlone || columns.every((_, at) => rows[start + at] !== hidden)) expand(start, 0);
+    if (columns.every((_, at) => !unseen.includes(rows[start + at]))) expand(start, 0);
   }
   return { count: result.size, rows: result.data.subarray(0, result.size * picked.length) };
 }

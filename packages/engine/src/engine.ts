@@ -1,13 +1,28 @@
 import { encodeLiteral } from "@tyto/datatypes";
-import { type BodyAtom, type FactSource, HU, type Id, type Node, type RuleSet, SAME_AS, type Term } from "@tyto/dlp";
+import {
+  type BodyAtom,
+  DIFFERENT_FROM,
+  type FactSource,
+  HU,
+  type Id,
+  type Node,
+  type PredicateAtom,
+  type Rule,
+  type RuleSet,
+  SAME_AS,
+  type Term,
+} from "@tyto/dlp";
 import { type Answers, filterRows, keepRows, NO_ANSWERS, project } from "./answers.ts";
 import { addCertainMerges } from "./equality/certain.ts";
 import { forbiddenMerges, storedPairs } from "./equality/distinctness.ts";
 import { Merges } from "./equality/merges.ts";
 import { MergingNeeded } from "./ground/equalities.ts";
+import { isLocal } from "./locality.ts";
 import { isInequality } from "./program/translate.ts";
-import { Session, type Statistics, type Table } from "./session.ts";
+import { Session, type Table } from "./session.ts";
 import { idsIn, isIn, type Slice } from "./slices.ts";
+import { NO_WORK, type Statistics, sum } from "./statistics.ts";
+import { strangersIn } from "./strangers.ts";
 import { isIndividual, SOMEONE } from "./universe.ts";
 
 /** What a consistency check has found out that later queries need. */
@@ -39,7 +54,7 @@ export interface Query {
   readonly body: readonly BodyAtom[];
 }
 
-const NO_WORK: Statistics = { factsRead: 0, factsDerived: 0, groundClauses: 0, modelsTried: 0 };
+const individual = (term: Term): PredicateAtom => ({ kind: "predicate", predicate: HU, terms: [term] });
 
 /** Cautious reasoning with a disjunctive program over a source of facts. */
 export class Engine {
@@ -55,14 +70,7 @@ export class Engine {
   ) {}
 
   get statistics(): Statistics {
-    const { past } = this;
-    const now = this.current?.statistics ?? NO_WORK;
-    return {
-      factsRead: past.factsRead + now.factsRead,
-      factsDerived: past.factsDerived + now.factsDerived,
-      groundClauses: past.groundClauses + now.groundClauses,
-      modelsTried: past.modelsTried + now.modelsTried,
-    };
+    return sum(this.past, this.current?.statistics ?? NO_WORK);
   }
 
   nodesOf(ids: ArrayLike<Id>): Node[] {
@@ -79,12 +87,29 @@ export class Engine {
    * The certain answers, or one slice of them. The facts must be consistent. Slices are cut on the first variable: they
    * are disjoint, and together they are the whole, whichever processes answer them.
    */
-  answer({ variables, body }: Query, slice?: Slice): Answers {
-    if (!this.check().consistent) throw new Error("an inconsistent knowledge base has no answers to list");
-    const inequalities = body.filter(isInequality);
-    const individuals = inequalities.flatMap(({ terms }) =>
-      terms.map((term): BodyAtom => ({ kind: "predicate", predicate: HU, terms: [term] })),
+  answer(query: Query, slice?: Slice): Answers {
+    const verdict = this.check();
+    if (!verdict.consistent) throw new Error("an inconsistent knowledge base has no answers to list");
+    const { rules, source } = this;
+    const ofEveryone = this.attempt(({ workspace }) => workspace.program.hu.usedBy.length > 0);
+    const plain = query.body.every(
+      (part) => part.kind === "predicate" && ![HU, SAME_AS, DIFFERENT_FROM].includes(part.predicate),
     );
+    const strangers = ofEveryone || !plain ? strangersIn(query.body, rules, source) : [];
+    if (strangers.length === 0) return this.evaluate(query, [], slice);
+
+    // What holds of everything holds of a stranger, but must not stay behind for later queries to find.
+    const facts = strangers.map((name): Rule => ({ head: [individual({ kind: "individual", name })], body: [] }));
+    const certificate = isLocal(rules) && verdict.certificate.cases.length === 0 ? verdict.certificate : undefined;
+    const aside = new Engine({ ...rules, rules: [...rules.rules, ...facts] }, source, { ...this.options, certificate });
+    const answers = aside.check().consistent ? aside.evaluate(query, strangers, slice) : NO_ANSWERS;
+    this.past = sum(this.past, aside.statistics);
+    return answers;
+  }
+
+  private evaluate({ variables, body }: Query, hidden: readonly Node[], slice?: Slice): Answers {
+    const inequalities = body.filter(isInequality);
+    const individuals = inequalities.flatMap(({ terms }) => terms.map(individual));
     const positive = [...body.filter((part) => !isInequality(part)), ...individuals];
     const [variable] = variables;
     if (variable === undefined && slice?.index) return NO_ANSWERS;
@@ -93,7 +118,12 @@ export class Engine {
     if (!table) return NO_ANSWERS;
     if (ids) table = filterRows(table, variable, (column) => [...column].map((id) => id >= ids.from && id < ids.to));
     for (const { terms } of inequalities) table = this.keepDifferent(table, terms);
-    const answers = project(table, variables, this.merges, this.source.idOf(SOMEONE));
+    const answers = project(
+      table,
+      variables,
+      this.merges,
+      [SOMEONE, ...hidden].map((name) => this.source.idOf(name)),
+    );
     if (!slice || ids || variable === undefined) return answers;
     return filterRows({ ...answers, columns: variables }, variable, (column) =>
       this.nodesOf(column).map((node) => isIn(slice, node)),

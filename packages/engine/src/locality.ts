@@ -1,6 +1,6 @@
 import type { BodyAtom, Rule, RuleSet, Term } from "@tyto/dlp";
 
-function termsOf(part: BodyAtom): readonly Term[] {
+export function termsOf(part: BodyAtom): readonly Term[] {
   if ("terms" in part) return part.terms;
   return "term" in part ? [part.term] : [part.left, part.right];
 }

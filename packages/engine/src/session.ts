@@ -4,15 +4,9 @@ import { Grounder } from "./ground/grounder.ts";
 import { ModelSearch } from "./solve/model-search.ts";
 import { not } from "./solve/solver.ts";
 import { Theory } from "./solve/theory.ts";
+import type { Statistics } from "./statistics.ts";
 import { isIndividual } from "./universe.ts";
 import { openWorkspace, type Settings, type Workspace } from "./workspace.ts";
-
-export interface Statistics {
-  readonly factsRead: number;
-  readonly factsDerived: number;
-  readonly groundClauses: number;
-  readonly modelsTried: number;
-}
 
 /** Bindings of variables, row after row. */
 export interface Table {

@@ -7,7 +7,7 @@ import { dataRange, type Vocabulary } from "../vocabulary.ts";
 import type { NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
 
-/** The largest set of values whose members are told apart by cases. */
+/** The largest set of values whose members are told apart by cases, unless the axioms ask for more values than that. */
 const MOST_CASES = 16;
 /** No database holds this many individuals, so a key can never run out of values in a set this large. */
 const INEXHAUSTIBLE = 2 ** 29;
@@ -58,11 +58,13 @@ export function addPinnedValues(
   };
 
   for (const { role, filler, origin } of sources) {
-    const cuts = new Set([...reachable([role], (from) => related.all(from))].flatMap((other) => ranges.all(other)));
+    const roles = reachable([role], (from) => related.all(from));
+    const cuts = new Set([...roles].flatMap((other) => ranges.all(other)));
+    const wanted = sources.reduce((sum, other) => sum + (roles.has(other.role) ? other.count : 0), 0);
     const whole = filler === undefined ? valueSet(ANY_VALUE) : setOf(filler);
     const isKey = keys.some((key) => rbox.implies(role, vocabulary.role(key, true)));
     for (const region of regions(whole, [...cuts].map(setOf))) {
-      const literals = region.literals(MOST_CASES);
+      const literals = region.literals(Math.max(MOST_CASES, wanted));
       for (const literal of literals ?? []) pin(role, literal);
       if (!literals && isKey && region.size(INEXHAUSTIBLE) < INEXHAUSTIBLE) {
         form.shortfalls.push({ kind: "unknown value of a key in a finite range", axiom: origin });

@@ -181,6 +181,7 @@ export function safeRules(rule: SwrlRule, scope: Scope): Rule[] {
       body.push(atom(HU, individual));
     body.push(named(individual));
   }
+  for (const name of bound.keys()) body.push(named(variableFor(name)));
   if (rule.head.length === 0) return [{ head: unless, body }];
   return rule.head.map((part) =>
     part.kind === "different"

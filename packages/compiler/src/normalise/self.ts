@@ -1,5 +1,5 @@
 import { atom, edge, x } from "../atoms.ts";
-import { type Clause, is, isNot, rename, X } from "../clause.ts";
+import { type Clause, equal, is, isNot, notLinked, rename, X, Y } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import type { NormalForm } from "./normal-form.ts";
 
@@ -39,6 +39,13 @@ export function addSelfLoops(form: NormalForm, vocabulary: Vocabulary): boolean 
       form.clauses.push(onLoop(clause));
       for (const { symbol } of roles) looping.add(symbol & ~1);
     }
+  }
+
+  // An element that counts itself, and may count only one, is its own neighbour.
+  for (const { guard, limit, role } of form.atMost) {
+    if (limit > 1 || !canLoop(role)) continue;
+    const conditions = [vocabulary.self(role), ...(guard === undefined ? [] : [guard])];
+    form.clauses.push([...conditions.map((predicate) => isNot(predicate, X)), notLinked(role, Y), equal(X, Y)]);
   }
 
   for (const role of looping) vocabulary.self(role);

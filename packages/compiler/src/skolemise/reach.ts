@@ -97,7 +97,7 @@ export class Reach {
 
   private conclude(clause: Clause, term: number, set: Families): void {
     for (const { kind, positive, symbol, left } of clause) {
-      if (positive && left === term && kind !== "range")
+      if (positive && left === term && (kind === "class" || kind === "role"))
         this.add(kind === "role" ? this.roles : this.classes, symbol, set);
     }
   }

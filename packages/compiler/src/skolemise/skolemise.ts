@@ -45,7 +45,9 @@ export function skolemise(
   const counted = form.atMost.map((restriction) => reach.countedBy(restriction));
   const comparing = form.pairwise.map(({ left, right }) => membersOf(reach.byRole(left) | reach.byRole(right)));
   const paired = form.comparedPairs.map(({ left, right }) => [left, right].map((one) => familyOf.get(one) as number));
-  const meetsData = new Set([...counted, ...comparing].flat());
+  // An order can pin a value down to one that the data has.
+  const ordered = paired.filter((_, index) => !["=", "!="].includes(form.comparedPairs[index].comparison));
+  const meetsData = new Set([...counted, ...comparing, ...ordered].flat());
   const nominal = nominalFamilies(form, families, reach, vocabulary);
 
   let nextTerm = FIRST_FUNCTION;

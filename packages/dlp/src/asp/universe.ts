@@ -54,6 +54,7 @@ export function survey({ rules }: RuleSet, source: FactSource, symbols: Symbols)
 export function* universeRules({ successors }: RuleSet, universe: Universe, symbols: Symbols): Generator<string> {
   for (const node of universe.individuals) yield `${node.startsWith("_:") ? "blank" : "named"}(${stringOf(node)}).`;
   for (const constant of symbols.values.keys()) yield `known(${constant}).`;
+  yield "written(X) :- named(X). written(X) :- known(X).";
   yield "root(anonymous). root(X) :- named(X). root(X) :- blank(X). hu(X) :- root(X).";
   yield "shown(X) :- root(X), X != anonymous. shown(X) :- known(X).";
   yield "value(X) :- known(X). value(X) :- unknown(X).";

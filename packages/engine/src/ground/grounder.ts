@@ -59,7 +59,7 @@ export class Grounder {
     distinctness: Distinctness,
   ) {
     this.equalities = new Equalities(workspace, theory, distinctness, this.table);
-    this.values = new UnknownValues(theory, workspace.universe, (id) => this.followUnknown(id));
+    this.values = new UnknownValues(theory, workspace.universe, this.equalities, (id) => this.followUnknown(id));
   }
 
   readonly table = (predicate: Predicate): AtomTable => {

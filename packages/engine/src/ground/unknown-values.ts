@@ -4,6 +4,8 @@ import type { Condition } from "../program/rule.ts";
 import { FALSE, type Lit, not, TRUE } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
+import type { Equalities } from "./equalities.ts";
+import { pinnedValues } from "./pinning.ts";
 
 /** A constraint on unknown values, as an atom. */
 interface ValueAtom {
@@ -18,12 +20,15 @@ interface ValueAtom {
  */
 export class UnknownValues {
   private readonly unknowns = new Map<Id, { readonly anchor: Lit; readonly atoms: Map<string, ValueAtom> }>();
+  /** The sets of atoms that have been tried for pinning a value. */
+  private readonly tried = new Set<string>();
   private readonly keys = new Map<Condition, string>();
 
   /** @param onUnknown hears of each unknown value that gets an atom */
   constructor(
     private readonly theory: Theory,
     private readonly universe: Universe,
+    private readonly equalities: Equalities,
     private readonly onUnknown: (id: Id) => void,
   ) {}
 
@@ -82,6 +87,29 @@ export class UnknownValues {
     return entry;
   }
 
+  /** Where constraints leave an unknown only a few values, it is one of them, and so a value that queries must see. */
+  private pin(unknowns: readonly Id[], atoms: readonly ValueAtom[]): (() => void) | undefined {
+    const { theory, equalities, universe } = this;
+    const constraints = atoms.flatMap((atom) => atom.constraints);
+    if (!constraints.some(({ kind }) => kind === "compare")) return undefined;
+    const premises = atoms.map(({ literal }) => not(literal)).sort();
+    if (this.tried.has(premises.join())) return undefined;
+    const pins = unknowns.flatMap((id) => {
+      const values = pinnedValues(id, constraints);
+      return values ? [{ id, values }] : [];
+    });
+    const repair = (): void => {
+      this.tried.add(premises.join());
+      for (const { id, values } of pins) {
+        theory.addClause(
+          [...premises, ...values.map((value) => equalities.literal(id, universe.idOfLiteral(value)))],
+          () => [id],
+        );
+      }
+    };
+    return pins.length > 0 ? repair : undefined;
+  }
+
   /** Checks the true atoms that are connected to an unknown, unless an earlier unknown among them does. */
   private inspect(id: Id): (() => void) | undefined {
     const chosen = new Set<ValueAtom>();
@@ -95,7 +123,7 @@ export class UnknownValues {
       }
     }
     const canHold = (atoms: readonly ValueAtom[]): boolean => satisfiable(atoms.flatMap((atom) => atom.constraints));
-    if (canHold([...chosen])) return undefined;
+    if (canHold([...chosen])) return this.pin([...connected], [...chosen]);
     let conflict = [...chosen];
     for (const atom of chosen) {
       const without = conflict.filter((other) => other !== atom);

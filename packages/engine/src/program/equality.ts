@@ -7,6 +7,7 @@ import {
   binaryTest,
   bodyOf,
   type Filter,
+  isOrder,
   Predicate,
   type Rule,
   rule,
@@ -68,7 +69,13 @@ export function redirectRules(
       }),
     ];
   });
-  return [...fromRules, ...fromCounting];
+  const fromOrders = rules.flatMap(({ conditions, body, filters }) =>
+    conditions
+      .filter((condition) => condition.kind === "compare" && isOrder(condition.comparison))
+      .flatMap(({ args }) => [args, args.toReversed()])
+      .map((args) => rule([atom(redirect, ...args)], body, { filters, role: "admissible" })),
+  );
+  return [...fromRules, ...fromCounting, ...fromOrders];
 }
 
 /** Carries the facts of a predicate along `merge`: forwards to the replacement, or backwards to the name replaced. */

@@ -75,7 +75,9 @@ export class Program implements Signature {
 
   /** Whether the rules can make two things equal. */
   get equates(): boolean {
-    return this.atMost.length > 0 || this.rules.some(({ equalities }) => equalities.length > 0);
+    return (
+      this.atMost.length > 0 || this.redirect.inhabited || this.rules.some(({ equalities }) => equalities.length > 0)
+    );
   }
 
   predicate(name: string, arity: number): Predicate {

@@ -81,6 +81,8 @@ export type Condition = { readonly negated: boolean; readonly args: readonly Arg
   | { readonly kind: "compare"; readonly comparison: Comparison }
 );
 
+export const isOrder = (comparison: Comparison): boolean => comparison !== "=" && comparison !== "!=";
+
 /** `head ∨ equalities ∨ conditions ← body ∧ filters` */
 export interface Rule {
   readonly head: readonly Atom[];

@@ -103,7 +103,10 @@ export function translate({ head, body }: SourceRule, signature: Signature): Tra
           atom(signature.predicate(part.predicate, part.terms.length), ...part.terms.map(argOf)),
         );
       } else if (part.kind === "named") {
-        filters.push({ ...unaryTest(argOf(part.term), (id) => sortOf(id) === Sort.iri), excludesSuccessors: true });
+        filters.push({
+          ...unaryTest(argOf(part.term), (id) => sortOf(id) === Sort.iri || sortOf(id) === Sort.literal),
+          excludesSuccessors: true,
+        });
       } else if (part.kind === "builtin") {
         filters.push(builtinFilter(part.iri, part.terms.map(argOf), universe));
       } else if (part.kind !== "equal") {

@@ -20,7 +20,7 @@ export interface Meaning {
 
 const EMPTY: ReadonlySet<string> = new Set([NOTHING, BOTTOM_OBJECT_PROPERTY, BOTTOM_DATA_PROPERTY]);
 const UNIVERSAL: ReadonlySet<string> = new Set([THING, HU, TOP_OBJECT_PROPERTY, TOP_DATA_PROPERTY]);
-const [X, Y, Z] = ["X", "Y", "Z"].map(variable);
+const [X, Y] = ["X", "Y"].map(variable);
 
 /** The meaning of negative assertions, complex classes and the empty class and properties. */
 export async function meaningOf(predicates: readonly Pick<StoredPredicate, "name" | "arity">[]): Promise<Meaning> {
@@ -36,8 +36,10 @@ export async function meaningOf(predicates: readonly Pick<StoredPredicate, "name
     } else if (negated) {
       rules.push({ head: [], body: [stored, atom(negated, ...terms)] });
     } else if (negatedValue) {
-      const differ = { kind: "compare", comparison: "!=", left: Y, right: Z } as const;
-      rules.push({ head: [differ], body: [stored, atom(negatedValue, X, Z)] });
+      // As an axiom, so that it also bears on the values that are only known to exist.
+      const helper = `_denied${axioms.length}`;
+      axioms.push({ kind: "disjointDataProperties", properties: [negatedValue, helper] });
+      rules.push({ head: [atom(helper, X, Y)], body: [stored] });
     } else if (complex) {
       const { parseFunctionalClass } = await import("./functional.ts");
       const helper = `_asserted${axioms.length}`;
