@@ -10,7 +10,12 @@ export interface CommonFlags extends LogFlags {
   readonly stats?: boolean;
 }
 
-export type KnowledgeFlags = CommonFlags & Settings;
+export interface WorkerFlags {
+  readonly workers?: number;
+  readonly redis?: string;
+}
+
+export type KnowledgeFlags = CommonFlags & Settings & WorkerFlags;
 
 function positiveNumber(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError("Expected a number above 0.");
@@ -28,12 +33,18 @@ function absoluteIri(text: string): string {
 }
 
 export function withCommonFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup("Common options:")
     .option("--base <iri>", "the base of relative IRIs", absoluteIri)
     .option("--strict", "exit 4 rather than warn that answers may be incomplete")
     .option("--timeout <seconds>", "exit 5 after this long", positiveNumber)
-    .option("--stats", "report the work done, on stderr")
+    .option("--stats", "report the work done, on stderr");
+  return withLogFlags(command);
+}
+
+export function withLogFlags(command: Command): Command {
+  return command
+    .optionsGroup("Common options:")
     .option("-q, --quiet", "no summary and no progress; warnings still show")
     .addOption(new Option("--log-level <level>", "the least level to log").choices(LOG_LEVELS))
     .option("--log-json", "log as JSON lines")
@@ -48,6 +59,19 @@ export function withCompileFlags(command: Command): Command {
     )
     .option("--max-clauses <count>", "exit 5 when saturation has this many clauses", positiveInteger)
     .optionsGroup("Options:");
+}
+
+export function withWorkerFlags(command: Command): Command {
+  return command
+    .optionsGroup("Worker options:")
+    .option("--workers <count>", "share the work among this many (default: 1, or all on Redis)", positiveInteger)
+    .option("--redis <url>", "give the shares to `tyto worker` processes instead of threads")
+    .optionsGroup("Options:");
+}
+
+/** A command over a knowledge base, whose work can be shared. */
+export function parallelCommand(name: string, description: string): Command {
+  return withWorkerFlags(knowledgeCommand(name, description));
 }
 
 /** A command over a knowledge base. */

@@ -9,7 +9,9 @@ import { loadCommand } from "./commands/load.ts";
 import { mappingCommand } from "./commands/mapping.ts";
 import { materializeCommand } from "./commands/materialize.ts";
 import { queryCommand } from "./commands/query.ts";
+import { workerCommand } from "./commands/worker.ts";
 import { Exit } from "./exit.ts";
+import { withoutPasswords } from "./terminal/text.ts";
 
 const COMMANDS = [
   compileCommand,
@@ -21,6 +23,7 @@ const COMMANDS = [
   classifyCommand,
   exportCommand,
   mappingCommand,
+  workerCommand,
 ];
 
 const ABOUT_KB = `
@@ -37,6 +40,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     .description("An OWL reasoner for expressive ontologies and a lot of data")
     .version(VERSION)
     .addHelpText("after", ABOUT_KB)
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .exitOverride();
   for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
   try {

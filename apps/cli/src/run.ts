@@ -1,32 +1,32 @@
-import type { CallOptions, Gap } from "@tyto/reasoner";
-import { describeGaps, Inputs, Job, type Reasoner } from "@tyto/reasoner/internal";
+import type { Gap } from "@tyto/reasoner";
+import { describeGaps, Inputs, Job, type JobOptions, type Reasoner, threadsFor } from "@tyto/reasoner/internal";
 import { Exit, explainFailure } from "./exit.ts";
-import { type CommonFlags, type KnowledgeFlags, settingsOf } from "./flags.ts";
-import { Log } from "./terminal/log.ts";
+import { type CommonFlags, type KnowledgeFlags, settingsOf, type WorkerFlags } from "./flags.ts";
+import { type Figures, Log } from "./terminal/log.ts";
 import { ProgressLine } from "./terminal/progress.ts";
 
 /** What a command has to work with. */
 export interface Run {
   readonly log: Log;
-  /** The time limit, and where progress and warnings go. */
-  readonly options: CallOptions;
+  /** The time limit, the crew, and where progress and warnings go. */
+  readonly options: JobOptions;
   /** Adds to the one warning that is written at the end. */
   noteGaps(gaps: readonly Gap[]): void;
   /** Adds to what `--stats` shows. */
-  count(figures: Readonly<Record<string, number>>): void;
+  count(figures: Figures): void;
 }
 
 /**
  * Runs a command, and turns its outcome into messages and an exit code.
  *
  * Ctrl-C is left to the operating system. A handler could not run before synchronous reasoning ends, and there is
- * nothing to undo: a load is one transaction, and a program is renamed into place.
+ * nothing to undo: a load is one transaction, a program is renamed into place, and workers on Redis see that we left.
  */
 export async function run(flags: CommonFlags, command: (run: Run) => Promise<unknown>): Promise<void> {
   const progress = new ProgressLine(!flags.quiet && !flags.logJson);
   const log = new Log(flags, () => progress.clear());
   const gaps: (readonly Gap[])[] = [];
-  const figures: Record<string, number> = {};
+  const figures: Figures = {};
   const report = (): void => {
     progress.clear();
     if (gaps.flat().length > 0) log.warn(`answers may be incomplete: ${describeGaps(gaps.flat())}`);
@@ -54,6 +54,21 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
   }
 }
 
+/** `run`, with the threads or the cluster that the flags ask for. */
+export function runWithCrew(flags: CommonFlags & WorkerFlags, command: (run: Run) => Promise<unknown>): Promise<void> {
+  return run(flags, async (common) => {
+    const { workers, redis } = flags;
+    const crew = await (redis === undefined
+      ? threadsFor(workers)
+      : (await import("@tyto/cluster")).join(redis, workers));
+    try {
+      await command({ ...common, options: { ...common.options, crew } });
+    } finally {
+      await crew?.close();
+    }
+  });
+}
+
 export interface KnowledgeRun extends Run {
   readonly inputs: Inputs;
   readonly reasoner: Reasoner;
@@ -66,7 +81,7 @@ export function runOnKnowledge(
   flags: KnowledgeFlags,
   command: (run: KnowledgeRun) => Promise<unknown>,
 ): Promise<void> {
-  return run(flags, (common) => withKnowledge(files, flags, common, command));
+  return runWithCrew(flags, (common) => withKnowledge(files, flags, common, command));
 }
 
 export async function withKnowledge(

@@ -38,6 +38,8 @@ export interface CompileSettings extends ReadSettings {
   readonly strategy?: "skolem" | "pure";
   /** The number of clauses at which saturation gives up with a `LimitError`. */
   readonly maxClauses?: number;
+  /** How many threads share saturation and the answering of queries. With 1, the default, none is started. */
+  readonly workers?: number;
 }
 
 export interface Settings extends CompileSettings {

@@ -2,7 +2,9 @@ import { LimitError } from "@tyto/datatypes";
 import type { CallOptions, Gap, Progress, ReadSettings } from "./api.ts";
 import { OutsideLogicError } from "./errors.ts";
 import { distinctGaps } from "./gaps.ts";
+import type { Crew } from "./parallel/crew.ts";
 
+const WAIT_INTERVAL_MS = 50;
 const HEAP_INTERVAL_MS = 100;
 /** Past this share of the heap V8 does little but collect, and then ends the process with no way to catch it. */
 const HEAP_SHARE = 0.85;
@@ -12,16 +14,20 @@ const YOUNG_BYTES = 48 << 20;
 export interface JobOptions extends CallOptions {
   /** Called at every checkpoint. It may throw, which is how another thread can stop synchronous work. */
   readonly checkpoint?: () => void;
+  /** Those who share the work. */
+  readonly crew?: Crew;
 }
 
 /** One call's limits, and its line back to the caller. */
 export class Job {
   readonly signal: AbortSignal | undefined;
+  readonly crew: Crew | undefined;
   private readonly deadline: number;
   private nextHeapCheck = performance.now() + HEAP_INTERVAL_MS;
 
   constructor(private readonly options: JobOptions = {}) {
     this.signal = options.signal;
+    this.crew = options.crew;
     this.deadline = performance.now() + (options.timeout ?? Number.POSITIVE_INFINITY) * 1000;
   }
 
@@ -43,6 +49,15 @@ export class Job {
   async pause(): Promise<void> {
     await new Promise(setImmediate);
     this.checkpoint();
+  }
+
+  /** Waits for work that is done elsewhere, but no longer than the limits allow. */
+  wait<Result>(work: Promise<Result>): Promise<Result> {
+    let timer: NodeJS.Timeout;
+    const stopped = new Promise<never>((_, reject) => {
+      timer = setInterval(() => this.pause().catch(reject), WAIT_INTERVAL_MS);
+    });
+    return Promise.race([work, stopped]).finally(() => clearInterval(timer));
   }
 
   progress(progress: Progress): void {

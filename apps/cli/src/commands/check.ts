@@ -1,12 +1,12 @@
 import { InconsistentError } from "@tyto/reasoner";
 import { check } from "@tyto/reasoner/internal";
 import type { Command } from "commander";
-import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
 import { print } from "../terminal/output.ts";
 
 export function checkCommand(): Command {
-  return knowledgeCommand("check", "print consistent, inconsistent or unknown").action(
+  return parallelCommand("check", "print consistent, inconsistent or unknown").action(
     (files: string[], flags: KnowledgeFlags) =>
       runOnKnowledge(files, flags, async ({ reasoner, job }) => {
         const { verdict, clashes } = check(reasoner, job);

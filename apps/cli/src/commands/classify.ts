@@ -1,6 +1,6 @@
 import { classify, writeResult } from "@tyto/reasoner/internal";
 import type { Command } from "commander";
-import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
 import { print } from "../terminal/output.ts";
 
@@ -9,7 +9,7 @@ interface Flags extends KnowledgeFlags {
 }
 
 export function classifyCommand(): Command {
-  return knowledgeCommand("classify", "print the class hierarchy as N-Triples")
+  return parallelCommand("classify", "print the class hierarchy as N-Triples")
     .option("--all", "every superclass, not only the direct ones")
     .action((files: string[], flags: Flags) =>
       runOnKnowledge(files, flags, ({ reasoner, job }) => print(writeResult(classify(reasoner, flags, job)))),

@@ -1,10 +1,18 @@
-import { type CompileSettings, compile } from "@tyto/reasoner";
+import type { CompileSettings } from "@tyto/reasoner";
+import { compileUnder, Job } from "@tyto/reasoner/internal";
 import { Command } from "commander";
-import { type CommonFlags, settingsOf, withCommonFlags, withCompileFlags } from "../flags.ts";
-import { run } from "../run.ts";
+import {
+  type CommonFlags,
+  settingsOf,
+  type WorkerFlags,
+  withCommonFlags,
+  withCompileFlags,
+  withWorkerFlags,
+} from "../flags.ts";
+import { runWithCrew } from "../run.ts";
 import { counted } from "../terminal/text.ts";
 
-interface Flags extends CommonFlags, CompileSettings {
+interface Flags extends CommonFlags, CompileSettings, WorkerFlags {
   readonly output: string;
 }
 
@@ -13,9 +21,10 @@ export function compileCommand(): Command {
     .description("compile an ontology to a .dlp program")
     .argument("<DOC...>", "OWL documents")
     .requiredOption("-o, --output <file>", "the .dlp to write");
-  return withCommonFlags(withCompileFlags(command)).action((documents: string[], flags: Flags) =>
-    run(flags, async ({ log, options, noteGaps, count }) => {
-      const report = await compile(documents, { ...settingsOf(flags), ...options, output: flags.output });
+  return withCommonFlags(withWorkerFlags(withCompileFlags(command))).action((documents: string[], flags: Flags) =>
+    runWithCrew(flags, async ({ log, options, noteGaps, count }) => {
+      const settings = { ...settingsOf(flags), output: flags.output };
+      const { report, effort } = await compileUnder(documents, settings, new Job(options));
       const { axioms, clauses, rules, disjunctiveRules, keptSuccessors, assertionsPassedOver } = report;
       const figures = { axioms, clauses, rules, disjunctiveRules };
       log.info(
@@ -32,7 +41,7 @@ export function compileCommand(): Command {
         });
       }
       noteGaps(report.gaps);
-      count(figures);
+      count({ ...figures, ...effort });
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { entailsDocument } from "@tyto/reasoner/internal";
 import type { Command } from "commander";
-import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
 import { print } from "../terminal/output.ts";
 
@@ -9,7 +9,7 @@ interface Flags extends KnowledgeFlags {
 }
 
 export function entailsCommand(): Command {
-  return knowledgeCommand("entails", "print whether the axioms of a document follow: yes, no or unknown")
+  return parallelCommand("entails", "print whether the axioms of a document follow: yes, no or unknown")
     .requiredOption("--axioms <DOC>", "the document")
     .action((files: string[], flags: Flags) =>
       runOnKnowledge(files, flags, async ({ reasoner, job, noteGaps }) => {

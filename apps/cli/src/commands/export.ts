@@ -1,11 +1,11 @@
 import { exportAsp } from "@tyto/reasoner/internal";
 import { type Command, Option } from "commander";
-import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
 import { print } from "../terminal/output.ts";
 
 export function exportCommand(): Command {
-  return knowledgeCommand("export", "print the program and the facts for another solver")
+  return parallelCommand("export", "print the program and the facts for another solver")
     .addOption(new Option("--to <language>", "asp is what clingo reads").choices(["asp"]).makeOptionMandatory())
     .action((files: string[], flags: KnowledgeFlags) =>
       runOnKnowledge(files, flags, ({ reasoner, job }) => print(exportAsp(reasoner, job))),

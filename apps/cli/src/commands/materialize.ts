@@ -1,7 +1,7 @@
 import type { FactKind } from "@tyto/reasoner";
 import { materialize, writeResult } from "@tyto/reasoner/internal";
 import { type Command, Option } from "commander";
-import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
+import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
 import { print } from "../terminal/output.ts";
 
@@ -10,7 +10,7 @@ interface Flags extends KnowledgeFlags {
 }
 
 export function materializeCommand(): Command {
-  return knowledgeCommand("materialize", "print every entailed fact as N-Triples")
+  return parallelCommand("materialize", "print every entailed fact as N-Triples")
     .addOption(new Option("--only <kind>", "one kind of fact").choices(["types", "properties", "same"]))
     .action((files: string[], flags: Flags) =>
       runOnKnowledge(files, flags, ({ reasoner, job }) =>

@@ -14,8 +14,8 @@ import {
   writeResult,
 } from "@tyto/reasoner/internal";
 import { type Command, Option } from "commander";
-import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
-import { type KnowledgeRun, run, withKnowledge } from "../run.ts";
+import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
+import { type KnowledgeRun, runWithCrew, withKnowledge } from "../run.ts";
 import { isTerminal, print, type Text } from "../terminal/output.ts";
 import { writeTable } from "../terminal/table.ts";
 
@@ -36,7 +36,7 @@ interface Question {
 }
 
 export function queryCommand(): Command {
-  return knowledgeCommand("query", "print the certain answers to a query")
+  return parallelCommand("query", "print the certain answers to a query")
     .addOption(
       new Option("--class <expression>", "a class expression in Manchester syntax").conflicts(["sparql", "file"]),
     )
@@ -53,7 +53,7 @@ export function queryCommand(): Command {
     )
     .option("-o, --output <path>", "the file to write, or for several queries the folder")
     .action((files: string[], flags: Flags) =>
-      run(flags, (common) => {
+      runWithCrew(flags, (common) => {
         // A mistake in these should not have to wait for the knowledge base to load.
         const questions = questionsOf(flags);
         const folder = folderOf(questions, flags);

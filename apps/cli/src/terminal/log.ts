@@ -1,7 +1,7 @@
 import { writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Level, Logger, pino } from "pino";
-import { escapeControls } from "./text.ts";
+import { escapeControls, withoutPasswords } from "./text.ts";
 
 export const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
@@ -10,6 +10,8 @@ export interface LogFlags {
   readonly logLevel?: (typeof LOG_LEVELS)[number];
   readonly logJson?: boolean;
 }
+
+export type Figures = Readonly<Record<string, number | readonly number[]>>;
 
 const LABELS: Readonly<Record<string, string>> = { debug: "debug: ", warn: "warning: ", error: "error: " };
 
@@ -51,14 +53,15 @@ export class Log {
   }
 
   /** They were asked for by name, so they show at any level. */
-  statistics(figures: Readonly<Record<string, number>>): void {
+  statistics(figures: Figures): void {
     const words = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
     const lines = Object.entries(figures).map(([name, value]) => `${words(name)}: ${value}`);
     this.logger.child({}, { level: "info" }).info(figures, this.flags.logJson ? "statistics" : lines.join("\n"));
   }
 
   private log(level: Level, message: string, fields: object = {}): void {
-    if (LOG_LEVELS.indexOf(level) >= LOG_LEVELS.indexOf(this.level)) this.logger[level](fields, message);
+    if (LOG_LEVELS.indexOf(level) >= LOG_LEVELS.indexOf(this.level))
+      this.logger[level](fields, withoutPasswords(message));
   }
 
   private write(line: string): void {

@@ -14,3 +14,8 @@ export function escapeControls(text: string): string {
 export function counted(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A message may quote an argument, and a Redis URL that was given in the wrong place still has its password. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/+).*@/gi, "$1***@");
+}

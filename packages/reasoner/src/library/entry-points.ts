@@ -8,10 +8,20 @@ import type {
   Settings,
 } from "../api.ts";
 import { Job } from "../job.ts";
+import { threadsFor } from "../parallel/start.ts";
+import type { Compiled } from "../tasks/compile.ts";
 
 /** Compiles the schema axioms of OWL documents to a `.dlp`. */
 export async function compile(documents: readonly string[], options: CompileOptions): Promise<CompileReport> {
-  const job = new Job(options);
+  const crew = await threadsFor(options.workers);
+  try {
+    return (await compileUnder(documents, options, new Job({ ...options, crew }))).report;
+  } finally {
+    await crew?.close();
+  }
+}
+
+export async function compileUnder(documents: readonly string[], options: CompileOptions, job: Job): Promise<Compiled> {
   const { compileDocuments } = await import("../tasks/compile.ts");
   return compileDocuments(documents, options, job);
 }
@@ -25,7 +35,8 @@ export async function load(documents: readonly string[], options: LoadOptions): 
 
 /** Opens programs, databases and documents, in any order, as one knowledge base. */
 export async function open(files: readonly string[], options: Settings & CallOptions = {}): Promise<KnowledgeBase> {
-  const job = new Job(options);
+  const crew = await threadsFor(options.workers);
+  const job = new Job({ ...options, crew });
   const [{ Inputs }, { OpenKnowledgeBase }] = await Promise.all([
     import("../reasoning/inputs.ts"),
     import("./knowledge-base.ts"),
@@ -35,9 +46,10 @@ export async function open(files: readonly string[], options: Settings & CallOpt
     // This compiles what has to be compiled, so that a fault in the ontology shows here and not in the first call.
     const reasoner = await inputs.reasoner(job);
     if (!inputs.isFixed) reasoner.close();
-    return new OpenKnowledgeBase(inputs, inputs.isFixed ? reasoner : undefined);
+    return new OpenKnowledgeBase(inputs, inputs.isFixed ? reasoner : undefined, crew);
   } catch (error) {
     inputs.close();
+    await crew?.close();
     throw error;
   }
 }

@@ -11,6 +11,7 @@ import type {
   Solution,
 } from "../api.ts";
 import { Job } from "../job.ts";
+import type { Crew } from "../parallel/crew.ts";
 import type { Inputs } from "../reasoning/inputs.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import type { Batches, Graph, Row } from "../results/result.ts";
@@ -38,6 +39,7 @@ export class OpenKnowledgeBase implements KnowledgeBase {
   constructor(
     private readonly inputs: Inputs,
     private readonly fixed: Reasoner | undefined,
+    private readonly crew?: Crew,
   ) {}
 
   check(options?: CallOptions): Promise<Consistency> {
@@ -80,6 +82,7 @@ export class OpenKnowledgeBase implements KnowledgeBase {
     this.isClosed = true;
     for (const reasoner of this.held) reasoner.close();
     this.inputs.close();
+    void this.crew?.close();
   }
 
   /** The call ends with its outcome, or, if that is a stream, with the stream. */
@@ -88,7 +91,7 @@ export class OpenKnowledgeBase implements KnowledgeBase {
     task: (call: Call) => Promise<Outcome>,
   ): Promise<Outcome> {
     this.requireOpen();
-    const job = new Job(options);
+    const job = new Job({ ...options, crew: this.crew });
     job.checkpoint();
     const reasoner = this.fixed ?? (await this.inputs.reasoner(job));
     if (!this.fixed) this.held.add(reasoner);

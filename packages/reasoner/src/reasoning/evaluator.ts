@@ -1,11 +1,23 @@
 import type { BodyAtom, FactSource, Node, RuleSet } from "@tyto/dlp";
-import { type Answers, Engine, type EngineOptions, type Query, type Statistics, type Verdict } from "@tyto/engine";
+import {
+  type Answers,
+  Engine,
+  type EngineOptions,
+  type Query,
+  type Slice,
+  type Statistics,
+  type Verdict,
+} from "@tyto/engine";
 import type { Job } from "../job.ts";
 
 export type EvaluatorOptions = Omit<EngineOptions, "checkpoint">;
 export type Tally = Record<keyof Statistics, number>;
 
 const COUNTERS = ["factsRead", "factsDerived", "groundClauses", "modelsTried"] as const;
+
+export function addTo(tally: Tally, more: Tally): void {
+  for (const counter of COUNTERS) tally[counter] += more[counter];
+}
 
 /** An engine that serves one job after another, and adds up its work in a tally that it may share. */
 export class Evaluator {
@@ -15,7 +27,8 @@ export class Evaluator {
   constructor(
     readonly rules: RuleSet,
     readonly facts: FactSource,
-    private options: EvaluatorOptions,
+    /** After a check, they hold its certificate. */
+    public options: EvaluatorOptions,
     private readonly tally: Tally,
   ) {}
 
@@ -25,8 +38,8 @@ export class Evaluator {
     return verdict;
   }
 
-  answer(query: Query, job: Job): Answers {
-    return this.run(job, (engine) => engine.answer(query));
+  answer(query: Query, job: Job, slice?: Slice): Answers {
+    return this.run(job, (engine) => engine.answer(query, slice));
   }
 
   holds(body: readonly BodyAtom[], job: Job): boolean {

@@ -73,7 +73,8 @@ export class Inputs {
     try {
       for (const database of this.databases) taken.push(database.snapshot());
       const snapshots = this.documentFacts ? [...taken, this.documentFacts] : [...taken];
-      return await Reasoner.over({ ontology: this.ontology, snapshots, settings: this.recipe.settings, release }, job);
+      const { ontology, recipe } = this;
+      return await Reasoner.over({ ontology, snapshots, settings: recipe.settings, recipe, release }, job);
     } catch (error) {
       release();
       throw error;

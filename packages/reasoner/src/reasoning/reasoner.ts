@@ -19,12 +19,15 @@ import { mergeSignatures } from "../schema/signature.ts";
 import { meaningOf } from "../schema/stored.ts";
 import { VERSION } from "../version.ts";
 import { Evaluator, type EvaluatorOptions, type Tally } from "./evaluator.ts";
+import type { Recipe } from "./inputs.ts";
 import { annotationProperties, Vocabulary } from "./vocabulary.ts";
 
 export interface Parts {
   readonly ontology: Ontology;
   readonly snapshots: readonly Snapshot[];
   readonly settings: Settings;
+  /** How a worker can open the same knowledge base, if it comes from files. */
+  readonly recipe?: Recipe;
   /** Lets go of the snapshots. */
   release(): void;
 }
@@ -34,6 +37,8 @@ export interface Theory {
   readonly rules: RuleSet;
   readonly facts: FactSource;
   readonly gaps: readonly Gap[];
+  /** What it adds to the ontology. */
+  readonly axioms: readonly SchemaAxiom[];
 }
 
 export interface Extension {
@@ -50,6 +55,7 @@ export type Finding =
 export class Reasoner {
   readonly ontology: Ontology;
   readonly settings: Settings;
+  readonly recipe: Recipe | undefined;
   /** Every snapshot, for those who want the annotations too. */
   readonly snapshots: readonly Snapshot[];
   /** The snapshots that have more than annotations, as one. The engine's ids are this source's. */
@@ -63,10 +69,11 @@ export class Reasoner {
   private readonly findings = new WeakMap<Theory, { finding: Finding; evaluator: Evaluator }>();
   private unchecked: Evaluator | undefined;
 
-  private constructor({ ontology, snapshots, settings, release }: Parts) {
+  private constructor({ ontology, snapshots, settings, recipe, release }: Parts) {
     this.ontology = ontology;
     this.snapshots = snapshots;
     this.settings = settings;
+    this.recipe = recipe;
     this.close = release;
     this.notes = readNotes(snapshots.flatMap((snapshot) => snapshot.notes()));
     const annotations = annotationProperties(ontology, this.notes.signature);
@@ -101,7 +108,12 @@ export class Reasoner {
     };
     const screened = screenLiterals(this.assertions, this.data, isInspected, job);
     const gaps = [...compiled.gaps, ...this.notes.gaps, ...screened.gaps, ...(await this.missingAxioms())];
-    return { rules, facts: overlay(screened.facts, individualsIn(rules)), gaps: admitGaps(gaps, this.settings) };
+    return {
+      rules,
+      facts: overlay(screened.facts, individualsIn(rules)),
+      gaps: admitGaps(gaps, this.settings),
+      axioms,
+    };
   }
 
   /** An evaluator under this knowledge base's settings. It has checked nothing yet. */

@@ -2,7 +2,7 @@ import { decodeLiteral, XSD } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
 import { isBlank, isLiteral } from "../data/predicates.ts";
 import { unicodeEscape, writeNode, writeTriples } from "./n-triples.ts";
-import type { Result, Row } from "./result.ts";
+import type { Result, Row, Table } from "./result.ts";
 
 /** A W3C SPARQL result format. */
 interface Format {
@@ -98,19 +98,28 @@ const xml: Format = {
 const FORMATS = { tsv, csv, json, xml } as const;
 export type ResultFormat = keyof typeof FORMATS;
 
+export function writeRows(rows: readonly Row[], variables: readonly string[], formatName: ResultFormat): string {
+  const format = FORMATS[formatName];
+  return rows.map((row) => format.row(row, variables)).join(format.separator);
+}
+
+async function* writeBatches({ rows, variables }: Table, formatName: ResultFormat): AsyncIterable<string> {
+  for await (const batch of rows) if (batch.length > 0) yield writeRows(batch, variables, formatName);
+}
+
 /** A result as text, a batch at a time. Triples are N-Triples whatever the format. */
 export async function* writeResult(result: Result, formatName: ResultFormat = "tsv"): AsyncIterable<string> {
   const format = FORMATS[formatName];
   if (result.kind === "boolean") {
     yield format.boolean(result.value);
   } else if (result.kind === "triples") {
-    for await (const batch of result.triples) yield writeTriples(batch);
+    if (result.written) yield* result.written(formatName);
+    else for await (const batch of result.triples) yield writeTriples(batch);
   } else {
     yield format.head(result.variables);
     let lead = "";
-    for await (const batch of result.rows) {
-      if (batch.length === 0) continue;
-      yield lead + batch.map((row) => format.row(row, result.variables)).join(format.separator);
+    for await (const text of result.written?.(formatName) ?? writeBatches(result, formatName)) {
+      yield lead + text;
       lead = format.separator;
     }
     yield format.foot;

@@ -1,4 +1,5 @@
 import type { Gap, Node } from "@tyto/dlp";
+import type { ResultFormat } from "./formats.ts";
 
 /** Rows come in batches: a million promises would cost more than the reasoning. */
 export type Batches<Row> = Iterable<readonly Row[]> | AsyncIterable<readonly Row[]>;
@@ -7,10 +8,14 @@ export type Batches<Row> = Iterable<readonly Row[]> | AsyncIterable<readonly Row
 export type Row = readonly (Node | undefined)[];
 export type Triple = readonly [subject: Node, predicate: Node, object: Node];
 
+/** The same batches as text, where workers can write it. None is empty. A result is read in one way or the other. */
+export type Written = (format: ResultFormat) => AsyncIterable<string>;
+
 export interface Table {
   readonly kind: "solutions";
   readonly variables: readonly string[];
   readonly rows: Batches<Row>;
+  readonly written?: Written;
   readonly gaps: readonly Gap[];
 }
 
@@ -23,6 +28,7 @@ export interface Truth {
 export interface Graph {
   readonly kind: "triples";
   readonly triples: Batches<Triple>;
+  readonly written?: Written;
   readonly gaps: readonly Gap[];
 }
 

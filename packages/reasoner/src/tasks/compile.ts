@@ -1,3 +1,4 @@
+import type { Traffic } from "@tyto/compiler";
 import { decodeLiteral } from "@tyto/datatypes";
 import { type Node, type Signature, writeProgram } from "@tyto/dlp";
 import { type Axiom, BUILT_IN_ANNOTATION_PROPERTIES, isAssertion, type Sink, toFunctional } from "@tyto/owl";
@@ -16,21 +17,28 @@ type Annotation = Extract<Axiom, { kind: "annotationAssertion" }>;
 /** Whether a triple annotates an entity shows only at the end. A property with more triples than this is data. */
 const TRIPLES_HELD = 100_000;
 
-export async function compileDocuments(
-  files: readonly string[],
-  options: CompileOptions,
-  job: Job,
-): Promise<CompileReport> {
+export interface Compiled {
+  readonly report: CompileReport;
+  /** The time is that from axioms to rules, without reading and writing. */
+  readonly effort: Traffic & { readonly compileSeconds: number };
+}
+
+export async function compileDocuments(files: readonly string[], options: CompileOptions, job: Job): Promise<Compiled> {
   requireDocuments(files);
   const sink = new SchemaSink();
   const schema = sink.schema.build(await read(files, sink, options, job));
-  const { summary, ...compiled } = await compileAxioms(schema.axioms, options, job);
+  const start = performance.now();
+  const { summary, traffic, ...compiled } = await compileAxioms(schema.axioms, options, job);
+  const compileSeconds = Math.round(performance.now() - start) / 1000;
   const gaps = admitGaps([...schema.gaps, ...compiled.gaps], options);
   const { prefixes, signature } = schema;
   const axioms = [...schema.axioms, ...sink.annotationsOf(signature)].map((axiom) => toFunctional(axiom, prefixes));
   const compiledBy = options.strategy ?? "skolem";
   writeAtomically(options.output, writeProgram({ ...compiled, prefixes, signature, gaps, axioms, compiledBy }));
-  return { ...summary, assertionsPassedOver: sink.countAssertions(signature), gaps };
+  return {
+    report: { ...summary, assertionsPassedOver: sink.countAssertions(signature), gaps },
+    effort: { compileSeconds, ...(traffic ?? { clausesPerWorker: [summary.clauses], clausesSent: 0, rounds: 1 }) },
+  };
 }
 
 /** Keeps the schema and what may be its annotations, and only counts the rest. */

@@ -5,7 +5,8 @@ import { Names } from "../reasoning/names.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import type { Table } from "../results/result.ts";
 import { atom, constant, variable } from "../schema/atoms.ts";
-import { classAtom, match, propertyAtoms } from "./match.ts";
+import { classAtom, propertyAtoms } from "./match.ts";
+import { ask } from "./question.ts";
 
 const QUERY_CLASS = "_query";
 
@@ -36,8 +37,8 @@ export async function instances(reasoner: Reasoner, expression: ClassExpression,
     theory = await reasoner.extend({ axioms: [definition] }, job);
     body.push(atom(QUERY_CLASS, x));
   }
-  const rows = match(reasoner, { variables: ["x"], body }, job, { evaluator: reasoner.consistent(job, theory) });
-  return { kind: "solutions", variables: ["x"], rows, gaps: theory.gaps };
+  const answers = ask(reasoner, theory, [{ kind: "solutions", query: { variables: ["x"], body } }], job);
+  return { kind: "solutions", variables: ["x"], ...answers, gaps: theory.gaps };
 }
 
 function conjunctsOf(expression: ClassExpression): ClassExpression[] {

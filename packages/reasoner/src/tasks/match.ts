@@ -1,5 +1,5 @@
 import { type BodyAtom, HU, type Id, type Node, type PredicateAtom, SAME_AS, Sort, sortOf, type Term } from "@tyto/dlp";
-import type { Answers, Query } from "@tyto/engine";
+import type { Answers, Query, Slice } from "@tyto/engine";
 import { TOP_OBJECT_PROPERTY } from "@tyto/owl";
 import { classPredicate } from "../data/predicates.ts";
 import type { Job } from "../job.ts";
@@ -23,6 +23,8 @@ export interface MatchOptions {
   readonly repeats?: boolean;
   /** By default, that of the knowledge base. */
   readonly evaluator?: Evaluator;
+  /** Slices are cut on the first variable asked for, so no row is in two of them. */
+  readonly slice?: Slice;
 }
 
 /**
@@ -36,7 +38,7 @@ export function match(reasoner: Reasoner, query: Query, job: Job, options: Match
   const owners = query.variables.map((name) => ownerOf(name, query.body, reasoner));
   const extra = options.repeats ? variablesOf(query.body) : variablesOf(owners.filter((owner) => owner !== undefined));
   const variables = [...new Set([...query.variables, ...extra])];
-  const answers = evaluator.answer({ variables, body: query.body }, job);
+  const answers = evaluator.answer({ variables, body: query.body }, job, options.slice);
 
   const columns = query.variables.map((name) => variables.indexOf(name));
   const spellers = owners.map((owner) => owner && speller(owner, variables, reasoner));

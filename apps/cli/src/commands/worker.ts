@@ -1,0 +1,32 @@
+import { Command } from "commander";
+import { withLogFlags } from "../flags.ts";
+import { run } from "../run.ts";
+import type { LogFlags } from "../terminal/log.ts";
+
+interface Flags extends LogFlags {
+  readonly redis: string;
+  readonly mapping?: string;
+}
+
+export function workerCommand(): Command {
+  const command = new Command("worker")
+    .description("take the work of commands that are run with --redis")
+    .argument("[KB...]", "copies to read in place of the files that a query names")
+    .requiredOption("--redis <url>", "redis://[[user]:password@]host[:port][/db], or rediss:// for TLS")
+    .option("--mapping <file>", "a copy to read in place of the mapping that a query names");
+  return withLogFlags(command).action((files: string[], flags: Flags) =>
+    run(flags, async ({ log }) => {
+      const { work } = await import("@tyto/cluster");
+      const worker = await work(flags.redis, { files, mapping: flags.mapping, log });
+      await new Promise<void>((resolve) => {
+        // With the handlers gone, a second signal ends the process at once.
+        const stop = (): void => {
+          process.off("SIGINT", stop).off("SIGTERM", stop);
+          resolve();
+        };
+        process.on("SIGINT", stop).on("SIGTERM", stop);
+      });
+      await worker.close();
+    }),
+  );
+}

@@ -1,0 +1,86 @@
+import { promisify } from "node:util";
+import { deserialize, serialize } from "node:v8";
+import { deflate, inflate } from "node:zlib";
+import type { Reply, Request } from "@tyto/reasoner/internal";
+import type { Redis } from "ioredis";
+
+export const QUEUE = "tyto";
+
+/** A board outlives its command only if the command and all its workers were killed. */
+const LIFETIME_SECONDS = 24 * 60 * 60;
+
+/** A BullMQ job is one conversation. What is said in it stands on the board of its session. */
+export interface Ticket {
+  readonly session: string;
+  readonly conversation: number;
+}
+
+/** Every worker listens here for as long as it lives. Channels, unlike keys, are common to all of a server's databases. */
+export const workersChannel = (redis: Redis): string => `tyto:workers:${redis.options.db}`;
+
+export async function countListeners(redis: Redis, channel: string): Promise<number> {
+  const [, count] = (await redis.pubsub("NUMSUB", channel)) as [string, number];
+  return count;
+}
+
+/**
+ * One command's requests and replies, in one hash. Each is written whole and under its own name, so a job that runs
+ * twice leaves what it would have left once. Requests stay until the end, for a worker that has to take over.
+ */
+export class Board {
+  /** The name of the hash, and of the channel on which the command listens for as long as it lives. */
+  readonly key: string;
+
+  constructor(
+    private readonly redis: Redis,
+    session: string,
+  ) {
+    this.key = `tyto:${session}`;
+  }
+
+  /** @param request `null` ends the conversation */
+  putRequest(conversation: number, turn: number, request: Request | null): Promise<void> {
+    return this.put(`request ${conversation} ${turn}`, request, workersChannel(this.redis), "");
+  }
+
+  request(conversation: number, turn: number): Promise<Request | null | undefined> {
+    return this.get(`request ${conversation} ${turn}`);
+  }
+
+  putReply(conversation: number, turn: number, reply: Reply): Promise<void> {
+    return this.put(`reply ${conversation} ${turn}`, reply, this.key, String(conversation));
+  }
+
+  async takeReply(conversation: number, turn: number): Promise<Reply | undefined> {
+    const field = `reply ${conversation} ${turn}`;
+    const reply = await this.get<Reply>(field);
+    if (reply) await this.redis.hdel(this.key, field);
+    return reply;
+  }
+
+  /** The system closes a process's connections however it ends, and a busy one does not have to show signs of life. */
+  async isAttended(): Promise<boolean> {
+    return (await countListeners(this.redis, this.key)) > 0;
+  }
+
+  async erase(): Promise<void> {
+    await this.redis.unlink(this.key);
+  }
+
+  private async put(field: string, value: unknown, channel: string, notice: string): Promise<void> {
+    const bytes = await promisify(deflate)(serialize(value), { level: 1 });
+    const { key } = this;
+    const done = await this.redis
+      .multi()
+      .hset(key, field, bytes)
+      .expire(key, LIFETIME_SECONDS)
+      .publish(channel, notice)
+      .exec();
+    for (const [error] of done ?? []) if (error) throw error;
+  }
+
+  private async get<Value>(field: string): Promise<Value | undefined> {
+    const bytes = await this.redis.hgetBuffer(this.key, field);
+    return bytes ? deserialize(await promisify(inflate)(bytes)) : undefined;
+  }
+}

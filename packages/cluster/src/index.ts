@@ -1,0 +1,2 @@
+export { join } from "./redis-crew.ts";
+export { work } from "./worker.ts";

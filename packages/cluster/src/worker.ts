@@ -1,0 +1,171 @@
+import { hostname } from "node:os";
+import { InputError } from "@tyto/reasoner";
+import { isLast, type Reply, type Request, replyOf, statusOf, Threads } from "@tyto/reasoner/internal";
+import { type Job, Worker } from "bullmq";
+import type { Redis } from "ioredis";
+import { Bell } from "./bell.ts";
+import { Board, QUEUE, type Ticket, workersChannel } from "./board.ts";
+import { addressOf, connectPair } from "./connection.ts";
+
+const WATCH_MS = 500;
+/** A job that has waited this long for its next request makes room for another. */
+const PARKED_MS = 250;
+/** The work is done on other threads, so this one is always free to renew a short lock, and a loss is soon noticed. */
+const QUEUE_OPTIONS = { lockDuration: 4000, stalledInterval: 1000, maxStalledCount: 5, runRetryDelay: 500 };
+
+export interface WorkerOptions {
+  /** If there are any, they are read in place of the files that a query names. */
+  readonly files: readonly string[];
+  readonly mapping?: string;
+  readonly log: Record<"debug" | "info" | "warn", (message: string) => void>;
+}
+
+/** Takes jobs from a Redis server until it is closed. */
+export async function work(url: string, options: WorkerOptions): Promise<{ close(): Promise<void> }> {
+  const { files, mapping, log } = options;
+  for (const file of [...files, ...(mapping ? [mapping] : [])]) {
+    if (!statusOf(file)) throw new InputError("no such file", { file });
+  }
+  const address = addressOf(url);
+  const { redis, subscriber } = await connectPair(address, true);
+  const worker = new ClusterWorker(redis, subscriber, options);
+  await subscriber.subscribe(workersChannel(redis));
+  log.info(`worker ${worker.name} is listening at ${address.name}`);
+  return worker;
+}
+
+/** A command that this worker has served. */
+interface Session {
+  readonly board: Board;
+  readonly abandoned: AbortController;
+}
+
+class ClusterWorker {
+  readonly name = `${hostname()}:${process.pid}`;
+  private readonly threads = new Threads(Number.POSITIVE_INFINITY);
+  private readonly bell = new Bell();
+  private readonly sessions = new Map<string, Session>();
+  private readonly closing = new AbortController();
+  private readonly timer = setInterval(() => this.watch().catch((error) => this.complain(error)), WATCH_MS);
+  /** Each takes one job at a time. Only the newest takes new ones. */
+  private readonly seats = new Set<Worker<Ticket>>();
+  private lastComplaint = "";
+
+  constructor(
+    private readonly redis: Redis,
+    private readonly subscriber: Redis,
+    private readonly options: WorkerOptions,
+  ) {
+    subscriber.on("message", () => this.bell.ring());
+    redis.on("error", (error) => this.complain(error));
+    redis.on("ready", () => {
+      this.lastComplaint = "";
+    });
+    this.addSeat();
+  }
+
+  /** Stops the jobs in hand. BullMQ gives them to other workers once their locks lapse. */
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    this.closing.abort();
+    this.subscriber.disconnect();
+    await Promise.all([...this.seats].map((seat) => seat.close(true)));
+    await this.threads.close();
+    this.redis.disconnect();
+  }
+
+  /**
+   * A share of a saturation keeps its job from round to round, and a round ends only when all shares have had it. With
+   * fewer workers than shares they would wait for ever, so a job that waits leaves the taking of jobs to a new seat.
+   */
+  private addSeat(): void {
+    let isNewest = true;
+    const makeRoom = (): void => {
+      if (!isNewest || this.closing.signal.aborted) return;
+      isNewest = false;
+      this.addSeat();
+    };
+    const take = async (job: Job<Ticket>): Promise<void> => {
+      try {
+        await this.converse(job, makeRoom);
+      } finally {
+        if (!isNewest) void seat.close().then(() => this.seats.delete(seat));
+      }
+    };
+    const seat = new Worker<Ticket>(QUEUE, take, { ...QUEUE_OPTIONS, connection: this.redis });
+    seat.on("error", (error) => this.complain(error));
+    this.seats.add(seat);
+  }
+
+  /** Goes through a conversation from its start, which also rebuilds the state of a worker that was lost. */
+  private async converse({ name, data: { session, conversation } }: Job<Ticket>, onParked: () => void): Promise<void> {
+    const { board, abandoned } = this.sessionOf(session);
+    if (!(await board.isAttended())) return;
+    const label = `${name} ${session}-${conversation}`;
+    this.options.log.debug(`took ${label}`);
+    const thread = this.threads.converse();
+    const stop = (): void => thread.close();
+    abandoned.signal.addEventListener("abort", stop);
+    try {
+      for (let turn = 0; ; turn++) {
+        const parking = setTimeout(onParked, PARKED_MS);
+        const request = await this.bell
+          .until(async () => (abandoned.signal.aborted ? null : board.request(conversation, turn)))
+          .finally(() => clearTimeout(parking));
+        if (!request) return;
+        const reply = await replyOf(() => thread.ask(this.withOwnFiles(request)));
+        // What was cut short is no reply. The job must not end either, so that it passes to another worker.
+        if (this.closing.signal.aborted) await new Promise(() => {});
+        if (abandoned.signal.aborted) return;
+        await board.putReply(conversation, turn, this.signed(reply));
+        if (reply.kind !== "done" || isLast(request)) return;
+      }
+    } finally {
+      abandoned.signal.removeEventListener("abort", stop);
+      thread.close();
+      if (abandoned.signal.aborted) await board.erase();
+      this.options.log.debug(`ended ${label}`);
+    }
+  }
+
+  private withOwnFiles(request: Request): Request {
+    if (request.kind !== "answer") return request;
+    const { order } = request;
+    const { files, settings } = order.recipe;
+    const recipe = {
+      ...order.recipe,
+      files: this.options.files.length > 0 ? this.options.files : files,
+      settings: { ...settings, mapping: settings.mapping && (this.options.mapping ?? settings.mapping) },
+    };
+    return { ...request, order: { ...order, recipe } };
+  }
+
+  private signed(reply: Reply): Reply {
+    if (reply.kind !== "refusal") return reply;
+    this.options.log.warn(`refused a job: ${reply.message}`);
+    return { ...reply, message: `worker ${this.name} refused the job: ${reply.message}` };
+  }
+
+  private sessionOf(name: string): Session {
+    const session = this.sessions.get(name) ?? { board: new Board(this.redis, name), abandoned: new AbortController() };
+    this.sessions.set(name, session);
+    return session;
+  }
+
+  /** Stops the work of commands that have ended or were killed, and tidies up after them. */
+  private async watch(): Promise<void> {
+    if (this.redis.status !== "ready") return;
+    for (const [name, { board, abandoned }] of this.sessions) {
+      if (await board.isAttended()) continue;
+      this.sessions.delete(name);
+      abandoned.abort();
+      await board.erase();
+    }
+    this.bell.ring();
+  }
+
+  private complain({ message }: Error): void {
+    if (message !== this.lastComplaint && !this.closing.signal.aborted) this.options.log.warn(`Redis: ${message}`);
+    this.lastComplaint = message;
+  }
+}
