@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { cautiousOver, hasClingo } from "../../../dlp/src/testing/clingo.ts";
+import { open } from "../index.ts";
+import { Inputs, Job } from "../internal.ts";
+import { NS, names } from "../testing/fixtures.ts";
+
+/*
+ * Each `.ofn` here states its own outcome, in comments:
+ *
+ *     #> Parent: ann, bob       all members of a class, or all pairs of a property or of `sameAs`
+ *     #> gap: KIND              without this line, there must be no gap
+ *     #> inconsistent
+ */
+
+const files = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".ofn"));
+const SETTINGS = [{}, { strategy: "pure" }, { magicSets: false }] as const;
+
+function statedIn(file) {
+  const lines = [...readFileSync(file, "utf8").matchAll(/^#> (\w+):? ?(.*)$/gm)];
+  return Object.fromEntries(lines.map(([, key, items]) => [key, items.split(", ").filter(Boolean).sort()]));
+}
+
+/** `ann type Parent` as `Parent ann`, and `ann knows bob` as `knows ann bob`. */
+function predicateFirst(triple) {
+  const [subject, predicate, object] = triple.split(" ");
+  return predicate === "type" ? `${object} ${subject}` : `${predicate} ${subject} ${object}`;
+}
+
+function extensions(facts, stated) {
+  const rowsOf = (key) => facts.filter((fact) => fact.startsWith(`${key} `)).map((fact) => fact.slice(key.length + 1));
+  const keys = Object.keys(stated).filter((key) => key !== "gap");
+  return facts ? Object.fromEntries(keys.map((key) => [key, rowsOf(key).sort()])) : { inconsistent: [] };
+}
+
+describe.each(files)("%s", (name) => {
+  const file = join(import.meta.dirname, name);
+  const { gap = [], ...stated } = statedIn(file);
+
+  test.each(SETTINGS)("with %j", async (settings) => {
+    expect(Object.keys(stated)).not.toEqual([]);
+    const base = await open([file], settings);
+    const { verdict, gaps } = await base.check();
+    const facts = verdict === "inconsistent" ? undefined : (await names(base.materialize())).map(predicateFirst);
+    base.close();
+    expect(extensions(facts, stated)).toEqual(stated);
+    expect(verdict === "inconsistent").toBe("inconsistent" in stated);
+    expect([...new Set(gaps.map(({ kind }) => kind))].sort()).toEqual(gap);
+  });
+
+  test("by clingo, from the compiled rules", async ({ skip }) => {
+    skip(!hasClingo, "clingo is not installed");
+    skip(/tyto:(less|greater)/.test(readFileSync(file, "utf8")), "an order on unknown values cannot be exported");
+    const job = new Job();
+    const reasoner = await (await Inputs.open({ files: [file], settings: {} }, job)).reasoner(job);
+    const facts = cautiousOver(reasoner.theory.rules, reasoner.theory.facts)?.map((fact) => fact.replaceAll(NS, ""));
+    reasoner.close();
+    expect(extensions(facts, stated)).toEqual(stated);
+  });
+});
