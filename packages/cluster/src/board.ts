@@ -13,6 +13,8 @@ const LIFETIME_SECONDS = 24 * 60 * 60;
 export interface Ticket {
   readonly session: string;
   readonly conversation: number;
+  /** Of Tyto: another one may have another calculus. */
+  readonly version: string;
 }
 
 /** Every worker listens here for as long as it lives. Channels, unlike keys, are common to all of a server's databases. */
@@ -63,8 +65,9 @@ export class Board {
     return (await countListeners(this.redis, this.key)) > 0;
   }
 
+  /** Also wakes the workers, which may be waiting for a request that will not come. */
   async erase(): Promise<void> {
-    await this.redis.unlink(this.key);
+    await this.redis.multi().unlink(this.key).publish(workersChannel(this.redis), "").exec();
   }
 
   private async put(field: string, value: unknown, channel: string, notice: string): Promise<void> {

@@ -4,11 +4,11 @@ import {
   type Conversation,
   type Crew,
   checkWorkers,
-  isLast,
   type Replies,
   type Reply,
   type Request,
   unwrap,
+  VERSION,
 } from "@tyto/reasoner/internal";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
@@ -76,7 +76,6 @@ class RedisCrew implements Crew {
     let isOver = false;
     return {
       ask: async <Kind extends Request["kind"]>(request: Request & { readonly kind: Kind }) => {
-        isOver = isLast(request);
         const reply = await this.exchange(conversation, turns++, request).catch((error) => {
           throw this.failure ?? explain(error, this.server);
         });
@@ -95,6 +94,7 @@ class RedisCrew implements Crew {
     const unanswered = [...this.bells.keys()];
     this.fail(new InputError("the work was stopped"));
     await Promise.allSettled(this.writes);
+    await Promise.allSettled([this.subscriber.unsubscribe()]);
     this.subscriber.disconnect();
     await Promise.allSettled([this.board.erase(), ...unanswered.map((each) => this.queue.remove(this.jobId(each)))]);
     await this.queue.close();
@@ -123,7 +123,7 @@ class RedisCrew implements Crew {
     if (this.failure) throw this.failure;
     await this.board.putRequest(conversation, turn, request);
     if (turn > 0) return;
-    const ticket = { session: this.session, conversation };
+    const ticket = { session: this.session, conversation, version: VERSION };
     await this.queue.add(request.kind, ticket, { ...JOB_OPTIONS, jobId: this.jobId(conversation) });
   }
 

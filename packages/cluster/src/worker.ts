@@ -1,6 +1,6 @@
 import { hostname } from "node:os";
 import { InputError } from "@tyto/reasoner";
-import { isLast, type Reply, type Request, replyOf, statusOf, Threads } from "@tyto/reasoner/internal";
+import { Refusal, type Reply, type Request, replyOf, statusOf, Threads, VERSION } from "@tyto/reasoner/internal";
 import { type Job, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { Bell } from "./bell.ts";
@@ -75,7 +75,7 @@ class ClusterWorker {
   }
 
   /**
-   * A share of a saturation keeps its job from round to round, and a round ends only when all shares have had it. With
+   * A share keeps its job from one request to the next, and the next may come only when all shares have replied. With
    * fewer workers than shares they would wait for ever, so a job that waits leaves the taking of jobs to a new seat.
    */
   private addSeat(): void {
@@ -98,9 +98,11 @@ class ClusterWorker {
   }
 
   /** Goes through a conversation from its start, which also rebuilds the state of a worker that was lost. */
-  private async converse({ name, data: { session, conversation } }: Job<Ticket>, onParked: () => void): Promise<void> {
+  private async converse(
+    { name, data: { session, conversation, version } }: Job<Ticket>,
+    onParked: () => void,
+  ): Promise<void> {
     const { board, abandoned } = this.sessionOf(session);
-    if (!(await board.isAttended())) return;
     const label = `${name} ${session}-${conversation}`;
     this.options.log.debug(`took ${label}`);
     const thread = this.threads.converse();
@@ -110,20 +112,24 @@ class ClusterWorker {
       for (let turn = 0; ; turn++) {
         const parking = setTimeout(onParked, PARKED_MS);
         const request = await this.bell
-          .until(async () => (abandoned.signal.aborted ? null : board.request(conversation, turn)))
+          .until(async () => ((await board.isAttended()) ? board.request(conversation, turn) : null))
           .finally(() => clearTimeout(parking));
         if (!request) return;
-        const reply = await replyOf(() => thread.ask(this.withOwnFiles(request)));
+        const reply = await replyOf(() => {
+          if (version !== VERSION) throw new Refusal(`it runs Tyto ${VERSION}, not ${version}`);
+          return thread.ask(this.withOwnFiles(request));
+        });
         // What was cut short is no reply. The job must not end either, so that it passes to another worker.
         if (this.closing.signal.aborted) await new Promise(() => {});
         if (abandoned.signal.aborted) return;
         await board.putReply(conversation, turn, this.signed(reply));
-        if (reply.kind !== "done" || isLast(request)) return;
+        this.options.log.debug(`replied to request ${turn} of ${label}`);
+        if (reply.kind !== "done") return;
       }
     } finally {
       abandoned.signal.removeEventListener("abort", stop);
       thread.close();
-      if (abandoned.signal.aborted) await board.erase();
+      if (!(await board.isAttended())) await board.erase();
       this.options.log.debug(`ended ${label}`);
     }
   }

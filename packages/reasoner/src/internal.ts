@@ -6,7 +6,7 @@ export { onFile, readText, statusOf } from "./files/sort.ts";
 export { describeGaps } from "./gaps.ts";
 export { Job, type JobOptions } from "./job.ts";
 export { compileUnder } from "./library/entry-points.ts";
-export { type Conversation, type Crew, isLast, type Replies, type Request } from "./parallel/crew.ts";
+export type { Conversation, Crew, Replies, Request } from "./parallel/crew.ts";
 export { Refusal, type Reply, replyOf, unwrap } from "./parallel/reply.ts";
 export { checkWorkers, threadsFor } from "./parallel/start.ts";
 export { Threads } from "./parallel/threads.ts";

@@ -1,4 +1,4 @@
-import { type Clause, flip, type Literal, Y } from "../clause.ts";
+import { type Clause, flip, hasNeighbour, type Literal, Y } from "../clause.ts";
 
 /** A class or a role, as a number. */
 export type Atom = number;
@@ -9,7 +9,7 @@ export function atomOf({ kind, symbol }: Literal): Atom | undefined {
 
 interface Letter {
   readonly clause: Clause;
-  /** The atoms of its selected literals, for each of the two variables that can stand for the successor. */
+  /** The atoms of its selected literals, for each of its variables that can stand for the successor. */
   readonly selections: readonly (readonly Atom[])[];
   /** The workers that have derived it themselves. */
   readonly authors: Set<number>;
@@ -60,7 +60,8 @@ export class Router {
     const key = clause.map(({ kind, positive, symbol, left, right }) => [kind, positive, symbol, left, right]).join();
     let letter = this.letters.get(key);
     if (!letter) {
-      letter = { clause, selections: [clause, flip(clause)].map(selectedIn), authors: new Set() };
+      const orientations = hasNeighbour(clause) ? [clause, flip(clause)] : [flip(clause)];
+      letter = { clause, selections: orientations.map(selectedIn), authors: new Set() };
       this.letters.set(key, letter);
       for (const { held } of this.mailboxes) held.push(letter);
     }

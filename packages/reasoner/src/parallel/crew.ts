@@ -1,22 +1,21 @@
 import type { Assignment, Clause, Outcome, Report } from "@tyto/compiler";
-import type { Answered, Order, Part } from "./part.ts";
+import type { Order, Page, Part } from "./part.ts";
 
 /** What can be asked of a worker. Requests and replies survive structured cloning. */
 export type Request =
   | { readonly kind: "assign"; readonly assignment: Assignment; readonly batch: readonly Clause[] }
   | { readonly kind: "round"; readonly batch: readonly Clause[] }
   | { readonly kind: "outcome" }
-  | { readonly kind: "answer"; readonly order: Order; readonly part: Part };
+  | { readonly kind: "answer"; readonly order: Order; readonly part: Part }
+  | { readonly kind: "more" };
 
 export interface Replies {
   readonly assign: Report;
   readonly round: Report;
   readonly outcome: Outcome;
-  readonly answer: Answered;
+  readonly answer: Page;
+  readonly more: Page;
 }
-
-/** Whether a conversation ends with this request. */
-export const isLast = ({ kind }: Request): boolean => kind === "outcome" || kind === "answer";
 
 /**
  * Requests to one worker, each after the reply to the one before. A reply depends only on the requests so far, so if
@@ -30,7 +29,7 @@ export interface Conversation {
 
 /** Workers: threads of this process, or processes behind a queue. */
 export interface Crew {
-  /** Into how many shares work is divided. That many conversations can go on at once. */
+  /** Into how many shares work is divided. */
   readonly size: number;
   /** Whether the workers are threads of this process. */
   readonly isLocal: boolean;

@@ -6,17 +6,11 @@ import { addTo } from "../reasoning/evaluator.ts";
 import type { Recipe } from "../reasoning/inputs.ts";
 import type { Reasoner, Theory } from "../reasoning/reasoner.ts";
 import type { ResultFormat } from "../results/formats.ts";
-import { termsOf } from "../schema/atoms.ts";
 import type { Question } from "../tasks/question.ts";
 import type { Crew } from "./crew.ts";
 import { identityOf } from "./identity.ts";
-import { type Answered, answerPart, type Order, type Part } from "./part.ts";
+import { type Batch, type Order, type Page, type Part, pagesOf } from "./part.ts";
 import { Refusal } from "./reply.ts";
-
-/** A part is answered whole before any of it is sent, so this bounds a worker's memory and what a crash loses. */
-const FACTS_A_PART = { solutions: 2_000_000, triples: 250_000 } as const;
-/** Parts under way for each worker: one to work on, and one so that it need not wait for the reader. */
-const PARTS_AHEAD = 2;
 
 const openings = new WeakMap<Recipe, string>();
 
@@ -29,40 +23,56 @@ export interface Call {
   readonly job: Job;
 }
 
-/** The answers of all parts, in the order of the parts: as batches of rows or, given a format, of text. */
+/** One part's pages. The next is made while the one before is read, and no further, so memory stays bounded. */
+interface Source {
+  next(): Promise<Page>;
+  close(): void;
+}
+
+/** A page of each part in turn, as batches of rows or, given a format, of text. Timing has no say in the order. */
 export function answerInParts(call: Call): AsyncIterable<readonly (readonly Node[])[]>;
 export function answerInParts(call: Call, format: ResultFormat): AsyncIterable<string>;
-export async function* answerInParts(call: Call, format?: ResultFormat): AsyncIterable<Answered["batches"][number]> {
-  const { crew, reasoner, theory, job } = call;
+export async function* answerInParts(call: Call, format?: ResultFormat): AsyncIterable<Batch> {
   const order = orderOf(call);
-  const start = (part: Part): { part: Part; answered: Promise<Answered>; close(): void } => {
-    const { ask, close } = crew.converse();
-    const answered = ask({ kind: "answer", order, part });
-    answered.then(close, close);
-    return { part, answered, close };
-  };
-  const parts = divide(call).map((part) => ({ ...part, format }));
-  const underWay = parts.splice(0, PARTS_AHEAD * crew.size).map(start);
+  const sources = divide(call).map((part) => sourceOf(call, order, { ...part, format }));
   try {
-    while (underWay.length > 0) {
-      const [{ part, answered }] = underWay;
-      let batches: Answered["batches"];
-      try {
-        const reply = await job.wait(answered);
-        addTo(reasoner.statistics, reply.statistics);
-        batches = reply.batches;
-      } catch (error) {
-        if (!(error instanceof Refusal && crew.isLocal)) throw error;
-        // The files have changed since the call began, and only this thread still sees them as they were.
-        batches = answerPart(reasoner, theory, order.clearance, part, job);
-      }
-      underWay.shift();
-      underWay.push(...parts.splice(0, 1).map(start));
+    while (sources.length > 0) {
+      const { batches, isLast, statistics } = await sources[0].next();
+      const [source] = sources.splice(0, 1);
+      if (isLast) source.close();
+      else sources.push(source);
+      if (statistics) addTo(call.reasoner.statistics, statistics);
       yield* batches;
     }
   } finally {
-    for (const { close } of underWay) close();
+    for (const source of sources) source.close();
   }
+}
+
+function sourceOf({ crew, reasoner, theory, job }: Call, order: Order, part: Part): Source {
+  const conversation = crew.converse();
+  const inAdvance = (page: Promise<Page>): Promise<Page> => {
+    // Its failure is thrown when its turn comes.
+    page.catch(() => {});
+    return page;
+  };
+  let coming = inAdvance(conversation.ask({ kind: "answer", order, part }));
+  let own: Iterator<Page> | undefined;
+  return {
+    async next(): Promise<Page> {
+      try {
+        const page = await job.wait(coming);
+        if (!page.isLast) coming = inAdvance(conversation.ask({ kind: "more" }));
+        return page;
+      } catch (error) {
+        if (!(error instanceof Refusal && crew.isLocal)) throw error;
+        // The files have changed since the call began, and only this thread still sees them as they were.
+        own ??= pagesOf(reasoner, theory, order.clearance, part, job);
+        return own.next().value;
+      }
+    },
+    close: () => conversation.close(),
+  };
 }
 
 function orderOf({ recipe, reasoner, theory, job }: Call): Order {
@@ -80,15 +90,9 @@ function orderOf({ recipe, reasoner, theory, job }: Call): Order {
 }
 
 /** By slices of the candidates where every worker has the same ids for them, and otherwise by questions. */
-function divide({ crew, theory: { facts }, questions }: Call): Part[] {
-  const size = facts.predicates().reduce((sum, { count }) => sum + count, 0);
-  // What a query that names an individual reads does not shrink with the slice.
-  const isSelective = questions.every(({ query }) => query.body.flatMap(termsOf).some((t) => t.kind === "individual"));
-  const turns = isSelective ? 1 : Math.ceil(size / FACTS_A_PART[questions[0].kind] / crew.size);
-  const of = crew.size * Math.max(1, turns);
-  if (facts.idLimit !== undefined)
-    return Array.from({ length: of }, (_, index) => ({ questions, slice: { index, of } }));
-  return Array.from({ length: Math.min(of, questions.length) }, (_, index) => ({
-    questions: questions.filter((_, at) => at % of === index),
-  }));
+function divide({ crew: { size }, theory: { facts }, questions }: Call): Part[] {
+  return Array.from({ length: size }, (_, index): Part => {
+    if (facts.idLimit !== undefined) return { questions, slice: { index, of: size } };
+    return { questions: questions.filter((_, at) => at % size === index) };
+  }).filter((part) => part.questions.length > 0);
 }

@@ -1,42 +1,43 @@
-import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { type MessagePort, parentPort } from "node:worker_threads";
 import type { Share } from "@tyto/compiler";
 import { Job } from "../job.ts";
-import type { Answerer } from "./answerer.ts";
 import type { Request } from "./crew.ts";
+import type { Page } from "./part.ts";
 import { replyOf } from "./reply.ts";
-import type { Message } from "./threads.ts";
+import type { Line } from "./threads.ts";
 
-const port = parentPort as MessagePort;
-const job = new Job({
-  checkpoint: () => {
-    if (Atomics.load(workerData as Int32Array, 0) !== 0) throw new Error("cancelled");
-  },
-});
-let share: Share | undefined;
-let answerer: Answerer | undefined;
+/** One conversation, which lasts until its port is closed. */
+function serve({ port, cancelled }: Line): void {
+  const checkpoint = (): void => {
+    if (Atomics.load(cancelled, 0) !== 0) throw new Error("the work was stopped");
+  };
+  const job = new Job({ checkpoint });
+  let share: Share | undefined;
+  let pages: AsyncGenerator<Page> | undefined;
 
-async function perform(request: Request): Promise<unknown> {
-  switch (request.kind) {
-    case "assign":
-      share = new (await import("./share.ts")).Share(request.assignment, () => job.checkpoint());
-      return share.round(request.batch);
-    case "round":
-      return share?.round(request.batch);
-    case "outcome":
-      return share?.outcome();
-    case "answer":
-      answerer ??= new (await import("./answerer.ts")).Answerer();
-      return answerer.answer(request.order, request.part, job);
+  async function perform(request: Request): Promise<unknown> {
+    switch (request.kind) {
+      case "assign":
+        share = new (await import("./share.ts")).Share(request.assignment, () => job.checkpoint());
+        return share.round(request.batch);
+      case "round":
+        return share?.round(request.batch);
+      case "outcome":
+        return share?.outcome();
+      case "answer":
+        pages = (await import("./answerer.ts")).answer(request.order, request.part, job);
+        return (await pages.next()).value;
+      case "more":
+        return (await pages?.next())?.value;
+    }
   }
+
+  let latest = Promise.resolve();
+  port.on("message", (request: Request) => {
+    latest = replyOf(() => perform(request)).then((reply) => port.postMessage(reply));
+  });
+  port.on("close", () => latest.then(() => pages?.return(undefined)));
 }
 
-port.on("message", async (message: Message) => {
-  if (message === "forget") {
-    share = undefined;
-  } else if (message === "stop") {
-    answerer?.close();
-    port.close();
-  } else {
-    port.postMessage(await replyOf(() => perform(message)));
-  }
-});
+const parent = parentPort as MessagePort;
+parent.on("message", (line: Line | undefined) => (line ? serve(line) : parent.close()));

@@ -3,7 +3,6 @@ import type { Snapshot } from "@tyto/store";
 import { digest } from "../digest.ts";
 import type { Job } from "../job.ts";
 import type { Reasoner, Theory } from "../reasoning/reasoner.ts";
-import { VERSION } from "../version.ts";
 
 /** Workers whose identities are equal give the same answers. */
 export interface Identity {
@@ -17,7 +16,7 @@ const digests = new Map<string, string>();
 export function identityOf({ ontology, snapshots, data }: Reasoner, { rules }: Theory, job: Job): Identity {
   const revisions = snapshots.map((snapshot) => (snapshot.durable ? snapshot.revision : contentOf(snapshot, job)));
   return {
-    program: digest([VERSION, ontology.fingerprint(), ontology.signature, rules]),
+    program: digest([ontology.fingerprint(), ontology.signature, rules]),
     data: digest([revisions.sort(), data.idLimit]),
   };
 }

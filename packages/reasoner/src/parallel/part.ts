@@ -10,6 +10,9 @@ import { writeTriples } from "../results/n-triples.ts";
 import { type Question, rowsOf } from "../tasks/question.ts";
 import type { Identity } from "./identity.ts";
 
+/** A page ends with the first question that brings it to this many rows. */
+const ROWS_A_PAGE = 20_000;
+
 /** What all the parts of one call are about. */
 export interface Order {
   /** Names one opening of the files. A worker that has them open under this name does not read them again. */
@@ -30,29 +33,44 @@ export interface Part {
   readonly format?: ResultFormat;
 }
 
-export interface Answered {
+export type Batch = readonly (readonly Node[])[] | string;
+
+/**
+ * The answers to one or more whole questions. So a page holds the same rows whoever makes it, even if an engine were to
+ * find them in another order, and a worker that takes over from another neither repeats a row nor skips one.
+ */
+export interface Page {
   /** None is empty. */
-  readonly batches: readonly (readonly (readonly Node[])[] | string)[];
-  readonly statistics: Tally;
+  readonly batches: readonly Batch[];
+  readonly isLast: boolean;
+  /** On the last page from a worker: all its work on the part. */
+  readonly statistics?: Tally;
 }
 
-/** Each part has an engine of its own: memory stays flat, and its answers come in one order whoever takes it. */
-export function answerPart(
+/** The pages of a part. They come from one engine, so its questions share their work. */
+export function* pagesOf(
   reasoner: Reasoner,
   { rules, facts }: Theory,
   clearance: EvaluatorOptions,
   { questions, slice, format }: Part,
   job: Job,
-): Answered["batches"] {
+): Generator<Page> {
   const evaluator = reasoner.evaluator(rules, facts, clearance);
-  const batches: Answered["batches"][number][] = [];
+  const batches: Batch[] = [];
+  let count = 0;
   for (const question of questions) {
+    if (count >= ROWS_A_PAGE) {
+      yield { batches: batches.splice(0), isLast: false };
+      count = 0;
+    }
     for (const rows of rowsOf(reasoner, question, job, { evaluator, slice })) {
-      if (rows.length === 0) continue;
-      if (!format) batches.push(rows);
-      else if (question.kind === "solutions") batches.push(writeRows(rows, question.query.variables, format));
-      else batches.push(writeTriples(rows as [Node, Node, Node][]));
+      if (rows.length > 0) batches.push(format ? textOf(rows, question, format) : rows);
+      count += rows.length;
     }
   }
-  return batches;
+  yield { batches, isLast: true };
+}
+
+function textOf(rows: Node[][], { kind, query }: Question, format: ResultFormat): string {
+  return kind === "solutions" ? writeRows(rows, query.variables, format) : writeTriples(rows as [Node, Node, Node][]);
 }

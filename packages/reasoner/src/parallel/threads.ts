@@ -1,95 +1,98 @@
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { InputError } from "@tyto/datatypes";
 import type { Conversation, Crew, Replies, Request } from "./crew.ts";
 import { type Reply, unwrap } from "./reply.ts";
 
-/** To a thread: a request, the end of a conversation, or the end of its life. */
-export type Message = Request | "forget" | "stop";
-
-/** One thread. It keeps the process alive only while it works. */
-class Thread {
+/** A thread's end of a conversation. */
+export interface Line {
+  readonly port: MessagePort;
   /** Set to stop the work at its next checkpoint: terminating a thread that is inside SQLite can end the process. */
-  private readonly cancelled = new Int32Array(new SharedArrayBuffer(4));
-  // The host's own options, such as `--input-type`, need not make sense for this script.
-  private readonly worker = new Worker(new URL("./hand.worker.js", import.meta.url), {
-    workerData: this.cancelled,
-    execArgv: [],
-  });
-  private latest: Promise<unknown> = Promise.resolve();
-  isAlive = true;
-
-  constructor() {
-    this.worker.on("error", () => {
-      this.isAlive = false;
-    });
-  }
-
-  async ask(request: Request): Promise<Reply> {
-    Atomics.store(this.cancelled, 0, 0);
-    this.worker.ref();
-    this.worker.postMessage(request);
-    const reply = once(this.worker, "message").finally(() => this.worker.unref());
-    this.latest = reply.catch(() => {});
-    return (await reply)[0];
-  }
-
-  /** Resolves once the thread is free. */
-  async end(message: "forget" | "stop"): Promise<void> {
-    Atomics.store(this.cancelled, 0, 1);
-    await this.latest;
-    this.worker.postMessage(message);
-    this.worker.unref();
-  }
+  readonly cancelled: Int32Array;
 }
 
-/** Worker threads, started when they are first needed. Conversations get one in the order in which they begin. */
+interface Thread {
+  readonly worker: Worker;
+  readonly conversations: Set<ThreadConversation>;
+}
+
+/**
+ * Worker threads, started when they are first needed. If there are more conversations than threads they take turns, so
+ * results that are read slowly hold up no other call. The process stays alive only while a reply is awaited.
+ */
 export class Threads implements Crew {
   readonly isLocal = true;
-  private readonly all = new Set<Thread>();
-  private readonly idle: Thread[] = [];
-  private readonly waiting: ((thread: Thread) => void)[] = [];
+  private readonly threads = new Set<Thread>();
   private isClosed = false;
 
   constructor(readonly size: number) {}
 
   converse(): Conversation {
-    const taken = this.take();
-    let isOpen = true;
-    return {
-      ask: async <Kind extends Request["kind"]>(request: Request & { readonly kind: Kind }) => {
-        const thread = await taken;
-        if (!isOpen || this.isClosed) throw new InputError("the work was stopped");
-        return unwrap<Replies[Kind]>(await thread.ask(request));
-      },
-      close: () => {
-        if (isOpen) void taken.then((thread) => this.giveBack(thread));
-        isOpen = false;
-      },
-    };
+    if (this.isClosed) throw stopped();
+    const [freest] = [...this.threads].sort((a, b) => a.conversations.size - b.conversations.size);
+    const isEnough = freest && (freest.conversations.size === 0 || this.threads.size >= this.size);
+    return new ThreadConversation(isEnough ? freest : this.start());
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await Promise.all([...this.all].map((thread) => thread.end("stop")));
-  }
-
-  private async take(): Promise<Thread> {
-    const thread = this.idle.pop() ?? (this.all.size < this.size ? this.start() : undefined);
-    return thread ?? new Promise((resolve) => this.waiting.push(resolve));
+    const exits = [...this.threads].map(({ worker, conversations }) => {
+      for (const conversation of conversations) conversation.close();
+      worker.ref();
+      worker.postMessage(undefined);
+      return new Promise((resolve) => worker.once("exit", resolve));
+    });
+    await Promise.all(exits);
   }
 
   private start(): Thread {
-    const thread = new Thread();
-    this.all.add(thread);
+    // The host's own options, such as `--input-type`, need not make sense for this script.
+    const worker = new Worker(new URL("./hand.worker.js", import.meta.url), { execArgv: [] });
+    const thread: Thread = { worker, conversations: new Set() };
+    const bury = (error: Error): void => {
+      this.threads.delete(thread);
+      for (const conversation of thread.conversations) conversation.close(error);
+    };
+    worker.on("error", bury).on("exit", () => bury(new Error("a worker thread ended without a reply")));
+    worker.unref();
+    this.threads.add(thread);
     return thread;
   }
+}
 
-  private async giveBack(thread: Thread): Promise<void> {
-    await thread.end(this.isClosed ? "stop" : "forget");
-    if (!thread.isAlive) this.all.delete(thread);
-    const next = this.waiting.shift();
-    if (next) next(thread.isAlive ? thread : this.start());
-    else if (thread.isAlive) this.idle.push(thread);
+class ThreadConversation implements Conversation {
+  private readonly port: MessagePort;
+  private readonly cancelled = new Int32Array(new SharedArrayBuffer(4));
+  private awaited: { resolve(reply: Reply): void; reject(error: Error): void } | undefined;
+  private ending: Error | undefined;
+
+  constructor(private readonly thread: Thread) {
+    const { port1, port2 } = new MessageChannel();
+    this.port = port1.on("message", (reply: Reply) => this.awaited?.resolve(reply));
+    // A thread that dies closes its ports first, and the process has to stay to hear why.
+    this.port.on("close", () => this.ending ?? thread.worker.ref()).unref();
+    thread.worker.postMessage({ port: port2, cancelled: this.cancelled } satisfies Line, [port2]);
+    thread.conversations.add(this);
+  }
+
+  async ask<Kind extends Request["kind"]>(request: Request & { readonly kind: Kind }): Promise<Replies[Kind]> {
+    if (this.ending) throw this.ending;
+    const reply = await new Promise<Reply>((resolve, reject) => {
+      this.awaited = { resolve, reject };
+      this.port.postMessage(request);
+      this.port.ref();
+    });
+    this.awaited = undefined;
+    this.port.unref();
+    return unwrap(reply);
+  }
+
+  close(cause: Error = stopped()): void {
+    this.ending ??= cause;
+    Atomics.store(this.cancelled, 0, 1);
+    this.port.close();
+    this.awaited?.reject(cause);
+    this.thread.conversations.delete(this);
   }
 }
+
+const stopped = (): Error => new InputError("the work was stopped");

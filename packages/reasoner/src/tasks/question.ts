@@ -58,7 +58,7 @@ function isDivisible(questions: readonly Question[], { facts }: Theory): boolean
 }
 
 function inParts(call: Call): Answers {
-  const divide = () => import("../parallel/divide.ts");
+  const divide = (): Promise<typeof import("../parallel/divide.ts")> => import("../parallel/divide.ts");
   return {
     rows: {
       async *[Symbol.asyncIterator](): AsyncIterator<readonly (readonly Node[])[]> {
