@@ -17,7 +17,9 @@ export function explainFailure(error: unknown): { exit: Exit; message: string } 
   if (!(error instanceof Error)) return { exit: Exit.fault, message: String(error) };
   const { message, code, stack } = error as NodeJS.ErrnoException;
   if (error instanceof InputError) return { exit: Exit.badInput, message };
-  if (error instanceof InconsistentError) return { exit: Exit.inconsistent, message };
+  if (error instanceof InconsistentError) {
+    return { exit: Exit.inconsistent, message: `${message}; run \`tyto explain\` on the same files to see why` };
+  }
   if (error instanceof OutsideLogicError) return { exit: Exit.outsideLogic, message };
   if (error instanceof LimitError) return { exit: Exit.limit, message };
   if (code === "ENOSPC") return { exit: Exit.limit, message: "the disk is full" };

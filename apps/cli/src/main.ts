@@ -4,6 +4,7 @@ import { checkCommand } from "./commands/check.ts";
 import { classifyCommand } from "./commands/classify.ts";
 import { compileCommand } from "./commands/compile.ts";
 import { entailsCommand } from "./commands/entails.ts";
+import { explainCommand } from "./commands/explain.ts";
 import { exportCommand } from "./commands/export.ts";
 import { loadCommand } from "./commands/load.ts";
 import { mappingCommand } from "./commands/mapping.ts";
@@ -21,6 +22,7 @@ const COMMANDS = [
   materializeCommand,
   entailsCommand,
   classifyCommand,
+  explainCommand,
   exportCommand,
   mappingCommand,
   workerCommand,

@@ -97,6 +97,44 @@ export interface Entailment extends Outcome {
   readonly verdict: "yes" | "no" | "unknown";
 }
 
+/** Both, to explain an answer; neither, to explain an inconsistency. */
+export interface ExplainRequest {
+  readonly individual?: string;
+  /** In Manchester syntax. */
+  readonly class?: string;
+}
+
+/** An axiom or a fact in Manchester syntax, or a rule of a hand-written program. */
+export interface Line {
+  readonly text: string;
+}
+
+export interface Case {
+  readonly assumption: string;
+  /** The texts of the lines that this case needs. */
+  readonly uses: string[];
+  /** The assumption leads to a contradiction. Otherwise it leads to the claim. */
+  readonly impossible: boolean;
+  readonly cases: Case[];
+}
+
+/** The axioms and facts entail the claim, and no longer do if any one is taken away. */
+export interface Explanation {
+  readonly claim: string;
+  readonly axioms: Line[];
+  readonly facts: Line[];
+  /** One of them must hold. Empty if the proof needs no choice. */
+  readonly cases: Case[];
+  /** The facts as a graph. An `id` is an IRI or `_:label`, and edges run between ids. */
+  readonly individuals: { id: string; name: string; classes: string[] }[];
+  readonly edges: { from: string; to: string; name: string }[];
+}
+
+export interface Explained extends Outcome {
+  /** Absent if the claim was not found to follow, or no contradiction was found. */
+  readonly explanation: Explanation | undefined;
+}
+
 /** Can be iterated once. Until that ends, it holds a snapshot of the databases. */
 export interface Results<Item> extends Outcome, AsyncIterable<Item> {}
 
@@ -124,6 +162,8 @@ export interface KnowledgeBase {
   materialize(options?: CallOptions & { readonly only?: FactKind }): Promise<Results<Quad>>;
   /** Whether all the axioms of a document follow. */
   entails(document: string, options?: CallOptions): Promise<Entailment>;
+  /** Why an individual is in a class. With neither given, why the knowledge base is inconsistent, in place of the error. */
+  explain(options?: CallOptions & ExplainRequest): Promise<Explained>;
   /** `rdfs:subClassOf` between named classes: the direct superclasses, or all. */
   classify(options?: CallOptions & { readonly all?: boolean }): Promise<Results<Quad>>;
   close(): void;

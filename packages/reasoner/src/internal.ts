@@ -1,5 +1,6 @@
 // What Tyto's own applications build on. Unlike index.ts, it is not published and promises nothing.
 
+export type { Case, Explanation, Line } from "./api.ts";
 export { overlay } from "./data/overlay.ts";
 export { type Fact, isBlank, isLiteral, untagged } from "./data/predicates.ts";
 export { onFile, readText, statusOf } from "./files/sort.ts";
@@ -22,6 +23,7 @@ export { answerSparql } from "./sparql/answer.ts";
 export { check } from "./tasks/check.ts";
 export { classify, directSuperclasses, hierarchyOf } from "./tasks/classify.ts";
 export { entailsDocument } from "./tasks/entails/document.ts";
+export { explain, explainWithGaps } from "./tasks/explain/explain.ts";
 export { exportAsp } from "./tasks/export.ts";
 export { instances, readClass } from "./tasks/instances.ts";
 export { proposeMapping } from "./tasks/mapping.ts";

@@ -7,7 +7,7 @@ export function derive(source: FactSource, changes: Partial<FactSource>): FactSo
     scan: (predicate) => source.scan(predicate),
     probe: (predicate, column, keys) => source.probe(predicate, column, keys),
     scanRange: (predicate, range) => source.scanRange?.(predicate, range),
-    scanSubjects: changes.scan ? undefined : source.scanSubjects?.bind(source),
+    scanIds: changes.scan ? undefined : source.scanIds?.bind(source),
     idLimit: source.idLimit,
     idOf: (node) => source.idOf(node),
     nodesOf: (ids) => source.nodesOf(ids),

@@ -4,6 +4,8 @@ import type {
   CallOptions,
   Consistency,
   Entailment,
+  Explained,
+  ExplainRequest,
   FactKind,
   KnowledgeBase,
   QueryResult,
@@ -20,6 +22,7 @@ import { answerSparql } from "../sparql/answer.ts";
 import { check } from "../tasks/check.ts";
 import { classify } from "../tasks/classify.ts";
 import { entailsDocument } from "../tasks/entails/document.ts";
+import { explainWithGaps } from "../tasks/explain/explain.ts";
 import { instances, readClass } from "../tasks/instances.ts";
 import { materialize } from "../tasks/materialize.ts";
 
@@ -71,6 +74,10 @@ export class OpenKnowledgeBase implements KnowledgeBase {
 
   entails(document: string, options?: CallOptions): Promise<Entailment> {
     return this.call(options, ({ reasoner, job }) => entailsDocument(reasoner, document, job));
+  }
+
+  explain(options: CallOptions & ExplainRequest = {}): Promise<Explained> {
+    return this.call(options, ({ reasoner, job }) => explainWithGaps(reasoner, options, job));
   }
 
   classify(options: CallOptions & { readonly all?: boolean } = {}): Promise<Results<Quad>> {

@@ -1,5 +1,5 @@
 import type { BodyAtom, Term } from "@tyto/dlp";
-import type { ClassExpression } from "@tyto/owl";
+import type { ClassExpression, SchemaAxiom } from "@tyto/owl";
 import type { Job } from "../job.ts";
 import { Names } from "../reasoning/names.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
@@ -20,25 +20,32 @@ export async function readClass(reasoner: Reasoner, text: string): Promise<Class
   return parseManchesterClass(reasoner, text);
 }
 
-/** The certain instances of a class, in `?x`. Only what atoms cannot say of it goes to the compiler. */
+/** The certain instances of a class, in `?x`. */
 export async function instances(reasoner: Reasoner, expression: ClassExpression, job: Job): Promise<Table> {
-  const x = variable("x");
+  const { body, definitions } = membershipOf(expression, variable("x"));
+  const theory = definitions.length > 0 ? await reasoner.extend({ axioms: definitions }, job) : reasoner.theory;
+  const answers = ask(reasoner, theory, [{ kind: "solutions", query: { variables: ["x"], body } }], job);
+  return { kind: "solutions", variables: ["x"], ...answers, gaps: theory.gaps };
+}
+
+/** Atoms that hold, given the definitions, just when `term` is in the class. Only what atoms cannot say is defined. */
+export function membershipOf(
+  expression: ClassExpression,
+  term: Term,
+): { body: BodyAtom[]; definitions: SchemaAxiom[] } {
   const body: BodyAtom[] = [];
   const complex: ClassExpression[] = [];
   for (const conjunct of conjunctsOf(expression)) {
-    const atoms = atomsFor(conjunct, x);
+    const atoms = atomsFor(conjunct, term);
     if (atoms) body.push(...atoms);
     else complex.push(conjunct);
   }
-  let { theory } = reasoner;
-  if (complex.length > 0) {
-    const sub: ClassExpression = complex.length === 1 ? complex[0] : { kind: "and", operands: complex };
-    const definition = { kind: "subClassOf", sub, sup: { kind: "class", iri: QUERY_CLASS } } as const;
-    theory = await reasoner.extend({ axioms: [definition] }, job);
-    body.push(atom(QUERY_CLASS, x));
-  }
-  const answers = ask(reasoner, theory, [{ kind: "solutions", query: { variables: ["x"], body } }], job);
-  return { kind: "solutions", variables: ["x"], ...answers, gaps: theory.gaps };
+  if (complex.length === 0) return { body, definitions: [] };
+  const sub: ClassExpression = complex.length === 1 ? complex[0] : { kind: "and", operands: complex };
+  return {
+    body: [...body, atom(QUERY_CLASS, term)],
+    definitions: [{ kind: "subClassOf", sub, sup: { kind: "class", iri: QUERY_CLASS } }],
+  };
 }
 
 function conjunctsOf(expression: ClassExpression): ClassExpression[] {

@@ -1,0 +1,17 @@
+export type Suffices<Item> = (items: readonly Item[]) => boolean | Promise<boolean>;
+
+/**
+ * Junker's QuickXplain. Given items that suffice, it finds a part that does so too and from which none can go, in about
+ * 2k·log(n/k) tests for k of n. Earlier items are preferred, and the order is kept.
+ */
+export async function minimise<Item>(items: readonly Item[], suffices: Suffices<Item>): Promise<Item[]> {
+  /** `kept` and `open` together suffice. `kept` alone can only if it has grown since it was last tried. */
+  async function needed(kept: readonly Item[], open: readonly Item[], hasGrown: boolean): Promise<Item[]> {
+    if (hasGrown && (await suffices(kept))) return [];
+    if (open.length <= 1) return [...open];
+    const [early, late] = [open.slice(0, open.length >> 1), open.slice(open.length >> 1)];
+    const ofLate = await needed(kept.concat(early), late, true);
+    return (await needed(kept.concat(ofLate), early, ofLate.length > 0)).concat(ofLate);
+  }
+  return needed([], items, true);
+}
