@@ -43,8 +43,8 @@ export interface FactSource {
   probe(predicate: StoredPredicate, column: 0 | 1, keys: Int32Array): Rows;
   /** At least the facts whose second term is in `range`; nothing if no index would narrow the scan. */
   scanRange?(predicate: StoredPredicate, range: DataRange): Rows | undefined;
-  /** At least the facts whose subject is in `ids`. */
-  scanSubjects?(predicate: StoredPredicate, ids: IdRange): Rows;
+  /** The facts that have one of `ids` in `column`. */
+  scanIds?(predicate: StoredPredicate, column: 0 | 1, ids: IdRange): Rows;
   /** Present if every process gives the stored terms the same ids: these are then spread evenly below it. */
   readonly idLimit?: Id;
   /** A node that no fact mentions gets a fresh id, which lasts as long as this source. */

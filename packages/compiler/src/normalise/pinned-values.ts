@@ -1,13 +1,13 @@
 import { type DataRange, type Literal, RDFS, type ValueSet, valueSet } from "@tyto/datatypes";
 import type { SchemaAxiom } from "@tyto/owl";
 import { atom, edge, x } from "../atoms.ts";
-import { complement, is, notLinked, type Range, type Role, within, X, Y } from "../clause.ts";
+import { complement, is, notLinked, type Predicate, type Range, type Role, within, X, Y } from "../clause.ts";
 import { MultiMap, reachable } from "../multimap.ts";
 import { dataRange, type Vocabulary } from "../vocabulary.ts";
 import type { NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
 
-/** The largest set of values whose members are told apart by cases, unless the axioms ask for more values than that. */
+/** The largest set of values whose members are told apart by cases. */
 const MOST_CASES = 16;
 /** No database holds this many individuals, so a key can never run out of values in a set this large. */
 const INEXHAUSTIBLE = 2 ** 29;
@@ -44,6 +44,10 @@ export function addPinnedValues(
 
   const keys = axioms.flatMap((axiom) => (axiom.kind === "hasKey" ? axiom.dataProperties : []));
   const setOf = (range: Range): ValueSet => valueSet(dataRange(vocabulary.ranges, range));
+  const state = (role: Role, literal: Literal, predicate: Predicate): void => {
+    const head = [edge(vocabulary, role, x, { kind: "literal", literal })];
+    form.rules.push({ head, body: [atom(vocabulary.classes[predicate], x)] });
+  };
   const pinned = new Set<string>();
   const pin = (role: Role, literal: Literal): void => {
     const range = vocabulary.range({ kind: "oneOf", values: [literal] });
@@ -51,23 +55,23 @@ export function addPinnedValues(
     pinned.add(`${role} ${range}`);
     const predicate = vocabulary.freshClass("v");
     form.clauses.push([notLinked(role, Y), within(complement(range), Y), is(predicate, X)]);
-    form.rules.push({
-      head: [edge(vocabulary, role, x, { kind: "literal", literal })],
-      body: [atom(vocabulary.classes[predicate], x)],
-    });
+    state(role, literal, predicate);
   };
 
-  for (const { role, filler, origin } of sources) {
+  for (const { trigger, count, role, filler, origin } of sources) {
     const roles = reachable([role], (from) => related.all(from));
     const cuts = new Set([...roles].flatMap((other) => ranges.all(other)));
     const wanted = sources.reduce((sum, other) => sum + (roles.has(other.role) ? other.count : 0), 0);
     const whole = filler === undefined ? valueSet(ANY_VALUE) : setOf(filler);
     const isKey = keys.some((key) => rbox.implies(role, vocabulary.role(key, true)));
+    for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
+    if (whole.size(count + 1) <= count) continue;
     for (const region of regions(whole, [...cuts].map(setOf))) {
-      const literals = region.literals(Math.max(MOST_CASES, wanted));
+      const literals = region.literals(MOST_CASES);
       for (const literal of literals ?? []) pin(role, literal);
-      if (!literals && isKey && region.size(INEXHAUSTIBLE) < INEXHAUSTIBLE) {
-        form.shortfalls.push({ kind: "unknown value of a key in a finite range", axiom: origin });
+      const most = isKey ? INEXHAUSTIBLE : wanted;
+      if (!literals && region.size(most + 1) <= most) {
+        form.shortfalls.push({ kind: "unknown values that can use up a large finite range", axiom: origin });
       }
     }
   }

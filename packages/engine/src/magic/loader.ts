@@ -1,21 +1,26 @@
-import { DIFFERENT_IN, type FactSource, type Rows, type StoredPredicate } from "@tyto/dlp";
+import { DIFFERENT_IN, type FactSource, type IdRange, type Rows, type StoredPredicate } from "@tyto/dlp";
 import { IntList } from "../evaluate/columns.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
-import { Relation } from "../evaluate/relation.ts";
+import type { Relation } from "../evaluate/relation.ts";
 import type { Program } from "../program/program.ts";
 import type { Predicate } from "../program/rule.ts";
 import { isIndividual, isSuccessor } from "../universe.ts";
 import type { Bounds } from "./bounds.ts";
+import { Coverage } from "./coverage.ts";
 import type { NarrowedColumn } from "./narrowing.ts";
 
-/** Once there has been a key for every so many facts, reading them all is cheaper than more index probes. */
-const FACTS_PER_PROBE = 2;
+type Column = 0 | 1;
 
-/** Brings stored facts into the relations, as they are demanded. */
+/** Once there is a key for every so many facts, reading them all is cheaper than probing the index. */
+const FACTS_PER_PROBE = 2;
+/** Keys are taken to lie close together if there are enough to tell, and they span no more than this share of the ids. */
+const [ENOUGH_KEYS, CLOSE_TOGETHER] = [256, 0.75];
+
+/** Brings stored facts into the relations as they are demanded, by index probes or by scans. */
 export class Loader {
   factsRead = 0;
-  private readonly scanned = new Set<Predicate>();
-  private readonly probed = new Map<Predicate, Relation[]>();
+  private readonly complete = new Set<Predicate>();
+  private readonly coverage = new Map<Predicate, readonly Coverage[]>();
 
   constructor(
     private readonly source: FactSource,
@@ -28,72 +33,79 @@ export class Loader {
   /** Loads all facts of a predicate, or at least those that meet a narrowing. */
   loadAll(predicate: Predicate, narrowed?: NarrowedColumn): void {
     const { stored } = predicate;
-    if (this.scanned.has(predicate)) return;
-    const some = stored && narrowed && predicate !== this.program.hu ? this.narrowly(stored, narrowed) : undefined;
-    if (!some) this.scanned.add(predicate);
-    if (predicate === this.program.hu) this.insert(predicate, this.individuals());
-    else if (stored)
-      this.insert(predicate, this.unseen(this.counted(some ?? this.source.scan(stored), stored), predicate, [0, 1]));
+    if (this.complete.has(predicate)) return;
+    if (predicate === this.program.hu) {
+      this.insert(predicate, this.individuals());
+    } else if (stored) {
+      if (narrowed && this.loadNarrowly(predicate, stored, narrowed)) return;
+      this.take(predicate, this.source.scan(stored));
+    }
+    this.complete.add(predicate);
+    this.coverage.delete(predicate);
   }
 
-  /** Loads at least the facts whose `column` has a value from the first column of these rows of `demand`. */
+  /** Loads at least the facts whose `column` has a term from the first column of these rows of `demand`. */
   loadMatching(predicate: Predicate, column: number, demand: Relation, from: number, to: number): void {
     const { stored } = predicate;
     const everyone = predicate === this.program.hu;
-    if (!everyone && (!stored || this.scanned.has(predicate))) return;
+    if (!everyone && (!stored || this.complete.has(predicate))) return;
 
-    const probed = this.probed.get(predicate) ?? [new Relation(1), new Relation(1)];
-    this.probed.set(predicate, probed);
-    const keys = probed[column];
-    const before = keys.size;
+    const coverage = this.coverageOf(predicate);
+    const wanted = new IntList();
     for (let row = from; row < to; row++) {
       const id = demand.data[row * demand.arity];
-      if (column === 0 ? isIndividual(id) : !isSuccessor(id)) keys.add(demand.data, keys.columns, row * demand.arity);
+      if ((column === 0 ? isIndividual(id) : !isSuccessor(id)) && !coverage[column].has(id)) wanted.push(id);
     }
-    if (keys.size === before) return;
-
-    const fresh = keys.data.slice(before, keys.size);
+    const sorted = wanted.view().sort();
+    const keys = demand.arity === 1 ? sorted : sorted.filter((id, at) => id !== sorted[at - 1]);
+    if (keys.length === 0) return;
     if (everyone || !stored) {
-      this.insert(predicate, [fresh]);
-    } else if (FACTS_PER_PROBE * (probed[0].size + probed[1].size) > stored.count) {
-      probed[column] = new Relation(1);
-      probed[column].addAll(keys.data.subarray(0, before));
+      this.insert(predicate, [keys]);
+      return;
+    }
+
+    // Keys that lie close together, as those of a slice do, need no more than their own stretch of the index.
+    const stretch = { from: keys[0], to: keys[keys.length - 1] + 1 };
+    const { idLimit, scanIds } = this.source;
+    const share = scanIds && idLimit && keys.length >= ENOUGH_KEYS ? (stretch.to - stretch.from) / idLimit : 1;
+    const probes = coverage.reduce((sum, { probes: count }) => sum + count, keys.length);
+    if (share > CLOSE_TOGETHER && FACTS_PER_PROBE * probes > stored.count) {
       this.loadAll(predicate);
+    } else if (share <= CLOSE_TOGETHER && FACTS_PER_PROBE * keys.length > share * stored.count) {
+      this.loadStretch(predicate, stored, column as Column, stretch);
     } else {
-      const rows = this.counted(this.source.probe(stored, column as 0 | 1, fresh.sort()), stored);
-      this.insert(predicate, this.unseen(rows, predicate, [1 - column]));
+      this.take(predicate, this.source.probe(stored, column as Column, keys));
+      coverage[column].addKeys(keys);
     }
   }
 
-  /** Leaves out the pairs that earlier probes on these columns have brought in. */
-  private *unseen(batches: Rows, predicate: Predicate, columns: readonly number[]): Rows {
-    const probed = (predicate.arity === 2 && this.probed.get(predicate)) || [];
-    const tests = columns
-      .filter((column) => probed[column]?.size)
-      .map((column) => ({ keys: probed[column], slots: [column] }));
-    const pair = new Int32Array(2);
-    for (const rows of batches) {
-      let end = tests.length > 0 ? 0 : rows.length;
-      for (let at = end; at < rows.length; at += 2) {
-        pair[0] = rows[end] = rows[at];
-        pair[1] = rows[end + 1] = rows[at + 1];
-        if (!tests.some(({ keys, slots }) => keys.has(pair, slots))) end += 2;
-      }
-      yield rows.subarray(0, end);
-    }
+  /** @returns whether the source has an index for it */
+  private loadNarrowly(predicate: Predicate, stored: StoredPredicate, narrowed: NarrowedColumn): boolean {
+    if (narrowed.kind === "ids") return this.loadStretch(predicate, stored, narrowed.column as Column, narrowed.ids);
+    const rows = narrowed.column === 1 ? this.source.scanRange?.(stored, narrowed.range) : undefined;
+    if (rows) this.take(predicate, rows);
+    return rows !== undefined;
   }
 
-  private narrowly(stored: StoredPredicate, narrowed: NarrowedColumn): Rows | undefined {
-    if (narrowed.kind === "ids")
-      return narrowed.column === 0 ? this.source.scanSubjects?.(stored, narrowed.ids) : undefined;
-    return narrowed.column === 1 ? this.source.scanRange?.(stored, narrowed.range) : undefined;
+  private loadStretch(predicate: Predicate, stored: StoredPredicate, column: Column, stretch: IdRange): boolean {
+    const rows = this.source.scanIds?.(stored, column, stretch);
+    if (!rows) return false;
+    this.take(predicate, rows);
+    this.coverageOf(predicate)[column].addStretch(stretch);
+    return true;
+  }
+
+  private coverageOf(predicate: Predicate): readonly Coverage[] {
+    const coverage = this.coverage.get(predicate) ?? Array.from({ length: predicate.arity }, () => new Coverage());
+    this.coverage.set(predicate, coverage);
+    return coverage;
   }
 
   private *individuals(): Rows {
     yield Int32Array.from([this.program.universe.someone, ...this.program.constants]);
     for (const stored of this.source.predicates()) {
       const step = stored.name === DIFFERENT_IN ? 2 : 1;
-      for (const rows of this.counted(this.source.scan(stored), stored)) {
+      for (const rows of this.counted(this.source.scan(stored), stored.arity)) {
         const found = new IntList();
         for (let at = 0; at < rows.length; at += step) if (isIndividual(rows[at])) found.push(rows[at]);
         yield found.view();
@@ -101,7 +113,16 @@ export class Loader {
     }
   }
 
-  private *counted(batches: Rows, { arity }: StoredPredicate): Rows {
+  private take(predicate: Predicate, batches: Rows): void {
+    const counted = this.counted(batches, predicate.arity);
+    const [subjects, objects] = this.coverage.get(predicate) ?? [];
+    this.insert(
+      predicate,
+      !objects || (subjects.isEmpty && objects.isEmpty) ? counted : unseen(counted, subjects, objects),
+    );
+  }
+
+  private *counted(batches: Rows, arity: number): Rows {
     for (const rows of batches) {
       this.factsRead += rows.length / arity;
       this.checkpoint();
@@ -114,5 +135,18 @@ export class Loader {
     const before = relation.size;
     for (const rows of batches) relation.addAll(rows);
     if (relation.size > before) this.evaluator.changed(relation);
+  }
+}
+
+/** Leaves out the pairs that have been read before. */
+function* unseen(batches: Rows, subjects: Coverage, objects: Coverage): Rows {
+  for (const rows of batches) {
+    let end = 0;
+    for (let at = 0; at < rows.length; at += 2) {
+      if (subjects.has(rows[at]) || objects.has(rows[at + 1])) continue;
+      rows[end++] = rows[at];
+      rows[end++] = rows[at + 1];
+    }
+    yield rows.subarray(0, end);
   }
 }

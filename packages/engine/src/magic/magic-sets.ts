@@ -143,7 +143,8 @@ export class MagicSets {
 
   /** Writes the rules that derive one atom of a head, for the bindings in `guard`. */
   private rewrite(given: Rule, head: Atom, magic: Pattern, narrowed: NarrowedColumn | undefined): void {
-    if (given.role === "admissible") return;
+    if (given.role === "admissible" || (given.role === "supply" && narrowed?.kind === "ids" && narrowed.column === 1))
+      return;
     const narrowings = narrowingsIn(given);
     if (narrowed) narrowings.set(head.args[narrowed.column], narrowed);
     const slice = narrowed?.kind === "ids" ? [inSlice(head.args[narrowed.column], narrowed.ids)] : [];

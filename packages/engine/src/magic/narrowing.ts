@@ -1,6 +1,7 @@
 import { type DataRange, rangeKey } from "@tyto/datatypes";
 import type { IdRange } from "@tyto/dlp";
 import { type Arg, type Filter, isVariable, type Rule, unaryTest } from "../program/rule.ts";
+import { isSuccessor } from "../universe.ts";
 
 /** Short of a binding, what is known about a term: that it is a value in a range, or in one slice of the ids. */
 export type Narrowing =
@@ -31,4 +32,5 @@ export function narrowedColumn(args: readonly Arg[], narrowings: Narrowings): Na
   return column < 0 ? undefined : { ...(narrowings.get(args[column]) as Narrowing), column };
 }
 
-export const inSlice = (arg: Arg, { from, to }: IdRange): Filter => unaryTest(arg, (id) => id >= from && id < to);
+export const inSlice = (arg: Arg, { from, to }: IdRange): Filter =>
+  unaryTest(arg, (id) => id >= from && id < to && !isSuccessor(id));

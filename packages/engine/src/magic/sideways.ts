@@ -26,14 +26,14 @@ export function passSideways(
 ): Turn[] {
   const known = new Set(given);
   const isKnown = (arg: Arg): boolean => !isVariable(arg) || known.has(arg);
-  const cost = ({ predicate: { estimate }, args }: Atom): number => {
+  const cost = ({ predicate: { estimate, effort }, args }: Atom): number => {
     const reach = reachOf(args, isKnown);
     if (reach < 3) return reach + 1 - 1 / (estimate + 1);
     if (estimate <= 1) return 1;
     const kinds = args.map((arg) => narrowings.get(arg)?.kind);
     // A slice has to be entered first, or every slice would repeat the work that leads up to it.
-    if (kinds.includes("ids")) return 4 - 1 / estimate;
-    return 4 + (kinds.includes("values") ? estimate / RANGE_SELECTIVITY : estimate);
+    if (kinds.includes("ids")) return 4 - 1 / (effort + 1);
+    return 4 + (kinds.includes("values") ? effort / RANGE_SELECTIVITY : effort);
   };
 
   const [atoms, waiting] = [new Set(body), new Set(filters)];

@@ -114,9 +114,14 @@ export function stratify(rules: readonly Rule[], first: number, most: number): n
 
 /** A rule derives about as much as the smallest part of its body has; the rules of one predicate overlap a lot. */
 function estimate(predicate: Predicate, most: number): void {
-  const sizes = predicate.derivedBy.map(({ body }) =>
-    body.length === 0 ? 1 : Math.min(...body.map((part) => part.predicate.estimate)),
+  const least = (measure: "estimate" | "effort"): number[] =>
+    predicate.derivedBy.map(({ body }) =>
+      Math.min(body.length > 0 ? most : 1, ...body.map((part) => part.predicate[measure])),
+    );
+  predicate.estimate = Math.max(
+    1,
+    least("estimate").reduce((a, b) => Math.max(a, b), predicate.estimate),
   );
-  const largest = sizes.reduce((a, b) => Math.max(a, b), predicate.estimate);
-  predicate.estimate = Math.max(1, Math.min(most, largest));
+  const effort = least("effort").reduce((a, b) => a + b, predicate.stored?.count ?? 0);
+  predicate.effort = Math.max(predicate.estimate, Math.min(most, effort));
 }

@@ -40,7 +40,7 @@ export class Program implements Signature {
     const stored = source.predicates().map((one) => new Predicate(one.name, one.arity, one));
     for (const predicate of stored) this.predicates.set(`${predicate.arity} ${predicate.name}`, predicate);
     this.facts = stored.reduce((sum, { estimate }) => sum + estimate, 1);
-    this.hu = Object.assign(this.predicate(HU, 1), { inhabited: true, estimate: this.facts });
+    this.hu = Object.assign(this.predicate(HU, 1), { inhabited: true, estimate: this.facts, effort: this.facts });
     Object.assign(this.merge, { inhabited: merging, uncertain: true, constrained: true, estimate: 2 });
     this.redirect.constrained = true;
 

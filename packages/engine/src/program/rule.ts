@@ -26,13 +26,15 @@ export class Predicate {
   stratum = -1;
   /** A guess at the number of its facts. */
   estimate: number;
+  /** A guess at how many stored facts it takes to list them. */
+  effort: number;
 
   constructor(
     readonly name: string,
     readonly arity: number,
     readonly stored?: StoredPredicate,
   ) {
-    this.estimate = stored?.count ?? 0;
+    this.estimate = this.effort = stored?.count ?? 0;
     this.inhabited = this.estimate > 0;
     this.holdsSuccessor = new Array(arity).fill(false);
   }

@@ -50,14 +50,21 @@ export function selectRows(statement: Statement, ...parameters: unknown[]): Int3
   return rows;
 }
 
-/** Each batch is a query of its own over a range of subjects, so no cursor stays open between them. */
-export function* scanFacts(sql: Sql, predicate: number, arity: Arity, ids?: IdRange): Generator<Int32Array> {
-  const from = `FROM ${FACT_TABLES[arity]} WHERE predicate = ? AND subject > ?`;
-  const bound = sql(`SELECT subject ${from} ORDER BY subject LIMIT 1 OFFSET ${SCAN_ROWS}`).pluck();
-  const batch = sql(`SELECT ${FACT_COLUMNS[arity]} ${from} AND subject <= ?`);
+/** Each batch is a query of its own over a range of keys, so no cursor stays open between them. */
+export function* scanFacts(
+  sql: Sql,
+  predicate: number,
+  arity: Arity,
+  column: 0 | 1 = 0,
+  ids?: IdRange,
+): Generator<Int32Array> {
+  const key = column === 0 ? "subject" : "object";
+  const from = `FROM ${FACT_TABLES[arity]} WHERE predicate = ? AND ${key} > ? AND ${key} <= ?`;
+  const bound = sql(`SELECT ${key} ${from} ORDER BY ${key} LIMIT 1 OFFSET ${SCAN_ROWS}`).pluck();
+  const batch = sql(`SELECT ${FACT_COLUMNS[arity]} ${from}`);
   const end = ids ? ids.to - 1 : Infinity;
   for (let after = (ids?.from ?? 0) - 1; after < end; ) {
-    const last = Math.min(end, (bound.get(predicate, after) as number | undefined) ?? end);
+    const last = (bound.get(predicate, after, end) as number | undefined) ?? end;
     const rows = selectRows(batch, predicate, after, last);
     if (rows.length > 0) yield rows;
     after = last;

@@ -63,13 +63,13 @@ export class NativeSnapshot implements Snapshot {
   }
 
   scan(predicate: StoredPredicate): Rows {
-    return this.scanSubjects(predicate);
+    return this.scanIds(predicate, 0);
   }
 
-  *scanSubjects(predicate: StoredPredicate, ids?: IdRange): Rows {
+  *scanIds(predicate: StoredPredicate, column: 0 | 1, ids?: IdRange): Rows {
     const number = this.#numbers.get(predicateKey(predicate));
     if (number === undefined) return;
-    const batches = scanFacts(this.#sql, number, predicate.arity, ids);
+    const batches = scanFacts(this.#sql, number, predicate.arity, column, ids);
     for (let next = this.#read(() => batches.next()); !next.done; next = this.#read(() => batches.next())) {
       yield next.value;
     }

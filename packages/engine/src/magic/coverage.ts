@@ -1,0 +1,38 @@
+import type { Id, IdRange } from "@tyto/dlp";
+import { Relation } from "../evaluate/relation.ts";
+
+/** The terms in one column of a stored predicate whose facts have all been read. */
+export class Coverage {
+  private readonly keys = new Relation(1);
+  private readonly stretches: IdRange[] = [];
+  private readonly key = new Int32Array(1);
+
+  get isEmpty(): boolean {
+    return this.keys.size + this.stretches.length === 0;
+  }
+
+  /** How many terms have been read one by one. */
+  get probes(): number {
+    return this.keys.size;
+  }
+
+  has(id: Id): boolean {
+    for (const { from, to } of this.stretches) if (id >= from && id < to) return true;
+    this.key[0] = id;
+    return this.keys.has(this.key);
+  }
+
+  addKeys(keys: Int32Array): void {
+    this.keys.addAll(keys);
+  }
+
+  addStretch(stretch: IdRange): void {
+    const overlapping = this.stretches.findIndex(({ from, to }) => from <= stretch.to && stretch.from <= to);
+    if (overlapping < 0) {
+      this.stretches.push(stretch);
+      return;
+    }
+    const [{ from, to }] = this.stretches.splice(overlapping, 1);
+    this.addStretch({ from: Math.min(from, stretch.from), to: Math.max(to, stretch.to) });
+  }
+}
