@@ -1,23 +1,30 @@
-import { InputError } from "@tyto/datatypes";
 import type { Job } from "../job.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import type { Result } from "../results/result.ts";
-import type { QueryContext } from "./plain.ts";
-import { answerPlain, isAboutFacts } from "./plain-answer.ts";
+import { isAboutFacts } from "./facts.ts";
+import type { PlainQuery, QueryContext } from "./plain.ts";
+import { answerPlain } from "./plain-answer.ts";
 import { parseQuickly } from "./quick-parser.ts";
 
-/** The certain answers to a SPARQL query. It may use the prefixes of the knowledge base without declaring them. */
+/**
+ * The certain answers to a SPARQL query. It may use the prefixes of the knowledge base without declaring them.
+ * Loading is most of the time of a selective query, so each way to answer is tried before the next is loaded.
+ */
 export async function answerSparql(reasoner: Reasoner, text: string, job: Job, file?: string): Promise<Result> {
   // With no default prefix, `:name` is left as the relative IRI `name`, which is then looked up as a local name.
   const prefixes = { "": "", ...reasoner.vocabulary.prefixes };
   const context: QueryContext = { prefixes, base: reasoner.settings.base, file };
-  let query = parseQuickly(text, context);
-  if (!query) {
-    const { parseSparql, plainQueryOf } = await import("./parser.ts");
-    query = plainQueryOf(parseSparql(text, context), context);
-  }
-  if (query?.patterns.every((pattern) => isAboutFacts(pattern, reasoner))) return answerPlain(reasoner, query, job);
-  throw new InputError("only SELECT and ASK over a basic graph pattern of named classes and properties are supported", {
-    file,
-  });
+  const isForEngine = (query?: PlainQuery): query is PlainQuery =>
+    !!query?.patterns.every((pattern) => isAboutFacts(pattern, reasoner));
+
+  const quick = parseQuickly(text, context);
+  if (isForEngine(quick)) return answerPlain(reasoner, quick, job);
+
+  const { parseSparql, plainQueryOf } = await import("./parser.ts");
+  const syntax = parseSparql(text, context);
+  const plain = plainQueryOf(syntax, context);
+  if (isForEngine(plain)) return answerPlain(reasoner, plain, job);
+
+  const { answerFull } = await import("./full-answer.ts");
+  return answerFull(reasoner, { text, syntax, context }, job);
 }

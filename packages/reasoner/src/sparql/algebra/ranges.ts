@@ -1,0 +1,76 @@
+import type { Literal } from "@rdfjs/types";
+import type { Algebra } from "@traqula/algebra-transformations-1-1";
+import { type DataRange, OWL, XSD } from "@tyto/datatypes";
+import type { Restriction } from "../graph/entailed.ts";
+import { nameOf } from "./terms.ts";
+
+type Side = "min" | "max";
+
+/** The bounds that `?variable operator constant` sets. */
+const SIDES: Readonly<Record<string, readonly Side[]>> = {
+  "<": ["max"],
+  "<=": ["max"],
+  ">": ["min"],
+  ">=": ["min"],
+  "=": ["min", "max"],
+};
+
+const NUMBERS: ReadonlySet<string> = new Set(["integer", "decimal", "double", "float"].map((type) => XSD + type));
+/** More than a number can move when SPARQL promotes it to a float. */
+const ROUNDING = 1e-6;
+/** More than two times can differ by their zones. */
+const ZONES_MS = 2 * 24 * 3600 * 1000;
+
+/**
+ * Ranges outside which a filter cannot hold, for the engine to read by an index. SPARQL compares numbers across types
+ * and times across zones as OWL does not, so each range is a little wider than its filter, which still decides.
+ */
+export function restrictionsOf(filter: Algebra.Expression): Restriction[] {
+  const ranges = new Map<string, DataRange[]>();
+  for (const [name, range] of comparisonsIn(filter)) ranges.set(name, [...(ranges.get(name) ?? []), range]);
+  return [...ranges].map(([name, all]) => [name, all.length === 1 ? all[0] : { kind: "and", ranges: all }]);
+}
+
+function comparisonsIn(filter: Algebra.Expression): Restriction[] {
+  if (!("operator" in filter)) return [];
+  if (filter.operator === "&&") return filter.args.flatMap(comparisonsIn);
+  if (!Object.hasOwn(SIDES, filter.operator)) return [];
+  const terms = filter.args.map((argument) => ("term" in argument ? argument.term : undefined));
+  const variable = terms.find((term) => term?.termType === "Variable");
+  const constant = terms.find((term) => term?.termType === "Literal");
+  if (!variable || !constant) return [];
+  const flip = (side: Side): Side => (side === "min" ? "max" : "min");
+  const sides = variable === terms[0] ? SIDES[filter.operator] : SIDES[filter.operator].map(flip);
+  const range = rangeAround(constant, sides);
+  return range ? [[nameOf(variable), range]] : [];
+}
+
+function rangeAround({ value, datatype: { value: datatype } }: Literal, sides: readonly Side[]): DataRange | undefined {
+  const between = (base: string, type: string, bound: (direction: number) => string): DataRange => ({
+    kind: "restriction",
+    datatype: base,
+    facets: sides.map((side) => ({
+      facet: `${XSD}${side}Inclusive`,
+      value: { lexical: bound(side === "min" ? -1 : 1), datatype: type },
+    })),
+  });
+
+  const number = Number(value);
+  if (NUMBERS.has(datatype) && Math.abs(number) < 1e20) {
+    const bound = (direction: number): string =>
+      (number + direction * ROUNDING * Math.max(1, Math.abs(number))).toFixed(9);
+    const binary = [`${XSD}double`, `${XSD}float`].map((type) => between(type, type, bound));
+    return { kind: "or", ranges: [between(`${OWL}real`, `${XSD}decimal`, bound), ...binary] };
+  }
+
+  const day = /^[1-8]\d{3}-\d\d-\d\d/.exec(value)?.[0];
+  if ((datatype === `${XSD}dateTime` || datatype === `${XSD}date`) && day && !Number.isNaN(Date.parse(day))) {
+    // A day more for the time within the day, and one for a value whose own zone is unknown.
+    const bound = (direction: number): string => new Date(Date.parse(day) + direction * 2 * ZONES_MS).toISOString();
+    const dates = between(`${XSD}date`, `${XSD}date`, (direction) => bound(direction).slice(0, 10));
+    return datatype === `${XSD}date` ? dates : between(datatype, datatype, bound);
+  }
+
+  const isOneString = datatype === `${XSD}string` && sides.length === 2;
+  return isOneString ? { kind: "oneOf", values: [{ lexical: value, datatype }] } : undefined;
+}
