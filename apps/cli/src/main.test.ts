@@ -120,6 +120,8 @@ describe("exit codes", () => {
     const kb = [...KB, turtle("clash.ttl", ":box1 a :Vacant .")];
     const stderr = expect.stringContaining(`${NS}box1`);
     expect(tyto("check", ...kb)).toEqual({ status: 3, stdout: "inconsistent\n", stderr });
+    expect(tyto("check", ...kb).stderr).toContain("tyto explain");
+    expect(tyto("explain", ...kb)).toMatchObject({ status: 0, stdout: expect.stringContaining("box1 Type Vacant") });
     for (const words of [["query", "--class", "Bird"], ["materialize"], ["classify"]]) {
       expect(tyto(...words, ...kb)).toEqual({ status: 3, stdout: "", stderr });
     }

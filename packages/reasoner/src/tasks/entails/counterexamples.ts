@@ -3,8 +3,9 @@ import type { BodyAtom } from "@tyto/dlp";
 import type { Assertion, Characteristic, ClassExpression, ObjectProperty, SchemaAxiom } from "@tyto/owl";
 import type { LogicalAxiom } from "./conclusion.ts";
 import { ANY_VALUE, and, different, edge, hasValue, member, named, not, same, someValue } from "./expressions.ts";
-import { keyCounterexample, ruleCounterexamples } from "./named.ts";
+import { keyCounterexample } from "./keys.ts";
 import { assertionAtoms } from "./patterns.ts";
+import { ruleCounterexamples } from "./rules.ts";
 
 /** One way for an axiom to be false. The axiom follows just when the knowledge base rules out all of them. */
 export interface Counterexample {
@@ -17,8 +18,8 @@ export interface Counterexample {
   readonly detached?: boolean;
   /** Its fresh individuals have IRIs, which may be other names of known things even under unique names. */
   readonly freshNames?: boolean;
-  /** It is weaker than the axiom's negation: a model of it is no proof that the axiom fails. */
-  readonly weak?: boolean;
+  /** Present if it is weaker than the axiom's negation. Only a model of one of these then shows that the axiom fails. */
+  witnesses?(): Iterable<readonly Assertion[]>;
 }
 
 /** Gives an IRI that nothing else uses. */
@@ -97,7 +98,7 @@ export function counterexamplesOf(
     case "hasKey":
       return [keyCounterexample(axiom, fresh, ontology)];
     case "rule":
-      return ruleCounterexamples(axiom, fresh, denials);
+      return ruleCounterexamples(axiom, fresh, ontology);
     default:
       return denials(axiom);
   }

@@ -66,9 +66,41 @@ test("a datatype definition follows if the ranges are equal", async () => {
   expect(await verdict(premise, `DatatypeDefinition(:d ${range(0)})`)).toBe("no");
 });
 
-test("a key over data properties follows from a more general one, and is otherwise unknown", async () => {
-  expect(await verdict("HasKey(:B () (:p)) SubClassOf(:A :B)", "HasKey(:A () (:p :q))")).toBe("yes");
-  expect(await verdict("HasKey(:B () (:p))", "HasKey(:A () (:p))")).toBe("unknown");
+const rule = (body, head) => `DLSafeRule(Body(${body}) Head(${head}))`.replace(/\?(\w)/g, "Variable(:$1)");
+const call = (name, terms) => `BuiltInAtom(<http://www.w3.org/2003/11/swrlb#${name}> ${terms})`;
+const [age, old] = ["DataPropertyAtom(:p ?x ?v)", "ClassAtom(:Old ?x)"];
+const over = (least) => rule(`${age} ${call("greaterThan", `?v "${least}"^^xsd:integer`)}`, old);
+const oldFrom = (least) => `SubClassOf(DataSomeValuesFrom(:p ${range(least)}) :Old)`;
+
+test.each([
+  ["HasKey(:B () (:p)) SubClassOf(:A :B)", "HasKey(:A () (:p :q))", "yes"],
+  ["HasKey(:A () (:q)) SubDataPropertyOf(:p :q)", "HasKey(:A () (:p))", "yes"],
+  ["HasKey(:A () (:p)) SubDataPropertyOf(:p :q)", "HasKey(:A () (:q))", "no"],
+  ["HasKey(:B () (:p))", "HasKey(:A () (:p))", "no"],
+  ["HasKey(:A () (:p :q))", "HasKey(:A () (:p))", "no"],
+  [`SubClassOf(:A DataAllValuesFrom(:p ${range(100000)}))`, "HasKey(:A (:r) (:p))", "no"],
+  ['HasKey(:A () (:q)) SubClassOf(:A DataHasValue(:q "v"))', "HasKey(:A () (:p))", "yes"],
+  [oldFrom(65), rule(`${age} DataRangeAtom(${range(70)} ?v)`, old), "yes"],
+  [oldFrom(65), rule(`${age} DataRangeAtom(${range(60)} ?v)`, old), "no"],
+  [`DataPropertyRange(:p ${range(5)})`, rule(age, `DataRangeAtom(${range(1)} ?v)`), "yes"],
+  [`DataPropertyRange(:p ${range(5)})`, rule(age, `DataRangeAtom(${range(6)} ?v)`), "no"],
+  ["SubDataPropertyOf(:p :q)", rule(age, "DataPropertyAtom(:q ?x ?v)"), "yes"],
+  ["SubDataPropertyOf(:q :p)", rule(age, "DataPropertyAtom(:q ?x ?v)"), "no"],
+  ["SubDataPropertyOf(:p :q)", rule(`${age} ${call("add", "?w ?v ?v")}`, "DataPropertyAtom(:q ?x ?w)"), "no"],
+  [over(65).replaceAll("(:v)", "(:w)"), over(65), "yes"],
+  [over(65), over(60), "no"],
+  [over(65), over(70), "unknown"],
+])("over values, %s entails %s: %s", async (premise, conclusion, expected) => {
+  expect(await verdict(premise, conclusion)).toBe(expected);
+});
+
+test.each([
+  ["InverseFunctionalObjectProperty(:r)", "HasKey(:A (:r) ())", "yes"],
+  ["InverseFunctionalObjectProperty(:s)", "HasKey(:A (:r) ())", "no"],
+  ["HasKey(:B () (:p))", "HasKey(:A () (:p))", "no"],
+  ["SubClassOf(:Old :A)", rule("ClassAtom(:A ?x)", old), "no"],
+])("under unique names, %s entails %s: %s", async (premise, conclusion, expected) => {
+  expect(await verdict(premise, conclusion, { uniqueNames: true })).toBe(expected);
 });
 
 test("a cycle of anonymous individuals is proved by a match, and is otherwise unknown", async () => {

@@ -1,4 +1,4 @@
-import type { Gap } from "@tyto/dlp";
+import type { FactSource, Gap } from "@tyto/dlp";
 import { isLocal } from "@tyto/engine";
 import { isAssertion, signatureOf, toFunctional } from "@tyto/owl";
 import type { Entailment } from "../../api.ts";
@@ -23,6 +23,8 @@ interface Test extends Counterexample {
 }
 
 const PROVED: Attempt = { proved: true };
+const MOST_WITNESSES = 500;
+const MOST_FULL_CHECKS = 8;
 
 /** Whether all the axioms follow. One that does not settles it, whatever is unknown of the others. */
 export async function entails(reasoner: Reasoner, conclusion: Conclusion, job: Job): Promise<Entailment> {
@@ -71,13 +73,15 @@ async function* attempts(reasoner: Reasoner, axioms: readonly LogicalAxiom[], jo
     facts: open.flatMap((test) => test.facts),
   };
   const theory = await reasoner.extend(extension, job);
-  for (const test of open) yield refute(reasoner, theory, test, job);
+  for (const test of open) yield await refute(reasoner, theory, test, job);
 }
 
 async function testsOf(reasoner: Reasoner, axioms: readonly LogicalAxiom[]): Promise<Test[]> {
   let count = 0;
   const fresh = (): string => `urn:tyto:fresh:${count++}`;
-  const ontology = axioms.some((axiom) => axiom.kind === "hasKey") ? await reasoner.ontology.schemaAxioms() : [];
+  const ontology = axioms.some(({ kind }) => kind === "hasKey" || kind === "rule")
+    ? await reasoner.ontology.schemaAxioms()
+    : [];
   return axioms.flatMap((axiom) =>
     counterexamplesOf(axiom, fresh, ontology).map((each) => ({
       ...each,
@@ -88,7 +92,7 @@ async function testsOf(reasoner: Reasoner, axioms: readonly LogicalAxiom[]): Pro
 }
 
 /** The counterexample is ruled out if the knowledge base is inconsistent with it. */
-function refute(reasoner: Reasoner, theory: Theory, test: Test, job: Job): Attempt {
+async function refute(reasoner: Reasoner, theory: Theory, test: Test, job: Job): Promise<Attempt> {
   for (const [predicate, subject, object] of test.facts) {
     const fault = object && faultOf(object);
     if (fault) return { proved: false, gaps: [faultGap(fault, predicate, subject, object)] };
@@ -98,8 +102,27 @@ function refute(reasoner: Reasoner, theory: Theory, test: Test, job: Job): Attem
   const dropsUniqueNames = test.freshNames && reasoner.settings.uniqueNames;
   const evaluator = reasoner.evaluator(theory.rules, facts, dropsUniqueNames ? { uniqueNames: false } : {});
   if (!evaluator.check(job).consistent) return PROVED;
-  const own = test.weak || dropsUniqueNames ? [gapAt("key or rule whose entailment is not decided", test.axiom)] : [];
+  const isExact = !test.witnesses && !dropsUniqueNames;
+  const isSettled = isExact || (theory.gaps.length === 0 && (await isWitnessed(reasoner, test, job)));
+  const own = isSettled ? [] : [gapAt("key or rule whose entailment is not decided", test.axiom)];
   return { proved: false, gaps: [...theory.gaps, ...own] };
+}
+
+/** Whether some particular violation has a model. Most that have none are ruled out without reading the data. */
+async function isWitnessed(reasoner: Reasoner, test: Test, job: Job): Promise<boolean> {
+  let [tried, checked] = [0, 0];
+  for (const witness of test.witnesses?.() ?? [test.assertions]) {
+    if (++tried > MOST_WITNESSES || checked === MOST_FULL_CHECKS) break;
+    const facts = witness.flatMap(factsOf);
+    if (facts.some(([, , object]) => object && faultOf(object))) continue;
+    const theory = await reasoner.extend({ facts }, job);
+    const fits = (data: FactSource): boolean =>
+      reasoner.evaluator(theory.rules, overlay(data, facts)).check(job).consistent;
+    if (theory.gaps.length > 0 || !fits(withPredicates(theory.facts, () => false))) continue;
+    if (fits(theory.facts)) return true;
+    checked++;
+  }
+  return false;
 }
 
 /** Some individuals of the data are as the group says. */

@@ -27,5 +27,9 @@ export function edge(property: ObjectProperty, subject: Individual, object: Indi
   return { kind: "objectPropertyAssertion", negative, property, subject, object };
 }
 
+export function valued(property: string, subject: Individual, value: Literal): Assertion {
+  return { kind: "dataPropertyAssertion", negative: false, property, subject, value };
+}
+
 export const same = (...individuals: Individual[]): Assertion => ({ kind: "sameIndividual", individuals });
 export const different = (...individuals: Individual[]): Assertion => ({ kind: "differentIndividuals", individuals });

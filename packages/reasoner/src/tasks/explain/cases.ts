@@ -80,12 +80,16 @@ class CaseSearch {
     });
   }
 
-  /** Contradictory lines refute anything, so there it has to be shown directly or by fewer of them. */
-  private async isExhaustive({ otherwise }: Split, proof: Proof): Promise<boolean> {
+  /**
+   * A choice of named classes has to arise directly, or it might only restate the claim and hide the real choice. Others
+   * cannot be refuted directly. Contradictory lines refute anything, so there it has to take fewer of them.
+   */
+  private async isExhaustive({ alternatives, otherwise }: Split, proof: Proof): Promise<boolean> {
     if (!otherwise) return true;
     const none = { ...this.assuming(proof, otherwise), goal: undefined };
-    if (proof.goal) return this.holds(none);
-    return (await this.isDirect(none)) || (await this.least(none)).lines.length < proof.lines.length;
+    if (await this.isDirect(none)) return true;
+    if (alternatives.every((each) => each.kind === "classAssertion" && each.expression.kind === "class")) return false;
+    return proof.goal ? this.holds(none) : (await this.least(none)).lines.length < proof.lines.length;
   }
 
   private async least(proof: Proof): Promise<Proof> {

@@ -52,7 +52,7 @@ function merges(facts: readonly Assertion[]): Split[] {
   const edges = facts.flatMap((fact) => (fact.kind === "objectPropertyAssertion" ? [individualsIn(fact)] : []));
   return [0, 1].flatMap((end) =>
     [...groupBy(edges, (ends) => ends[end]).values()].flatMap((star) => {
-      const neighbours = [...new Set(star.map((ends) => ends[1 - end]))];
+      const neighbours = [...new Set(star.map((ends) => ends[1 - end]))].sort();
       if (neighbours.length < 3 || neighbours.length > MOST_NEIGHBOURS) return [];
       const alternatives = neighbours.flatMap((one, at) => neighbours.slice(at + 1).map((other) => same(one, other)));
       return [{ alternatives, otherwise: [different(...neighbours)] }];
