@@ -30,7 +30,7 @@ function predicateFirst(triple) {
 
 function extensions(facts, stated) {
   const rowsOf = (key) => facts.filter((fact) => fact.startsWith(`${key} `)).map((fact) => fact.slice(key.length + 1));
-  const keys = Object.keys(stated).filter((key) => key !== "gap");
+  const keys = Object.keys(stated).filter((key) => key !== "gap" && key !== "inconsistent");
   return facts ? Object.fromEntries(keys.map((key) => [key, rowsOf(key).sort()])) : { inconsistent: [] };
 }
 
