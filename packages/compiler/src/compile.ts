@@ -9,6 +9,7 @@ import { addPinnedValues } from "./normalise/pinned-values.ts";
 import { RBox } from "./normalise/rbox.ts";
 import { addSelfLoops } from "./normalise/self.ts";
 import { dropImplied } from "./rules/implied.ts";
+import { Paths } from "./rules/paths.ts";
 import { RuleWriter } from "./rules/rules.ts";
 import { simplifyHelpers } from "./rules/simplify.ts";
 import { nominalRules, successorRules } from "./rules/successors.ts";
@@ -47,6 +48,7 @@ export interface Prepared {
   readonly problem: Problem;
   readonly axioms: number;
   readonly vocabulary: Vocabulary;
+  readonly rbox: RBox;
   readonly form: NormalForm;
   readonly skolemised: Skolemised;
 }
@@ -90,7 +92,7 @@ export function prepare(axioms: readonly SchemaAxiom[], options: CompileOptions 
     reach: unlimited ? undefined : { classes: reach.classes, roles: reach.roles },
     budget,
   };
-  return { problem, axioms: axioms.length, vocabulary, form, skolemised };
+  return { problem, axioms: axioms.length, vocabulary, rbox, form, skolemised };
 }
 
 /** The stages after saturation, from the outcomes of all who took part in it. */
@@ -109,11 +111,17 @@ export function finish(prepared: Prepared, outcomes: readonly Outcome[]): Compil
     outcomes.flatMap((outcome) => outcome.clauses),
     problem.precedence,
   );
+  const paths = new Paths(vocabulary, prepared.rbox);
   const rules = [
-    ...clauses.map((clause) => writer.rule(clause)),
-    ...form.pairwise.map((pairwise) => writer.pairwise(pairwise)),
-    ...kept.rules,
-    ...form.rules,
+    ...[
+      ...clauses.map((clause) => writer.rule(clause)),
+      ...form.pairwise.map((pairwise) => writer.pairwise(pairwise)),
+      ...kept.rules,
+      ...form.rules,
+    ].map(paths.onEdges),
+    ...form.safeRules.map(paths.fromPathsToEdges),
+    ...paths.rules(),
+    ...form.pathRules,
   ];
   const program = simplifyHelpers({
     rules: [...rules, ...nominalRules(vocabulary, rules)],

@@ -1,4 +1,5 @@
 export { toAsp } from "./asp/export.ts";
+export { withoutHints } from "./hints.ts";
 export type * from "./model.ts";
 export * from "./source.ts";
 export { parseProgram } from "./text/parse.ts";

@@ -14,6 +14,8 @@ export interface PredicateAtom {
   readonly kind: "predicate";
   readonly predicate: string;
   readonly terms: readonly Term[];
+  /** A hint, in a body, that the rule set has the same consequences if only stored facts match this atom. */
+  readonly stored?: true;
 }
 
 /** A test of values. It binds no variable. */
@@ -34,6 +36,8 @@ export type BodyAtom =
   | HeadAtom
   /** The term has an IRI or is a literal: the guard of keys and DL-safe rules. It binds no variable. */
   | { readonly kind: "named"; readonly term: Term }
+  /** The term is an `a_f`. It binds no variable. */
+  | { readonly kind: "unnamed"; readonly term: Term }
   /** A SWRL built-in, by its IRI. One that computes may bind its first term. */
   | { readonly kind: "builtin"; readonly iri: string; readonly terms: readonly Term[] };
 

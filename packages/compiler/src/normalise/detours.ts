@@ -20,7 +20,7 @@ export function addDetours(form: NormalForm, vocabulary: Vocabulary, rbox: RBox,
     } else if (canReturn(role, role)) {
       const loop = vocabulary.freshClass("d");
       form.clauses.push([notLinked(role, Y), notLinked(inverse(role), Y), is(loop, X)]);
-      form.rules.push({ head: [edge(vocabulary, role, x, x)], body: [atom(vocabulary.classes[loop], x)] });
+      form.pathRules.push({ head: [edge(vocabulary, role, x, x)], body: [atom(vocabulary.classes[loop], x)] });
     }
   }
 }
@@ -80,15 +80,16 @@ function addRuns(
   // `runs[q](x, y)`: some path from x to y, detours included, takes the automaton to state q.
   const runs = Array.from({ length: automaton.states }, () => vocabulary.helper("p"));
   for (const { from, role: step, to } of transitions) {
-    if (from === 0) form.rules.push({ head: [atom(runs[to], x, y)], body: [edge(vocabulary, step, x, y)] });
-    form.rules.push({ head: [atom(runs[to], x, z)], body: [atom(runs[from], x, y), edge(vocabulary, step, y, z)] });
+    if (from === 0) form.pathRules.push({ head: [atom(runs[to], x, y)], body: [edge(vocabulary, step, x, y)] });
+    form.pathRules.push({ head: [atom(runs[to], x, z)], body: [atom(runs[from], x, y), edge(vocabulary, step, y, z)] });
   }
   for (const { from, to, predicate } of detours) {
     const name = vocabulary.classes[predicate];
-    if (from === 0) form.rules.push({ head: [atom(runs[to], x, x)], body: [atom(name, x)] });
-    if (from !== to) form.rules.push({ head: [atom(runs[to], x, y)], body: [atom(runs[from], x, y), atom(name, y)] });
+    if (from === 0) form.pathRules.push({ head: [atom(runs[to], x, x)], body: [atom(name, x)] });
+    if (from !== to)
+      form.pathRules.push({ head: [atom(runs[to], x, y)], body: [atom(runs[from], x, y), atom(name, y)] });
   }
   for (const state of automaton.final) {
-    form.rules.push({ head: [edge(vocabulary, role, x, y)], body: [atom(runs[state], x, y)] });
+    form.pathRules.push({ head: [edge(vocabulary, role, x, y)], body: [atom(runs[state], x, y)] });
   }
 }

@@ -9,7 +9,7 @@ import {
   TOP_DATA_PROPERTY,
   TOP_OBJECT_PROPERTY,
 } from "@tyto/owl";
-import { atom, edge, variable, x } from "../atoms.ts";
+import { atom, x } from "../atoms.ts";
 import { inverse, is, isNot, linked, notLinked, type Role, X, Y } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import { automatonOf } from "./automaton.ts";
@@ -33,6 +33,8 @@ export function normalise(axioms: readonly SchemaAxiom[], vocabulary: Vocabulary
     atMost: [],
     pairwise: [],
     rules: [],
+    safeRules: [],
+    pathRules: [],
     globals: [],
     shortfalls: [],
   };
@@ -49,7 +51,7 @@ export function normalise(axioms: readonly SchemaAxiom[], vocabulary: Vocabulary
     addAxiom(current, scope, out);
   }
   addInclusions(vocabulary, rbox, out);
-  addBuiltInProperties(vocabulary, out);
+  addBuiltInProperties(scope, out);
   return out;
 }
 
@@ -128,10 +130,10 @@ function addAxiom(axiom: SchemaAxiom, scope: Scope, out: NormalForm): void {
       break;
     }
     case "hasKey":
-      out.rules.push(keyRule(axiom, scope));
+      out.safeRules.push(keyRule(axiom, scope));
       break;
     case "rule":
-      out.rules.push(...safeRules(axiom, scope));
+      out.safeRules.push(...safeRules(axiom, scope));
       break;
     default:
     // The rest are role inclusions, which the RBox has read.
@@ -161,7 +163,7 @@ function addCharacteristic(characteristic: Characteristic, role: Role, scope: Sc
   }
 }
 
-/** Sub-roles are clauses. A chain is a rule for the data's individuals; automata carry classes along it elsewhere. */
+/** Sub-roles are clauses. Chains are left to the automata, which need them to be regular. */
 function addInclusions(vocabulary: Vocabulary, rbox: RBox, out: NormalForm): void {
   for (const { chain, sup, origin } of rbox.inclusions) {
     const names = chain.map((role) => vocabulary.property(role).name);
@@ -172,20 +174,17 @@ function addInclusions(vocabulary: Vocabulary, rbox: RBox, out: NormalForm): voi
       out.clauses.push([notLinked(chain[0], Y), linked(sup, Y)]);
       continue;
     }
-    const stops = Array.from({ length: chain.length + 1 }, (_, index) => variable(`X${index}`));
-    out.rules.push({
-      head: [edge(vocabulary, sup, stops[0], stops[chain.length])],
-      body: chain.map((role, index) => edge(vocabulary, role, stops[index], stops[index + 1])),
-    });
     for (const cause of automatonOf(sup, rbox).irregular) {
       out.shortfalls.push({ kind: "property chain in an irregular RBox", axiom: cause.origin });
     }
   }
 }
 
-function addBuiltInProperties(vocabulary: Vocabulary, out: NormalForm): void {
+function addBuiltInProperties({ vocabulary, concepts, clausifier }: Scope, out: NormalForm): void {
   for (const [index, { name }] of vocabulary.properties.entries()) {
-    if (name === BOTTOM_OBJECT_PROPERTY || name === BOTTOM_DATA_PROPERTY) out.clauses.push([notLinked(2 * index, Y)]);
+    if (name === BOTTOM_OBJECT_PROPERTY || name === BOTTOM_DATA_PROPERTY) {
+      clausifier.assert(concepts.all(2 * index, concepts.bottom));
+    }
   }
   // A global class spreads along the edges to unnamed elements, and by a flag between the data's individuals.
   const roles = new Set(out.existentials.map(({ role }) => role).filter((role) => !vocabulary.property(role).data));

@@ -9,6 +9,8 @@ import type { RBox } from "./rbox.ts";
 
 /** The largest set of values whose members are told apart by cases. */
 const MOST_CASES = 16;
+/** Among more unknown values than this, all different, the cases multiply beyond use. */
+const MOST_SIBLINGS = 2;
 /** No database holds this many individuals, so a key can never run out of values in a set this large. */
 const INEXHAUSTIBLE = 2 ** 29;
 const ANY_VALUE: DataRange = { kind: "datatype", iri: `${RDFS}Literal` };
@@ -67,11 +69,11 @@ export function addPinnedValues(
     for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
     if (whole.size(count + 1) <= count) continue;
     for (const region of regions(whole, [...cuts].map(setOf))) {
-      const literals = region.literals(MOST_CASES);
+      const literals = count <= MOST_SIBLINGS ? region.literals(MOST_CASES) : undefined;
       for (const literal of literals ?? []) pin(role, literal);
       const most = isKey ? INEXHAUSTIBLE : wanted;
       if (!literals && region.size(most + 1) <= most) {
-        form.shortfalls.push({ kind: "unknown values that can use up a large finite range", axiom: origin });
+        form.shortfalls.push({ kind: "unknown values that can use up a finite range", axiom: origin });
       }
     }
   }

@@ -1,6 +1,13 @@
 import { builtin, InputError } from "@tyto/datatypes";
 import { type BodyAtom, type HeadAtom, HU, type Rule, type Term } from "@tyto/dlp";
-import { type RuleAtom, type RuleTerm, type SchemaAxiom, toFunctional } from "@tyto/owl";
+import {
+  type ObjectProperty,
+  type RuleAtom,
+  type RuleTerm,
+  type SchemaAxiom,
+  TOP_OBJECT_PROPERTY,
+  toFunctional,
+} from "@tyto/owl";
 import { atom, edge, variable, x, y } from "../atoms.ts";
 import type { Role } from "../clause.ts";
 import { MultiMap, reachable } from "../multimap.ts";
@@ -25,6 +32,9 @@ type SwrlRule = Extract<SchemaAxiom, { kind: "rule" }>;
 
 const named = (term: Term): BodyAtom => ({ kind: "named", term });
 
+/** The top property holds between any two individuals. */
+const isInformative = ({ iri }: ObjectProperty): boolean => iri !== TOP_OBJECT_PROPERTY;
+
 export function keyRule(key: Extract<SchemaAxiom, { kind: "hasKey" }>, scope: Scope): Rule {
   const { vocabulary, concepts, clausifier, translator } = scope;
   const concept = translator.concept(key.expression, false);
@@ -34,7 +44,7 @@ export function keyRule(key: Extract<SchemaAxiom, { kind: "hasKey" }>, scope: Sc
     head: [{ kind: "equal", left: x, right: y }],
     body: [
       ...[x, y].flatMap((owner) => [atom(member, owner), named(owner)]),
-      ...key.objectProperties.flatMap((property, index) => {
+      ...key.objectProperties.filter(isInformative).flatMap((property, index) => {
         const value = variable(`Z${index}`);
         return [...shared(translator.role(property), value), named(value)];
       }),
@@ -173,7 +183,9 @@ export function safeRules(rule: SwrlRule, scope: Scope): Rule[] {
     }
   };
 
-  const body = rule.body.filter(({ kind }) => kind !== "different").map((part) => translate(part, false));
+  const body = rule.body
+    .filter((part) => part.kind !== "different" && (part.kind !== "objectProperty" || isInformative(part.property)))
+    .map((part) => translate(part, false));
   const unless = rule.body.filter(({ kind }) => kind === "different").map((part) => translate(part, false) as HeadAtom);
   for (const name of new Set(parts.flatMap((part) => variablesOf(part).individuals))) {
     const individual = variableFor(name);

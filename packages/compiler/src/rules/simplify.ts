@@ -53,6 +53,23 @@ function unfoldAliases(set: RuleSet): RuleSet {
   return { ...set, rules: [...rules.values()], atMost };
 }
 
+/** Unfolding can leave a rule whose atoms include all those of another. */
+function dropSubsumed(set: RuleSet): RuleSet {
+  const sides = set.rules.map(
+    ({ head, body }) =>
+      new Set([...head.map((part) => `+${JSON.stringify(part)}`), ...body.map((part) => JSON.stringify(part))]),
+  );
+  const containing = new MultiMap<string, ReadonlySet<string>>();
+  for (const atoms of sides) for (const part of atoms) containing.add(part, atoms);
+  const subsumed = new Set<ReadonlySet<string>>();
+  for (const atoms of sides) {
+    const [candidates = []] = [...atoms].map((part) => containing.all(part)).sort((a, b) => a.length - b.length);
+    for (const other of candidates)
+      if (other.size > atoms.size && [...atoms].every((part) => other.has(part))) subsumed.add(other);
+  }
+  return { ...set, rules: set.rules.filter((_, index) => !subsumed.has(sides[index])) };
+}
+
 /** Removes the helpers that do no work. */
 export function simplifyHelpers(set: RuleSet): RuleSet {
   const size = ({ rules, atMost }: RuleSet): number => rules.length + atMost.length;
@@ -62,5 +79,5 @@ export function simplifyHelpers(set: RuleSet): RuleSet {
     current = dropIdle(current);
     if (size(current) === before) current = unfoldAliases(current);
   }
-  return current;
+  return dropSubsumed(current);
 }

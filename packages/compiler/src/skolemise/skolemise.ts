@@ -1,6 +1,7 @@
 import { LimitError } from "@tyto/datatypes";
-import type { Strategy } from "@tyto/dlp";
+import { DEEP, DEEP_NOMINAL, type Strategy } from "@tyto/dlp";
 import { toFunctional } from "@tyto/owl";
+import { atom, x } from "../atoms.ts";
 import {
   type Clause,
   compared,
@@ -149,8 +150,8 @@ function connect(size: number, sets: readonly (readonly number[])[]): number[][]
 
 /**
  * The families that need `a_f` for the sake of nominals, which have their meaning only in the program: those whose
- * elements can be a nominal, and their parents. If there are such parents then a nominal can occur further down than
- * any `a_f`, and that is reported; if not, the program sees every place where a nominal matters, and is exact.
+ * elements can be a nominal, and all above them. If there are none above, the program sees every place where a nominal
+ * matters, and is exact. Otherwise that is reported, and `DEEP` tells whether the data gives any `a_f` such a successor.
  */
 function nominalFamilies(
   form: NormalForm,
@@ -163,13 +164,17 @@ function nominalFamilies(
     ...families.flatMap(({ existentials, data }) => (data ? [] : existentials.map(({ filler }) => filler))),
   ]);
   const nominals = [...vocabulary.nominals.values()].filter((predicate) => asserted.has(predicate));
-  const touching = nominals.reduce((set, predicate) => set | reach.inClass(predicate), 0n);
-  for (const index of membersOf(touching)) {
+  const touching = new Set(membersOf(nominals.reduce((set, predicate) => set | reach.inClass(predicate), 0n)));
+  const leading = reachable(touching, (index) => membersOf(reach.parents(only(index))));
+  for (const index of leading) {
     for (const { trigger, origin } of families[index].existentials) {
-      if (reach.inClass(trigger) !== 0n) {
-        form.shortfalls.push({ kind: "nominal that can occur below an unnamed individual", axiom: origin });
-      }
+      if (reach.inClass(trigger) === 0n) continue;
+      form.rules.push({
+        head: [atom(DEEP)],
+        body: [atom(vocabulary.classes[trigger], x), { kind: "unnamed", term: x }],
+      });
+      if (touching.has(index)) form.shortfalls.push({ kind: DEEP_NOMINAL, axiom: origin });
     }
   }
-  return new Set(membersOf(touching | reach.parents(touching)));
+  return leading;
 }

@@ -76,6 +76,7 @@ export class RuleTranslator {
     if (atom.kind === "predicate") return atomOf(this.symbols.predicate(atom.predicate, terms.length), terms);
     if (atom.kind === "equal") return atomOf("eq", terms);
     if (atom.kind === "named") return atomOf("written", terms);
+    if (atom.kind === "unnamed") return `not ${atomOf("root", terms)}`;
     if (atom.kind === "range") return `in(${this.ranges.numberOf(atom.range)},${terms[0]})`;
     if (atom.kind === "compare" && !needsTable(atom)) return atomOf(atom.comparison === "=" ? "same" : "apart", terms);
     const table = `test${this.#tables++}`;

@@ -1,4 +1,5 @@
 import { InputError } from "@tyto/datatypes";
+import { withoutHints } from "../hints.ts";
 import type { AtMostRule, Gap, Program, Rule, Signature, Strategy, Successor } from "../model.ts";
 import { checkRule } from "../safety.ts";
 import { inferSignature } from "../signature.ts";
@@ -42,7 +43,7 @@ class ProgramReader {
     }
     const rules = { rules: this.#rules, atMost: this.#atMost, successors: this.#successors };
     return {
-      ...rules,
+      ...(untouched ? rules : withoutHints(rules)),
       prefixes: Object.fromEntries(this.#prefixes),
       signature: untouched ? this.#signature : inferSignature(rules, this.#signature),
       gaps: this.#gaps,

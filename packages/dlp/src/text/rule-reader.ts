@@ -70,14 +70,21 @@ export class RuleReader {
   #headAtom(): HeadAtom {
     const start = this.tokens.at;
     const atom = this.#atom();
-    if (atom.kind !== "named" && atom.kind !== "builtin") return atom;
-    return this.tokens.fail(`${atom.kind === "named" ? "named" : "a built-in"} can stand only in a body`, start);
+    const onlyInBody = atom.kind === "named" || atom.kind === "unnamed" || atom.kind === "builtin";
+    if (!onlyInBody) return atom;
+    return this.tokens.fail(`${atom.kind === "builtin" ? "a built-in" : atom.kind} can stand only in a body`, start);
   }
 
   readonly #atom = (): BodyAtom => {
     const { tokens } = this;
     const token = tokens.peek();
     if (token === "&") return this.#builtin();
+    if (token === "stored" && tokens.peek(2) === "(" && NAME.test(tokens.peek(1))) {
+      tokens.next();
+      const predicate = this.name();
+      tokens.expect("(");
+      return { kind: "predicate", predicate, terms: tokens.list(this.#term, ")"), stored: true };
+    }
     if (tokens.peek(1) !== "(") {
       const isTerm = RELATIONS.has(tokens.peek(1)) || /^(["?]|[A-Z][^:]*$)/.test(token);
       return isTerm ? this.#relation() : { kind: "predicate", predicate: this.predicate(), terms: [] };
@@ -85,8 +92,8 @@ export class RuleReader {
     const predicate = this.predicate();
     tokens.expect("(");
     const terms = tokens.list(this.#term, ")");
-    if (token !== "named") return { kind: "predicate", predicate, terms };
-    return terms.length === 1 ? { kind: "named", term: terms[0] } : tokens.fail("named takes one term");
+    if (token !== "named" && token !== "unnamed") return { kind: "predicate", predicate, terms };
+    return terms.length === 1 ? { kind: token, term: terms[0] } : tokens.fail(`${token} takes one term`);
   };
 
   #builtin(): BodyAtom {

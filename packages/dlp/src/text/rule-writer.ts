@@ -51,7 +51,11 @@ export class RuleWriter {
   #atom(atom: BodyAtom): string {
     switch (atom.kind) {
       case "predicate":
-        return this.predicate(atom.predicate) + (atom.terms.length > 0 ? this.#terms(atom.terms) : "");
+        return (
+          (atom.stored ? "stored " : "") +
+          this.predicate(atom.predicate) +
+          (atom.terms.length > 0 ? this.#terms(atom.terms) : "")
+        );
       case "equal":
         return `${this.#term(atom.left)} = ${this.#term(atom.right)}`;
       case "compare":
@@ -59,7 +63,8 @@ export class RuleWriter {
       case "range":
         return `${this.#term(atom.term)} in ${this.#range(atom.range)}`;
       case "named":
-        return `named${this.#terms([atom.term])}`;
+      case "unnamed":
+        return `${atom.kind}${this.#terms([atom.term])}`;
       case "builtin": {
         const local = atom.iri.startsWith(SWRLB) ? atom.iri.slice(SWRLB.length) : "";
         return `&${/^[a-z]\w*$/.test(local) ? local : bracket(atom.iri)}${this.#terms(atom.terms)}`;

@@ -17,7 +17,17 @@ export const STANDARD_PREFIXES: Readonly<Record<string, string>> = {
 };
 
 /** Bare words that are not local names wherever they stand. */
-export const KEYWORDS: ReadonlySet<string> = new Set(["hu", "named", "true", "false", "not", "and", "or"]);
+export const KEYWORDS: ReadonlySet<string> = new Set([
+  "hu",
+  "named",
+  "unnamed",
+  "stored",
+  "true",
+  "false",
+  "not",
+  "and",
+  "or",
+]);
 
 export const DECLARATIONS: ReadonlyMap<string, keyof Signature> = new Map([
   ["@class", "classes"],

@@ -50,7 +50,14 @@ export class Program implements Signature {
       edge: atom(this.predicate(predicate, 2), ...(inverse ? [Y, X] : [X, Y])),
       guard: guard === undefined ? undefined : atom(this.predicate(guard, 1), X),
     }));
-    const stated = [...given, ...storedEqualityRules(stored, this, merging ? this.merge : undefined)];
+    const stated = [
+      ...given,
+      ...storedEqualityRules(
+        [...this.predicates.values()].filter((one) => one.stored),
+        this,
+        merging ? this.merge : undefined,
+      ),
+    ];
     const spelledOut = (rules: readonly Rule[], support?: Support): Rule[] =>
       ruleSet.successors.length === 0
         ? []
@@ -80,9 +87,10 @@ export class Program implements Signature {
     );
   }
 
-  predicate(name: string, arity: number): Predicate {
-    const key = `${arity} ${name}`;
-    const predicate = this.predicates.get(key) ?? new Predicate(name, arity);
+  predicate(name: string, arity: number, onlyStored = false): Predicate {
+    const key = `${arity} ${name}${onlyStored ? " stored" : ""}`;
+    const stored = onlyStored ? this.predicate(name, arity).stored : undefined;
+    const predicate = this.predicates.get(key) ?? new Predicate(name, arity, stored);
     this.predicates.set(key, predicate);
     return predicate;
   }

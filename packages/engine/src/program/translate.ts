@@ -11,7 +11,7 @@ import {
   type ValueAtom,
 } from "@tyto/dlp";
 import type { Slots } from "../evaluate/relation.ts";
-import type { Universe } from "../universe.ts";
+import { isSuccessor, type Universe } from "../universe.ts";
 import {
   type Arg,
   type Atom,
@@ -32,7 +32,8 @@ import {
 export interface Signature {
   readonly universe: Universe;
   readonly hu: Predicate;
-  predicate(name: string, arity: number): Predicate;
+  /** With `onlyStored`, a twin that no rule derives. */
+  predicate(name: string, arity: number, onlyStored?: boolean): Predicate;
   /** The id of an individual; or, if it may turn out to be merged into another, a class that follows it there. */
   individual(name: string): Arg | Predicate;
 }
@@ -100,13 +101,15 @@ export function translate({ head, body }: SourceRule, signature: Signature): Tra
         equalities.push([argOf(part.terms[0]), argOf(part.terms[1])]);
       } else if (part.kind === "predicate") {
         (inBody ? atoms : heads).push(
-          atom(signature.predicate(part.predicate, part.terms.length), ...part.terms.map(argOf)),
+          atom(signature.predicate(part.predicate, part.terms.length, inBody && part.stored), ...part.terms.map(argOf)),
         );
       } else if (part.kind === "named") {
         filters.push({
           ...unaryTest(argOf(part.term), (id) => sortOf(id) === Sort.iri || sortOf(id) === Sort.literal),
           excludesSuccessors: true,
         });
+      } else if (part.kind === "unnamed") {
+        filters.push(unaryTest(argOf(part.term), isSuccessor));
       } else if (part.kind === "builtin") {
         filters.push(builtinFilter(part.iri, part.terms.map(argOf), universe));
       } else if (part.kind !== "equal") {

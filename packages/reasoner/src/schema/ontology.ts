@@ -1,4 +1,4 @@
-import type { Gap, Program, RuleSet, Signature } from "@tyto/dlp";
+import { type Gap, type Program, type RuleSet, type Signature, withoutHints } from "@tyto/dlp";
 import { type Axiom, isSchemaAxiom, type SchemaAxiom } from "@tyto/owl";
 import type { CompileSettings } from "../api.ts";
 import { digest } from "../digest.ts";
@@ -82,6 +82,7 @@ export class Ontology {
     const axioms = [...(await this.schemaAxioms()), ...extension];
     const compiled = await compileAxioms(axioms, { ...this.settings, strategy }, job);
     const gaps = [...this.programs.flatMap((program) => program.gaps), ...compiled.gaps];
-    return { ...joinRules([compiled, this.handWritten()]), gaps };
+    const own = this.handWritten();
+    return { ...joinRules([own.rules.length > 0 ? withoutHints(compiled) : compiled, own]), gaps };
   }
 }
