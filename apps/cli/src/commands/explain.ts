@@ -48,9 +48,9 @@ function layOut({ claim, axioms, facts, cases, individuals }: Explanation): stri
 
 function caseLines(cases: readonly Case[], texts: readonly string[]): string[] {
   return cases.flatMap(({ assumption, uses, impossible, cases: inner }) => {
+    if (inner.length > 0) return [`If ${assumption}:`, ...caseLines(inner, texts).map(indent)];
     const by = uses.length > 0 ? `, by ${uses.map((text) => texts.indexOf(text) + 1).join(", ")}` : "";
-    const outcome = `${impossible ? "impossible" : "it follows"}${by}`;
-    return [`If ${assumption}: ${outcome}`, ...caseLines(inner, texts).map(indent)];
+    return [`If ${assumption}: ${impossible ? "impossible" : "it follows"}${by}`];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { BodyAtom } from "@tyto/dlp";
 import type { Assertion } from "@tyto/owl";
 import { assertionAtoms } from "../entails/patterns.ts";
-import { minimise } from "./minimise.ts";
+import { minimise, prune } from "./minimise.ts";
 import { type FactPremise, type Premise, supposed } from "./premises.ts";
 import { type Split, splitsOf } from "./splits.ts";
 import type { Trials } from "./trials.ts";
@@ -95,7 +95,9 @@ class CaseSearch {
   private async least(proof: Proof): Promise<Proof> {
     const goal = proof.goal && (await this.holds({ ...proof, goal: undefined })) ? undefined : proof.goal;
     const directly = await this.isDirect({ ...proof, goal });
-    const lines = await minimise(proof.lines, (some) => this.holds({ ...proof, goal, lines: some }, directly));
+    const lines = await (directly ? minimise : prune)(proof.lines, (some) =>
+      this.holds({ ...proof, goal, lines: some }, directly),
+    );
     return { ...proof, goal, lines };
   }
 

@@ -15,3 +15,13 @@ export async function minimise<Item>(items: readonly Item[], suffices: Suffices<
   }
   return needed([], items, true);
 }
+
+/** The same by n tests, one item at a time, which is fewer where most of them are needed. */
+export async function prune<Item>(items: readonly Item[], suffices: Suffices<Item>): Promise<readonly Item[]> {
+  let kept = items;
+  for (const item of items.toReversed()) {
+    const rest = kept.filter((other) => other !== item);
+    if (await suffices(rest)) kept = rest;
+  }
+  return kept;
+}
