@@ -1,7 +1,7 @@
 import { compile } from "@tyto/compiler";
 import { decodeLiteral, LimitError } from "@tyto/datatypes";
 import type { BodyAtom, Program, Term } from "@tyto/dlp";
-import { type Axiom, isSchemaAxiom } from "@tyto/owl";
+import { type Axiom, isSchemaAxiom, toFunctional } from "@tyto/owl";
 import type { Settings } from "@tyto/reasoner";
 import { type Content, type Evaluator, isLiteral, Job, reasonOver } from "@tyto/reasoner/internal";
 import { type Case, CONTRADICTION, claimsAbout, type Findings, NAMESPACE, namesIn, SAME, shortName } from "./cases.ts";
@@ -93,7 +93,10 @@ function extension(evaluator: Evaluator, predicate: string, arity: number, job: 
   return new Set(Array.from({ length: count }, (_, row) => names.slice(row * arity, (row + 1) * arity).join(" ")));
 }
 
-/** The library has no setting for this, so it is given a program, and assertions that need no further compiling. */
+/**
+ * The library has no setting for this, so it is given a program, and class assertions that need no further compiling.
+ * A negative data assertion does, and that case is pruned after all.
+ */
 function withoutPruning(axioms: Case, job: Job): Content {
   const named = axioms.flatMap((axiom, index): Axiom[] => {
     if (axiom.kind !== "classAssertion" || axiom.expression.kind === "class") return [axiom];
@@ -103,11 +106,12 @@ function withoutPruning(axioms: Case, job: Job): Content {
       { ...axiom, expression },
     ];
   });
+  const schema = named.filter(isSchemaAxiom);
   const program: Program = {
-    ...compile(named.filter(isSchemaAxiom), { prune: false, checkpoint: () => job.checkpoint() }),
+    ...compile(schema, { prune: false, checkpoint: () => job.checkpoint() }),
     prefixes: {},
     signature: { classes: [], objectProperties: [], dataProperties: [], annotationProperties: [] },
-    axioms: [],
+    axioms: schema.map((axiom) => toFunctional(axiom)),
     compiledBy: "skolem",
   };
   return { programs: [program], axioms: named.filter((axiom) => !isSchemaAxiom(axiom)) };

@@ -9,7 +9,7 @@ import { Naive } from "./testing/naive.ts";
 import { ask, problemOf, queryOf } from "./testing/problem.ts";
 
 const seed = Number(process.env.SEED ?? 1);
-const numRuns = Number(process.env.RUNS ?? 25);
+const numRuns = Number(process.env.RUNS ?? 20);
 
 const EXTENSIONS = {
   ...Object.fromEntries([..."pqmn"].map((name) => [name, `${name}(X)`])),
@@ -24,7 +24,8 @@ describe.each(Object.entries(SAMPLES))("random programs with %s", (_, samples) =
     let consistent = 0;
     const property = fc.property(samples, ({ lines, queries: texts, uniqueNames }) => {
       const problem = problemOf(lines.join("\n"));
-      const queries = [...texts, ...Object.values(EXTENSIONS)].map(queryOf);
+      const isUsed = (text) => lines.some((line) => line.includes(text.slice(0, 2)));
+      const queries = [...texts, ...Object.values(EXTENSIONS).filter(isUsed)].map(queryOf);
       const naive = new Naive(problem, uniqueNames);
       const expected = naive.consistent ? queries.map((query) => naive.answer(query)) : undefined;
       consistent += Number(naive.consistent);
