@@ -127,9 +127,9 @@ importers:
         specifier: ^10.4.0
         version: 10.4.0
     devDependencies:
-      '@comunica/query-sparql-rdfjs':
-        specifier: ^5.4.1
-        version: 5.4.1
+      '@comunica/query-sparql':
+        specifier: ^4.5.0
+        version: 4.5.0
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
@@ -391,110 +391,233 @@ packages:
   '@comunica/actor-abstract-parse@4.5.0':
     resolution: {integrity: sha512-THNdQsJ58HtkyeW9ghVyLrYEQfSPNfmVAJTDSqOxIujjCdimPbzS2LBXoDdw13GuxWWOATssbm1LwXDlX0xMIQ==}
 
+  '@comunica/actor-abstract-path@4.5.0':
+    resolution: {integrity: sha512-oBm9rqCCNErmn570UjhMKa4XSM4NxQ/HtgGw7P0HTR0jx/LBg5ctkmsp0ewSJSx+OVf2fU4S7hodZgsS7jypLw==}
+
   '@comunica/actor-abstract-path@5.4.0':
     resolution: {integrity: sha512-wXI3E8xhx8CYhTvivEFw4dtjuyLRPA+TUD0SaJcwuA8lAWrxuWlE+eL+jLWtEuhRvOat+Lcji5U7KGOVQ3h5Jg==}
+
+  '@comunica/actor-bindings-aggregator-factory-average@4.5.0':
+    resolution: {integrity: sha512-QQIVsCMzi+AvaTDegSZVcc2wjBszFAVayUfNEe/OW6xvXMXKmLiEdA+5q5MSJYcfDIciwR0FR3mTFJx34GgSGQ==}
 
   '@comunica/actor-bindings-aggregator-factory-average@5.4.0':
     resolution: {integrity: sha512-Fht9kWAylYNWp9mpQkdKGIQJJf/Ztq35T3n//w1MCtV8TSmehpsf0I/Z4eQ4Zt9Y7gpmPlJjmn/5yR4Y/pXiCg==}
 
+  '@comunica/actor-bindings-aggregator-factory-count@4.5.0':
+    resolution: {integrity: sha512-BExT1O1b0oP3DVjArcFPLTjFyycShz3ineh7G4ccZ2D+h1xo3dWbCcCNvnOTBnP6XBRtvpgfHLqz2i9C/Hs8SA==}
+
   '@comunica/actor-bindings-aggregator-factory-count@5.4.0':
     resolution: {integrity: sha512-vznE9XmxeriEw4ykR8wHQNrTVAhAI5p2+9gQMwuNvJNwZ4YOKhag8j1Omv4RI5vxCYCeJAolknXoul74nmYqJw==}
+
+  '@comunica/actor-bindings-aggregator-factory-group-concat@4.5.0':
+    resolution: {integrity: sha512-Gpm2uLDc7mCiE0xt1KX/bKVRXXGNyclq/jJ3zKx+QPftB4z8IFvsTUzt4WuimBYawU0OvM6CUlr6Y3pdY6k4qA==}
 
   '@comunica/actor-bindings-aggregator-factory-group-concat@5.4.0':
     resolution: {integrity: sha512-NxIcYkj91ngwjbXOMQRcZnSDbpXZpopRnPCqVfANdh2LhV8+bwVbvNF5RgxL4uf/GI4Cf5Yw0OesEayF+o0NfA==}
 
+  '@comunica/actor-bindings-aggregator-factory-max@4.5.0':
+    resolution: {integrity: sha512-iJZ/NF8s5UhokHIVOCk4fuu8glWH354Oyg2p/VvtBMAXu3x/U3M5EAofsoIGCjwkqcOrknVqG1VGywHgglIAuQ==}
+
   '@comunica/actor-bindings-aggregator-factory-max@5.4.0':
     resolution: {integrity: sha512-nWdZ6ZS0YeAAXzuXrAT1gGcCHPJB242IrDj4XmnJUTWIlYmwUz1S7mue7tgs+YCWGahBxhHhEqFXCcXXOavW/w==}
+
+  '@comunica/actor-bindings-aggregator-factory-min@4.5.0':
+    resolution: {integrity: sha512-dHkJvOrTr8fLpu0d1HLsssZQov0PdKlFgZczl5gZ/gpTvKUnpaMcI7uSi/FWkbEyZFtJH+mw2Vb9BmVuSnmzkg==}
 
   '@comunica/actor-bindings-aggregator-factory-min@5.4.0':
     resolution: {integrity: sha512-swGKbcVWBd1qY/G8vddbWhYz2XYf0SzjnmW+MOajTJiPdVttTl3Wv3BjYa5xGvx1iK/H/XdAvyJ3Go/jfVLPnw==}
 
+  '@comunica/actor-bindings-aggregator-factory-sample@4.5.0':
+    resolution: {integrity: sha512-4IK9MjfLX0pzB74XxqmSJJIySjB0xr4nId96DkRYrJVvFz7PGdZL5ovr7WJEHrCaFZONUQCcJJdTIMxcazfY/Q==}
+
   '@comunica/actor-bindings-aggregator-factory-sample@5.4.0':
     resolution: {integrity: sha512-W7NKT/QfzXmP0iNty3Tbvcs7Qx7jumW5ntAXQmYJO5oMcXwPcTfi2iH7+9Z5bXVP3/eLEvDF6O8EmetpAad0yg==}
+
+  '@comunica/actor-bindings-aggregator-factory-sum@4.5.0':
+    resolution: {integrity: sha512-uw3s58igOuHAFLLXr5mS9nVFfA5V5fWxeyln2o/ggipLyDOVKCtkm0GHtx5oZTBNSdyrN2s7SrATdL9ouLbJMw==}
 
   '@comunica/actor-bindings-aggregator-factory-sum@5.4.0':
     resolution: {integrity: sha512-nX1YxxlDCICkJKIfTYfvtC67e2DA+PYk/wUX1oGX/HHnHYwgY1pfZOQidJOL1I3vL6bzbx+1oGmD8j+8n8828g==}
 
+  '@comunica/actor-bindings-aggregator-factory-wildcard-count@4.5.0':
+    resolution: {integrity: sha512-2D+uykC2LmwmgjQnDaGM5dOJf7CIAetRHUlL29P6WA5J3iWVuRZurIVajexvi7yufk+emajuTGnGuZIeB00SnA==}
+
   '@comunica/actor-bindings-aggregator-factory-wildcard-count@5.4.0':
     resolution: {integrity: sha512-aZ3Kgm7rQeAEoBU1EMk9P+DWcpyzrpGZUj8FWhwbzJUz+7386pUlUGTFamGvn3N612UrkH725vQoJne7EydOwA==}
+
+  '@comunica/actor-context-preprocess-convert-shortcuts@4.5.0':
+    resolution: {integrity: sha512-Uu2buxdBxq/0u6Pr/An4FDdafH1bvDCdImeEBBIVfleeYuUNR4klbXZS0M7YxTpYanpNOw9v/i6nHIfNMgFT7w==}
 
   '@comunica/actor-context-preprocess-convert-shortcuts@5.4.0':
     resolution: {integrity: sha512-id+/ipHSUI/tuhpzYtPWk/oM3HARCAaSgqMVkB43SFjPUV7TrV4jIWUk9qtgt1wvVPD1wgEgjznYmeg0rCelwg==}
 
+  '@comunica/actor-context-preprocess-query-source-identify@4.5.0':
+    resolution: {integrity: sha512-iabRMWYIvolhN90lREOW/nvHY2JmF+oRrQUsELFjyDQnEirY0IHFl7kUskn8RvGoLmgPCKD9nIB3yNPgL/Ggpg==}
+
+  '@comunica/actor-context-preprocess-query-source-skolemize@4.5.0':
+    resolution: {integrity: sha512-BTzlIXHFcX4+tniNAnnh+whGVy7Cy0Gsj57O3jcPjFYdj1Z0AFRValT28G1sYn0avPYoOE9JDAM5cgZVdxUHHg==}
+
+  '@comunica/actor-context-preprocess-set-defaults@4.5.0':
+    resolution: {integrity: sha512-xEm7KPg9G6IcciLbZ2tJ0v6vrluuy/fCZN2wCOYQ1ba6bgxZm/C15kFTwjm4YSsDhtQDADteiQZa+kzkBkuudQ==}
+
   '@comunica/actor-context-preprocess-set-defaults@5.4.0':
     resolution: {integrity: sha512-7zEZf0fg96u8zbfsejQzcPraernN0BeMc4Cuzyig8DTjMyT6Aj9BECzxuw+ov/Q+gpPc+ZUz99+BRwzNeAkIuA==}
+
+  '@comunica/actor-context-preprocess-source-to-destination@4.5.0':
+    resolution: {integrity: sha512-ndpws/8GzO8CsOuqYS4f4IJ5DXNaCGjp7LXcabeAGobY8F5B3eQ8zWKHjC3jZEaTt89rCiMzkudY2sNWGM0ZbA==}
 
   '@comunica/actor-context-preprocess-source-to-destination@5.4.0':
     resolution: {integrity: sha512-4dgmTCHvpmEtM1LXSDBoCGuGmj4mvfY6CUlg7kGSlqIJeLgNOux50PgmfI58eJrT4AuYsWHpLi32sD+qLUaONA==}
 
+  '@comunica/actor-dereference-fallback@4.5.0':
+    resolution: {integrity: sha512-q5D3DEEm5B1+j6FcVZvyRV59ApHys/hBSlO2iCYcVnMg8S04PYlNzjgyERg0+2BjaG5KsbPDSwYlfRUMfJLIug==}
+
+  '@comunica/actor-dereference-http@4.5.0':
+    resolution: {integrity: sha512-Kn1HMabJL9yjF8R7GEAsVqwiC+DTgODC1ZbYCZF5GoreF5PTLCU+H1ipxnjxK9zv40+wbuO+bj75SOcDvegOdg==}
+
+  '@comunica/actor-dereference-rdf-parse@4.5.0':
+    resolution: {integrity: sha512-Vs5Cs1GXov1tIWxDzoASA7TWGJOduEKiHqbsvGWAD8CwxRsdi8KSRHoyvKLVNAQUMiHBNe/PTV8G59O1Q53aYQ==}
+
+  '@comunica/actor-expression-evaluator-factory-default@4.5.0':
+    resolution: {integrity: sha512-1vXRPmcRBTwowYu9FAjEiHeaQv3m2rzhB2jqh/USoPFm0Zn4oR5Xdclyv3WfuhNJRaJWi2uB6P5ddRzimTuTCg==}
+
   '@comunica/actor-expression-evaluator-factory-default@5.4.0':
     resolution: {integrity: sha512-RvNh/+MyaWr1dq1bOVnxyxMxFTX/LJz0WNpqDrJFUbK9kklNYSWKjQ3Z5ylz2xnJJyJGq1ILiKlJGPLpvWq02g==}
+
+  '@comunica/actor-function-factory-expression-bnode@4.5.0':
+    resolution: {integrity: sha512-wIj6ertjQBSSiV6Kbk0h6AuxjQe/IUVJGGBuZRu+VvCdGTX+I/rY00/LdUzzbdMFJgamEwK5ML/Bwu2tZUFN3w==}
 
   '@comunica/actor-function-factory-expression-bnode@5.4.0':
     resolution: {integrity: sha512-zwIvEQS1nNtKQ0LZKuCQg7QDVXy3WcspYFjj2eIHVOxAeVfzudLtctCjfTlrL4b7c+6GsLHDQ4Ki09D5Tc1DeA==}
 
+  '@comunica/actor-function-factory-expression-bound@4.5.0':
+    resolution: {integrity: sha512-aClq0SWhyhL3G9HRlri0yyyVcb/gCdexXi3HHiWhI9udBK+oAZeOR/lM49i7/twS5ujPHE/CzbL6C0gtosZzvA==}
+
   '@comunica/actor-function-factory-expression-bound@5.4.0':
     resolution: {integrity: sha512-g44MnzWOXkyqUcTVeXekIkFeRIiQjnE0+MkOD1wsSJv1VyzwHjeZHb4V8oKJ2JT0BlNLsbv78lm1AOT+hZE1uQ==}
+
+  '@comunica/actor-function-factory-expression-coalesce@4.5.0':
+    resolution: {integrity: sha512-xD8oGIsKkzaEvzb7j2HMXzJfRi1onRCaUXRmVVWhf2sWA2YIoQWoG3nHMOAucMseo2FDcY+vYN2pIiSts+C2ng==}
 
   '@comunica/actor-function-factory-expression-coalesce@5.4.0':
     resolution: {integrity: sha512-GUaYjjcuqFJPgXSaf6yE0WGJqkVzFQrZqM95n9IVVLzbCOlLtnmkYTnZKYUV58W2dzdvN14XiIOljDypToUT0A==}
 
+  '@comunica/actor-function-factory-expression-concat@4.5.0':
+    resolution: {integrity: sha512-zaNB23vpQkr+49MfBr2fnjahVEb0jTzUjOKO1Hxrb8geocB0coHAhQljejghATCRwnnsnWwcCeOvVE0bjCoU6A==}
+
   '@comunica/actor-function-factory-expression-concat@5.4.0':
     resolution: {integrity: sha512-cWJIHLrIowpppGJMCHJGWa/3dMuhmCq+khM2ow9FmdMHH+zgoXHSG8AkErVP35EoDBeKtASRelW72R1HpDP5wA==}
+
+  '@comunica/actor-function-factory-expression-extensions@4.5.0':
+    resolution: {integrity: sha512-wCF5jGU/MtTCL3vO0jImgwzthKDqSjJP8D+kK3Y9Sj4j6xumaF+cttj5EoflzK68uvkhhuMLsZY0PKLGkAnvXA==}
 
   '@comunica/actor-function-factory-expression-extensions@5.4.0':
     resolution: {integrity: sha512-YbsntlGalOUTsYHNlzqC0BOAs07h92zvuGz442el/UQgdQxkWhPHJH9Rxao2NoYUSyJknA1iyItiek+uEubm0Q==}
 
+  '@comunica/actor-function-factory-expression-if@4.5.0':
+    resolution: {integrity: sha512-1nE7bXcMVcesnaMABAX7LKKc8PVNeIrg/TJ+LkbZ4LyV4GjUu0zQspuFRFFp/HMfpYOfO1pmhP3Y+kdVkRuFpQ==}
+
   '@comunica/actor-function-factory-expression-if@5.4.0':
     resolution: {integrity: sha512-qHquS0UynIHY42ZaFWgc8TaOty9v6rNOd4Oqv/AsgiXlo/XTeq6+bCOPKfjJmnsxR4HWQgB9sZGFc+SK1qSsYg==}
+
+  '@comunica/actor-function-factory-expression-in@4.5.0':
+    resolution: {integrity: sha512-ubIy7q0VmO8f/ffuXWPkhjKSI7+r1toltgGonunb9VJVmNe7IbpMKIdSiw0PtAyeZMavp/f5d7uIjYfgYbCsbw==}
 
   '@comunica/actor-function-factory-expression-in@5.4.0':
     resolution: {integrity: sha512-tE6PCoI/K5eHKqIiEZ3b+/1mxwWnoSFP9dK6QabPcJLeMCvbywx7Y116Uda1VZXHy3YC1idEoxsA9m81Q0plIQ==}
 
+  '@comunica/actor-function-factory-expression-logical-and@4.5.0':
+    resolution: {integrity: sha512-8Eawz0jPMmP7JFuhtEPwuSBw3hIVpscAuM/RUTOBfsgecjRZTQGMsRJ7LoDgLJVNlevbXoxtzBjL9COjUFBJ1Q==}
+
   '@comunica/actor-function-factory-expression-logical-and@5.4.0':
     resolution: {integrity: sha512-XuQj68jyruLnB4MASIO6tfvTH1HZPXbZB5XINXjv10yNJOnp4Kl/aquOxpO2eT3pagx10RRImqBPpSfOourwVw==}
+
+  '@comunica/actor-function-factory-expression-logical-or@4.5.0':
+    resolution: {integrity: sha512-SMJrSpbmOpP1DaHurnM5qm7oWk+dDNaoQZh+8dDCdxz9shSV7eOO7jhjWKhcuZsW6E94G6JSZFZZJkxtmKMrsg==}
 
   '@comunica/actor-function-factory-expression-logical-or@5.4.0':
     resolution: {integrity: sha512-nCSjns3+j43RjsSCy8QF6qoH4tbObG7UoVZX46n/MYn/rpbY+hrsmufQbjm08mKvCRix7gvdUwFs55L3SDCRPg==}
 
+  '@comunica/actor-function-factory-expression-not-in@4.5.0':
+    resolution: {integrity: sha512-FIJGyTDCXLkz7OmBCB8ed/cCqK2QSmGtwNn/rFh6q9UBrks7A6BzZAH5H/32q6ndcMJwx+6DYb2aQMPlScgRkg==}
+
   '@comunica/actor-function-factory-expression-not-in@5.4.0':
     resolution: {integrity: sha512-FzwPFUUEpqEEcgflo+vbOCyYTgRzPsbAJAw5eTK5XcIicklTl2/dk6YkhIi18ltSomimJS8OcPjawyAPNZY5ww==}
+
+  '@comunica/actor-function-factory-expression-same-term@4.5.0':
+    resolution: {integrity: sha512-uJxyZl9FXFFXN1Be90cPBLSJqXSVSYxVZ9j+rR4A1I47dc+TfAS/jWkoBsxLCtox3igm6ZkPzmMB066rHN/K5Q==}
 
   '@comunica/actor-function-factory-expression-same-term@5.4.0':
     resolution: {integrity: sha512-qaI7xN8JAmJ1SwvSsnBrBenEPuoDxE7ByTPLJ3tw5LKZUF28jGGDa6l9YooIUOV0IXuaGEbPgHEt01Hm1Berkw==}
 
+  '@comunica/actor-function-factory-term-abs@4.5.0':
+    resolution: {integrity: sha512-bqupPX30zWCJ0nirI3XkO9uzIuUSnw4jaWNQpI4rHXGdMLrjUNrokBXIZ4FfSXAaAnQOUb771st/XrNbEDJ+gQ==}
+
   '@comunica/actor-function-factory-term-abs@5.4.0':
     resolution: {integrity: sha512-sxCu+QSsfzFc1A8rD5IeX9zbY9Zi/r9LhvnHwXIeKu4dILI276uhGcWS/CSBgakrCmxKd5W1eUk5XTKzfsV+fA==}
+
+  '@comunica/actor-function-factory-term-addition@4.5.0':
+    resolution: {integrity: sha512-pqJIeZFvCas3r4PFy4tGdXFiYR9ds99G87rytAWQkVnoBstOUFKXmc6Oq8dwoKCfAnZdfi/GH++Al8buu2I2Cw==}
 
   '@comunica/actor-function-factory-term-addition@5.4.0':
     resolution: {integrity: sha512-R+ESMqAeoiQk/ekgKQeyV09IyAPieAvbQDWh1dsQrb8FQDQmN8DQD6NFV2MRcthfVGG9N3+tglbSgcVUZpLtVQ==}
 
+  '@comunica/actor-function-factory-term-ceil@4.5.0':
+    resolution: {integrity: sha512-Gape3scVRZgvY4DKGSFH5PSRB1TgnpcRJRWiGy9abvP1QXye3Ob4NIqEyO4iwPLd6U7zf3nyHYAec+4MgQp0nQ==}
+
   '@comunica/actor-function-factory-term-ceil@5.4.0':
     resolution: {integrity: sha512-AWuTOFE6lk0gFn2XMJGh0tQPXtPGqy7CmkzHJ/5FOuci2cz2iLJ/JTec/dblHFSbBtRwMcX7Ub5zVjaUOIuqXQ==}
+
+  '@comunica/actor-function-factory-term-contains@4.5.0':
+    resolution: {integrity: sha512-qUv31t9RJ+n0OaMcQBLLruTj3u8BdWj69Fq/tF01E8vRkaZgNf0WkAVfkJRRaYQxr4fpMtgWxzSCZ3VSaiXFUQ==}
 
   '@comunica/actor-function-factory-term-contains@5.4.0':
     resolution: {integrity: sha512-K4CifbDwPbvVNNxHirH+TxjNQbLs39w8XjPSPjtpKqTsPA7LA9gdjDL5KZJ7s4gbpoL6L45moy5/eypSorV2Yg==}
 
+  '@comunica/actor-function-factory-term-datatype@4.5.0':
+    resolution: {integrity: sha512-mjucrTW+MJoyCOsvxKJUBqawbNsSacVCvkazKscEBdk1Gj/b75xWUEi7cJHCd1cD1ESHn4EA5PEqhYXUyDsxzw==}
+
   '@comunica/actor-function-factory-term-datatype@5.4.0':
     resolution: {integrity: sha512-7fNYRUxmbEqfRlejTtZTcOYSaf7ktb5B3gPyPpH3RUbFU5atWq3GlvMmMjufsjo4TIQlkPTZ3lyCMZvOf6IKbA==}
+
+  '@comunica/actor-function-factory-term-day@4.5.0':
+    resolution: {integrity: sha512-B2f3MniYbd7WR7vo8MJzO9jSBIeVOtXotpg9Mxo73Vyhknh7w6td95MpVxPJT8BXFVzFrkAh/OmU9nDcgcdB+Q==}
 
   '@comunica/actor-function-factory-term-day@5.4.0':
     resolution: {integrity: sha512-hqiRGY/Ohi6+BtfL9zLPJt7BOlVqP0J6RW24ABhH1mxRfQKgcsfAxErSBcYJpEN/quzmUaX/PttdBbRmEf0/xQ==}
 
+  '@comunica/actor-function-factory-term-division@4.5.0':
+    resolution: {integrity: sha512-IJ/5INqBDXkxuvESllxYNE7Ted/Y6lRQPDvzu1HDw3T+hj/KtBINEr7zPh9yLuapuTCzapygd+kIGVaoemoSJA==}
+
   '@comunica/actor-function-factory-term-division@5.4.0':
     resolution: {integrity: sha512-jPJLCR3yenG+/Qlv7QyH/U1l7OiHUmaGH8OQvm45RTdNvrwIqsB2dP7oCZLMbQZqtS51XUageavgCKVlOoSr0Q==}
+
+  '@comunica/actor-function-factory-term-encode-for-uri@4.5.0':
+    resolution: {integrity: sha512-3/8YNcg2gqG/Hc/0e24jTwepJqfU2mqhUG55kXNy5J3hKOyYza1wbNhBQUAQVFQcdpwKA/bzpb/YHwSov429Qw==}
 
   '@comunica/actor-function-factory-term-encode-for-uri@5.4.0':
     resolution: {integrity: sha512-FKor266LrrM3ULKz5yvCK1vBcmkzfH/uenGmmxOQfJ/8CEiehhpVEafkynAFbXG35v7LNbJIO6LriHBk69Wl6Q==}
 
+  '@comunica/actor-function-factory-term-equality@4.5.0':
+    resolution: {integrity: sha512-1q0L42931jvjv1b92nc18B/WAomYYEacg1gFJpUSsfqhGGAulA42+fTR2ngRDT0sQw/J1kT1WgY3fY1rHNADIQ==}
+
   '@comunica/actor-function-factory-term-equality@5.4.0':
     resolution: {integrity: sha512-7BCdWtWUptj4kt1W5bcV5msn+eA+MfmtPalEx2fuu+HHjv3QQGDoxg8E4BKLtNEmJwkC6VaZdVo5iAg5kUHfcA==}
+
+  '@comunica/actor-function-factory-term-floor@4.5.0':
+    resolution: {integrity: sha512-E4jxcs8M5wLZbPdzlmOuoIAwNtTzu5oVzH3gnZnE9iBE0pfSrN6N6g0sRY7vFXKfMgJQqVMlPiFt+Cda7ZcPHA==}
 
   '@comunica/actor-function-factory-term-floor@5.4.0':
     resolution: {integrity: sha512-CEki7JianJ8WP/nNGZ5ofRlv0Rx2rov4zUTezGTpTIOwZnXtxsx9e5ryVqZxrwB/NoUtghNgLmWAEi+Rf2PiPQ==}
 
+  '@comunica/actor-function-factory-term-greater-than-equal@4.5.0':
+    resolution: {integrity: sha512-vziCkcJNQedtqHC5kxvDMlvkJ+uJzO520q/4QjMMsftxyvDfpbWfX3VKQitJdRlvnAcmdZpWKb8ylltbZ/aT/A==}
+
   '@comunica/actor-function-factory-term-greater-than-equal@5.4.0':
     resolution: {integrity: sha512-muQq8noRjesgrw33jHa4jQGrstNV7qaOnZOu/qj0hyK/3c8JlnLA2P5EaUOocZEysxg9/N1FkC6XmeZG0Y5xyg==}
+
+  '@comunica/actor-function-factory-term-greater-than@4.5.0':
+    resolution: {integrity: sha512-4WcYnNaXX6d0gXHHChW7QwmG4Ywq7CRihYC4AAkIqP9e9TX+lqz7cXaMMyGICh0uHY4JwAg33i3Pxv54TdwCog==}
 
   '@comunica/actor-function-factory-term-greater-than@5.4.0':
     resolution: {integrity: sha512-siqM3SW59lJA0YZZLhNfIRw+oIjqjtHMcksn9pCzCGacwKbpJbKKF06FzlXhyZfROgiMNJ5W+M6eoeyJQj5bMQ==}
@@ -505,29 +628,56 @@ packages:
   '@comunica/actor-function-factory-term-has-langdir@5.4.0':
     resolution: {integrity: sha512-gN5u1ZN6ScsgINX+VLgbhgri5+V0aNsXQDgAQ/xTTuPcWYRl3yRlXSJvvToUEMsXPsEiiOIp4CaAsI02bBi27g==}
 
+  '@comunica/actor-function-factory-term-hours@4.5.0':
+    resolution: {integrity: sha512-0GkHX9KnU1N+lHzgmGLKndt8QX+8o5Mb5I+QIZWHgm7tkGHIGOQWtN0eBWhiVnzV8MBz471vyAVPHYB/OKsi5w==}
+
   '@comunica/actor-function-factory-term-hours@5.4.0':
     resolution: {integrity: sha512-+ivv8aB5o/GwrgwGjoayuzUOPBR+OErETFhAeIJfYndRzZGP4Vw0oLN3jWcIz5FyOvy9tLwnPWiONQeh8qaYRA==}
+
+  '@comunica/actor-function-factory-term-inequality@4.5.0':
+    resolution: {integrity: sha512-p89dQB30AZsuFnJhFzGczz72wTIsR3nQzROP8NMwDpyic5xMrKEw1QljK+leWugrhlCprBuMQTpWWAFGe9EVfQ==}
 
   '@comunica/actor-function-factory-term-inequality@5.4.0':
     resolution: {integrity: sha512-JPSmI10xCINak9Hke9SwhzYpwPr6Cow3wE+TQlD5+ix5tVl29Eugp7WhgpVaq+Kn11JGQiwtR21o6Ua0tr1F7Q==}
 
+  '@comunica/actor-function-factory-term-iri@4.5.0':
+    resolution: {integrity: sha512-LZ3HHdBiWOmNnulKdu+7XhcJQyysRGwtBvIkW6WFnIvQpapeHC/KZO1gD2gevUDo/VJ3l5Rg6bcPY+InVnPDug==}
+
   '@comunica/actor-function-factory-term-iri@5.4.0':
     resolution: {integrity: sha512-00fJ5EyPfRasTxlaVj/6BGj63OmJSe68kWVNUCTD+F3DXAPL6stbH2CFsLR3oLtQ8Xm/a1dJYj75Hax1dx1DPw==}
+
+  '@comunica/actor-function-factory-term-is-blank@4.5.0':
+    resolution: {integrity: sha512-hUlXgv+gJn7XyZQn9KPpi9R4ss+cFSMWxVvp02ZsmTZ8FKHYYkVP7CyGT1DqkBi17AjLlB4OcotjxY9qu43bTQ==}
 
   '@comunica/actor-function-factory-term-is-blank@5.4.0':
     resolution: {integrity: sha512-nWXCQ+vy6QENAi+jJhkLNFkStmWTCdRxd356gCDf9laERtmQMci4YIb+ZIuSUUZhsCaw2JimtYQOdti9Yj/3WA==}
 
+  '@comunica/actor-function-factory-term-is-iri@4.5.0':
+    resolution: {integrity: sha512-OzTNf4Lq+80x4M4rhHrptjJTpdu7Icl2Sk+K8B9v1adAPvinHoOEgiT1leRVqExccSstdtyOwBYCCBsJ/fhXtQ==}
+
   '@comunica/actor-function-factory-term-is-iri@5.4.0':
     resolution: {integrity: sha512-30eSRJ2eOWwszSBafCCqoQouSMJpjOOzZPVPMZlQE+/8O45bB7RtS876MpUBfe+mO1w133y3XZMj0BACo/koKQ==}
+
+  '@comunica/actor-function-factory-term-is-literal@4.5.0':
+    resolution: {integrity: sha512-SagBQvOMHm8BiXLoCM2fhHerDXYlfwgnnWUiVbK3M1y9SDvynItc/Wa/BpDbimS/EMmkJxIGjnVDAEQryX7TMw==}
 
   '@comunica/actor-function-factory-term-is-literal@5.4.0':
     resolution: {integrity: sha512-uF/za6/QhGDkUDr3E4svjjgBkPsnYL+oH6VaTgLKsRSq+APNEH/fQsMLzBeVL5KxjNw1t0CyE8WD6sZYkrlC2g==}
 
+  '@comunica/actor-function-factory-term-is-numeric@4.5.0':
+    resolution: {integrity: sha512-aqt73wM21ROHUgXsMZKFiJX2johJ7j1SUvnPfdCIIeUYTuxCKSjVR6sXNLH7F+u5kcXGS5hJwaYIvl//u3DqMA==}
+
   '@comunica/actor-function-factory-term-is-numeric@5.4.0':
     resolution: {integrity: sha512-gOmvyHADATkjAI/ketxLeXgOZdi0BRy0W//CQA1jy2zyN2QtsYcuDHFfO+ThXX5MWuoXggdaeCRuw2/YXS+zsQ==}
 
+  '@comunica/actor-function-factory-term-is-triple@4.5.0':
+    resolution: {integrity: sha512-0P9zR8o3/zsMYjmPvzX84dHKkQz2ZP5pjfactN57oo+SE5wCX9sb4w4WwN9DZwFifjqzxX3EMMBQR5dR1A7sBQ==}
+
   '@comunica/actor-function-factory-term-is-triple@5.4.0':
     resolution: {integrity: sha512-ROcgMoa3tSRlsmWbBjfGPpc1DbJRuKb5n+bqCMYO/EEo0fZIZ4dMWNrEqIYtEGYYayztOyHO6jogyIGLQKx9kQ==}
+
+  '@comunica/actor-function-factory-term-lang@4.5.0':
+    resolution: {integrity: sha512-sS574SUxEtR8WTfM1U9QavjC6+SCRxbgEM9uKxVe7sTu73bs4a+UGM5xSm4GBRSKMi574xcSGDBRF8lZua44sA==}
 
   '@comunica/actor-function-factory-term-lang@5.4.0':
     resolution: {integrity: sha512-MGeV2PgP1f8i9Mq2+iqG9rUqTBVtlVJowYlIphW3rEbXC4pXc6AU2tQKjYQNs4osg5d0mIc2mH/ns4wW3B/E4g==}
@@ -535,80 +685,158 @@ packages:
   '@comunica/actor-function-factory-term-langdir@5.4.0':
     resolution: {integrity: sha512-RZdWMjAee7hHaYgO4ByEAUX2xK2h6IkFzFLqKACUyLD26zQlEtza960p+D7qol2WwEuy1FxOcQxRpPi23M8giA==}
 
+  '@comunica/actor-function-factory-term-langmatches@4.5.0':
+    resolution: {integrity: sha512-VKX0DPiM70rXvtlHGBAiqWtRQbL7X8417+amOr7FV7SicC3vZhlRxQoO8VWMMRPtkJWDVbbzt6DQAMIzVt4JBg==}
+
   '@comunica/actor-function-factory-term-langmatches@5.4.0':
     resolution: {integrity: sha512-RWwQ+ecVG18XY74dZPspdOOJe6grhITw1KG+ztwVxgy+TBLewbwjF8ZTUZaLXVZg9a8t8zgtRGsZtYxxajVHjQ==}
+
+  '@comunica/actor-function-factory-term-lcase@4.5.0':
+    resolution: {integrity: sha512-AY8HhhGG7zJayAvRtxq/O31Yzz23lCf5P4Z2vjesEP1c0+fOFQJ7Dc6UkoxYHLmvXLtWHTEyNAv8khtEBTfEMQ==}
 
   '@comunica/actor-function-factory-term-lcase@5.4.0':
     resolution: {integrity: sha512-VRhnRD7Sgx81DbtaEjIR7ZoEHym6vIlIqRUNqMJui8EA6Im2L4ju4DO3dxy4OMePVrgu+B+WWbxbx6i4PqUL7g==}
 
+  '@comunica/actor-function-factory-term-lesser-than-equal@4.5.0':
+    resolution: {integrity: sha512-uFT9J4fVwZN6JcCnZrCkWXWkUddrp6amu9gGJrwkV++7pS/CjsDDAXuxYwQqtn+RsOZrsc6kvEX9vptJqdqRag==}
+
   '@comunica/actor-function-factory-term-lesser-than-equal@5.4.0':
     resolution: {integrity: sha512-//I9RJy3N1EiSUgUr/fAWClFk4wLx8DgwLQcI9jN00Pge/zDhBuE13NXm0oAb4vwtGR+F5BFUk4MGZ/vmRxHaw==}
+
+  '@comunica/actor-function-factory-term-lesser-than@4.5.0':
+    resolution: {integrity: sha512-K423u2M02PQxhfbc8O5mUGfYVwFft4IWgIYmIMs2e0KQc8JPHt8ba665ZWoSykkzTyIoR0bffXx83mjwdMa5mw==}
 
   '@comunica/actor-function-factory-term-lesser-than@5.4.0':
     resolution: {integrity: sha512-eXXK5KoPkJu7cVxqRN5Bs12JHTBTCMUz880ulMKhE7QtQiBw8ifrj41hvL/egMpprcVCzv35QjKHQn/RUh6w/w==}
 
+  '@comunica/actor-function-factory-term-md5@4.5.0':
+    resolution: {integrity: sha512-gzRiaYDyr1+ecJMGteO8/CSylhvRpgLpKBj4pMh4XOe1REpb9ld7rR8Lm3LzSVczr+DMabbXcPwInF77hf+drQ==}
+
   '@comunica/actor-function-factory-term-md5@5.4.0':
     resolution: {integrity: sha512-s6L71+GhuQYVW6uUT3NCvdpjaAOA4u8raRhJ6a4oFxBMoaEOn2EuoBirnvI8GN1RCGynlK0R2Ef95a705dhuTA==}
+
+  '@comunica/actor-function-factory-term-minutes@4.5.0':
+    resolution: {integrity: sha512-PJPr11nOfjPu7JiFZPwsAYNDlKP2dVcjPqmyMVYg0phnPS5QMqZqclAKPjZgK/A6ipWyLly5j9+uB1NiPoAaPg==}
 
   '@comunica/actor-function-factory-term-minutes@5.4.0':
     resolution: {integrity: sha512-bTKEHqVe7wJiY6JN06+WfrPpeTW+9vpcx+M7gCp1jJkQG1u8TmPequMF2oFj1bLDiK98n0cM8QB+l21JyqfviA==}
 
+  '@comunica/actor-function-factory-term-month@4.5.0':
+    resolution: {integrity: sha512-6HFV7p5rRSg8ZEKeAMeY2rpvO+MBI1aEnWkkm8Eb0n9Y9MID8RBDEoWjtim94L430xN+fzbVf2lnKEK0gG/k5g==}
+
   '@comunica/actor-function-factory-term-month@5.4.0':
     resolution: {integrity: sha512-fQAYPmJ2vjYFZ0qHM174DApXoImLcSR3rNknl/+lieSH60OHj/IF7HdxrrJMnPA1si9jvii6rp4z8CQ79aEyfA==}
+
+  '@comunica/actor-function-factory-term-multiplication@4.5.0':
+    resolution: {integrity: sha512-cfSOAl8sKhkuJXRpIgz4Avm9ImjP074D3sjVNkptxoJsk+lMI21tbiaa7Kp6b88RV8xlHSMrzzaViX0SWD/rrA==}
 
   '@comunica/actor-function-factory-term-multiplication@5.4.0':
     resolution: {integrity: sha512-kM/GJF1d9dngX+6O3xz4iI3bofk8/Kux2RajAX8TQgGdlL6yCMF1xP1+wx460UQ/DqPqWaQEBnRqCsPwaubI8Q==}
 
+  '@comunica/actor-function-factory-term-not@4.5.0':
+    resolution: {integrity: sha512-W9Ux+wt2UnjHJVxyLIprGNCWiPJEGSxKBvldRZq4Yaf3O3ZsAShAP5wLzp4+jyI8IX4IFcEaERg1Mek5trl52A==}
+
   '@comunica/actor-function-factory-term-not@5.4.0':
     resolution: {integrity: sha512-/8fu4+XeGy5jYIHqJMeig6Y0TLM+MAdD9018KKyPr+14zh0S5qJafMQgUQPuBqnPdou0m5eyjuhyV8W1ztdL1w==}
+
+  '@comunica/actor-function-factory-term-now@4.5.0':
+    resolution: {integrity: sha512-bTnQUTg6tNO2orVMVCwMm+qhP61ye91Deabb5HNiDOaE9s5WVNbyyiWxVRmNx0TobPfveiNE4yRuYpHJNbMRgg==}
 
   '@comunica/actor-function-factory-term-now@5.4.0':
     resolution: {integrity: sha512-ipNsUp/mRuBPzW0stusKRDYkgVcTZAXYyLYVwkOc3XvQzLH2T6GFwEtdd8n4j0LhUP5fo9EezqHvE+QocHPvmQ==}
 
+  '@comunica/actor-function-factory-term-object@4.5.0':
+    resolution: {integrity: sha512-AkFP8DgitOm94NygOc63Ow10kfU8HgcV0ndUOjwkanBXDsoErwd/cZTu5FSEYUP4XedV+RC7qVKp40m51ENggw==}
+
   '@comunica/actor-function-factory-term-object@5.4.0':
     resolution: {integrity: sha512-tbc6ZmzeY3FrtDxzFSS4O9sO1l2Cuz6CslVaAKhRY+v24kC5jpHaDTaeQYiKMl6SNrThhxJeDZZJKhA2iuIz/A==}
+
+  '@comunica/actor-function-factory-term-predicate@4.5.0':
+    resolution: {integrity: sha512-ceMRBdVHXwWkwZXhE8LgnzacHy6gnzLp95JW1nnEf9Q+/ADE8tpx5OGE+W1tFrCAJbvfkVCRldz6qOXNCqhTEQ==}
 
   '@comunica/actor-function-factory-term-predicate@5.4.0':
     resolution: {integrity: sha512-EtLHyVXbINmsE6WW+XRd3Gy4WyxU08C6UrP29j5eMmRAg+fuzB2gxYEsBHCs4uaXjvgdUxEJus6uZ7Jxltw6nQ==}
 
+  '@comunica/actor-function-factory-term-rand@4.5.0':
+    resolution: {integrity: sha512-5ORuC18AVkWtvWYjbFpFtB9Noxcw+rg9EI8KVYmN9oE4zW2s/SV8lz4Ybu4tWU9/IvQmyRSv1gr4MZ1OS+DMxg==}
+
   '@comunica/actor-function-factory-term-rand@5.4.0':
     resolution: {integrity: sha512-eDEUyhYQ77tJko86HhC7HAb9aghBH6p/BLzxrrESdkCWlT+A6gyp5a8E+EzlItypP7EGR17UBQKpZ70oO2xoTw==}
+
+  '@comunica/actor-function-factory-term-regex@4.5.0':
+    resolution: {integrity: sha512-HpUlfaDfOJ4PmaJGr4gUE2cpbFG31wcq9E0DNlDi6OlmMyTv1dYBOA0chiC/3bPUJ4JYADpgePu7kruNtEhgwQ==}
 
   '@comunica/actor-function-factory-term-regex@5.4.0':
     resolution: {integrity: sha512-r67WyED3MGMMFZ77x2hHy7ePgkLwk+S3ieY8xO56f6aiYbZRKpOSQ2lijo9mwffDJ8DhX9jePRkjZP5F2cKA7g==}
 
+  '@comunica/actor-function-factory-term-replace@4.5.0':
+    resolution: {integrity: sha512-eK/u8+MUB9miUlbH3ZpzQrLFdiXEZSLszOioumGyMSJSbBlASJs1CekKQ90Ed6o3X1vZ/hVlEW0gJNzW/1TkbA==}
+
   '@comunica/actor-function-factory-term-replace@5.4.0':
     resolution: {integrity: sha512-IEO99MZzPKLZWhgjzX9fxLGIc9tLe/F4JMt4F1ViKbdCWTicABCz55BKpp0Iys6NPbpIzosPskbX/NCr39Ek1Q==}
+
+  '@comunica/actor-function-factory-term-round@4.5.0':
+    resolution: {integrity: sha512-6VWjonN/WZiBpxSOKI4NVvOs0H/O4+zTuhv4JtWwHjyKLkT/nhbNi0UtU/bnMKEsuFH0tSdNMJxfbOXaFzqgMw==}
 
   '@comunica/actor-function-factory-term-round@5.4.0':
     resolution: {integrity: sha512-5m0s7mfk8k4kB+KEs1GN2EI12XFY/8S9BnkHc6kCgIYzIfLO2FITK7aOl8fBWky3s+vQCjCabINHBlr9o5Z5vw==}
 
+  '@comunica/actor-function-factory-term-seconds@4.5.0':
+    resolution: {integrity: sha512-kR1W9A3rZCnpgE75itDFVuZxejBKVOOxX0j1rVP96/Y1Fmsovm9sPo4pbTFTMTROuesICAWux7TP1N5avBWFaw==}
+
   '@comunica/actor-function-factory-term-seconds@5.4.0':
     resolution: {integrity: sha512-QpH6KPeSLebyQGI2tWwjM/Mvc1ttLQdOUybxSNhd4CWf0V5+25m9CJCKcqpEUEsuBQteTasD8L0C4dtl0COvJw==}
+
+  '@comunica/actor-function-factory-term-sha1@4.5.0':
+    resolution: {integrity: sha512-ydGrQVq46uCHAWYUpA2cKGtYvITxl5MsWlqRnxlfnDHgZZI2SCP+ck+im6xBEvIHpMX9PnOQBWoEe1qAJ5NW8Q==}
 
   '@comunica/actor-function-factory-term-sha1@5.4.0':
     resolution: {integrity: sha512-YIzYtqkSbLF3PznxDDv7EiFuecf+RzvjDFqaqPjEwmrwMi7fHiB7Rq3C4cVGuMhYRxAiXWFlvGhJ3nxWJNiKdg==}
 
+  '@comunica/actor-function-factory-term-sha256@4.5.0':
+    resolution: {integrity: sha512-1fOo26Gc5oBEEJypbashF2KolrQfV7Z8OS6d1/sNA8NA05u1R49OWza3p3w91PAIOToGI5QiiIIgCn1bzpUwmQ==}
+
   '@comunica/actor-function-factory-term-sha256@5.4.0':
     resolution: {integrity: sha512-J7ah6HdYY7VeHzBnfN4PynUz+X/cFi0iu5i0qUgjafV0yhpSW6+pjbHHG3/dG1KUD2+pDjXE9jPTVvcuZ/AN8A==}
+
+  '@comunica/actor-function-factory-term-sha384@4.5.0':
+    resolution: {integrity: sha512-2n9XIEU3ZjqWOeJHqzMziJdLouz57BXyGKUV44buOM/m9zZjkuO0oP+VI44YxcltUvxzwZnkZE9HpUDz3IgdBw==}
 
   '@comunica/actor-function-factory-term-sha384@5.4.0':
     resolution: {integrity: sha512-3dnPqXtHX9pXXL5OPi1HKyVq6JnDcXuBZ6oyrgHgGdPMW6MsRuY8MyhXm6ZGMeBoX0W6bGtAG2Fn4S1hubpV0g==}
 
+  '@comunica/actor-function-factory-term-sha512@4.5.0':
+    resolution: {integrity: sha512-60pOulMI8QmW2KWNfOcfC3LdeqG9RnqMMBV/UGbdDSvQpTWQDxfeGj/qujCTNQz604+NCe9FGn2lz06YIFY2aw==}
+
   '@comunica/actor-function-factory-term-sha512@5.4.0':
     resolution: {integrity: sha512-lsJ/HORxZX5yhWicypcdWCVmb2q0hlcM1BHLlMp4VYH0g3PMSDKmqTxfm1IApFhgRL8g0Iqu328vb/UbljTBTw==}
+
+  '@comunica/actor-function-factory-term-str-after@4.5.0':
+    resolution: {integrity: sha512-JnrkLjqr31cF3Cw/ojAcnw0MZrZsLFZR7P6wlWo39DOIYPAvP2ztzaJZYlIeYIJn4+BIqiA5wrOBGGrDhLnwzw==}
 
   '@comunica/actor-function-factory-term-str-after@5.4.0':
     resolution: {integrity: sha512-p7pBxAVCySBV8VjGHvhRcz4TU28bistx/kPyXSz/fndbITSIcSeO3RePIgFaIjQHlNtU2k+F773a6dYScgYMvQ==}
 
+  '@comunica/actor-function-factory-term-str-before@4.5.0':
+    resolution: {integrity: sha512-Usdx/eZBwzMqVz9EFNFivQDL5s+fS6GkQ6aDL7RunGI0eRaLKYpk2lhCULuauQVgdpg3BniMVW6gnwAqgcoJZg==}
+
   '@comunica/actor-function-factory-term-str-before@5.4.0':
     resolution: {integrity: sha512-rZy4hmDl5J9jFNz9kqGPeLEgijQiYASM/8YBpcobXvcTsRPUGvc4XLZ/e67TcGR8UqH8aG3EVQVc1/tGTYzyCQ==}
+
+  '@comunica/actor-function-factory-term-str-dt@4.5.0':
+    resolution: {integrity: sha512-X+hIJ3RgtEnfvYsxVqk1KDanGI6wN/1Y7HVM7TU+ErtXq1zLLA7V44F0kL4l8eH94BHnXONUL2IvBjTcNx3ocA==}
 
   '@comunica/actor-function-factory-term-str-dt@5.4.0':
     resolution: {integrity: sha512-7CF8APH1Od99TiFbX5HPpXhgnZNGdZRmm9EqPSyEo1iqoqs7QnqbJU0x9A3QaYhn/4VHu6cp5hoKLET+rASVAw==}
 
+  '@comunica/actor-function-factory-term-str-ends@4.5.0':
+    resolution: {integrity: sha512-yH54gsUdIXEEgLL1Q0TF8GXM2l27//TipImXk825yBzpSF+MvS4QlrRQ9lAfJjUFeHrUvqLYrC8mLCtnsbHhdA==}
+
   '@comunica/actor-function-factory-term-str-ends@5.4.0':
     resolution: {integrity: sha512-TZvoShq1KT0ZuAMa97nssbDhqDRej1c7g8vtnb0pJuOL0ER9sbo9nKYOuxXHbGG8bnTi4clms2jJFBClQRlvJA==}
+
+  '@comunica/actor-function-factory-term-str-lang@4.5.0':
+    resolution: {integrity: sha512-uupsgyA4NjzO7wYsswfuoSVEqtFJreRk02zjggcISUi7TXfDBKiqyzDELNveiSVK7gDUk4vzbbFuVnT35/fJPw==}
 
   '@comunica/actor-function-factory-term-str-lang@5.4.0':
     resolution: {integrity: sha512-6j1qrWmq19YAela1QQKUphPaIg0Vw+Hi0kKnJJ0xfXF59O2o8eXde+TDMQ3AtaUC4zRrjSD4NxRYa+5STKMZfw==}
@@ -616,89 +844,176 @@ packages:
   '@comunica/actor-function-factory-term-str-langdir@5.4.0':
     resolution: {integrity: sha512-qqAd7vt0crpul9KaKGWwf/7+N0pCAP64tUSAI6subv1Xbcd/joj0I9ACfPaPSWlto2MIGc9L40YCKJa0fWwpvw==}
 
+  '@comunica/actor-function-factory-term-str-len@4.5.0':
+    resolution: {integrity: sha512-2sr025H9rj7hJIO0evfNYj2Fm6KuaC4PSi2hfIy/DGd7uaWPvf+5d+axfsL/gk48SZPjcGyOgum6tjbm+/iS1Q==}
+
   '@comunica/actor-function-factory-term-str-len@5.4.0':
     resolution: {integrity: sha512-vpAXqZIMa+Xvmuy03OlPqUW2UZLr3maL3gyslOJR6gPAs0j9OURW4JF+rChylHI4xrCMteT7RuPyLXXMGSiNBA==}
+
+  '@comunica/actor-function-factory-term-str-starts@4.5.0':
+    resolution: {integrity: sha512-Qw4jUMM5SQDcdtTip809CLN2LU9nOlK5QsyN2mG7HTHwf4QjnxDXozq2C4fTbUzgYGMTROgQO/wbTPhzMKdgeQ==}
 
   '@comunica/actor-function-factory-term-str-starts@5.4.0':
     resolution: {integrity: sha512-bDbek24oqoMZCsZehxeGkzQsvExUyNU6VDKCSb9dEPtTIY7w0+gAPtLAQ/alhYHv2SzTFnUS6gjN4wDLx2aHzw==}
 
+  '@comunica/actor-function-factory-term-str-uuid@4.5.0':
+    resolution: {integrity: sha512-Yj5bsRkQ4omf85L8bMqjRgIa2sd+KVBvMvD04zAie5KcbnH8zMSBG62o4MCteQz5jDGZsyYmX9JeUXhmHA9UZQ==}
+
   '@comunica/actor-function-factory-term-str-uuid@5.4.0':
     resolution: {integrity: sha512-RT3lrwn5wYr4htVaDCNZQDB1ZlQ3ORz/+uLBcUr1LabT5Cd8WrShPsUogY4SUA8vckCIr5qcZdWN/s9iA8JM1g==}
+
+  '@comunica/actor-function-factory-term-str@4.5.0':
+    resolution: {integrity: sha512-E1vrSf+tIL2GX09+ohqY9rjLidFmN33UnarWWOxxkLJCNt6biKBHR/D2eA8r4yADVSn5Ir6DBplns+xZcPE0jw==}
 
   '@comunica/actor-function-factory-term-str@5.4.0':
     resolution: {integrity: sha512-8cYpO9Hsguz/ECLbxjuEHfIzNcb/S1ff4PhC9aLtULXpeFBKr7FS3NP/MpRvqdDal9bwyBS+QMt2OBCZTErlrg==}
 
+  '@comunica/actor-function-factory-term-sub-str@4.5.0':
+    resolution: {integrity: sha512-br0Ihpcpi3D71rWOTC4BvLiIMJT2Qtt8wZEJGNEfFsLV9DfQIO3YhpFuMyPxGZoW5vkWuFVXzmqcK0JuwjLXgQ==}
+
   '@comunica/actor-function-factory-term-sub-str@5.4.0':
     resolution: {integrity: sha512-RQXiCgdv86ePtxrB+xHsPdpAtbxOCTWBtvtJ/tnSm0xJtqPL5Wp9o7kaXXALYCQ/0y9NXspXg/T5zBGPi5SZWQ==}
+
+  '@comunica/actor-function-factory-term-subject@4.5.0':
+    resolution: {integrity: sha512-9C7qD7BZ9jj+S//aXGvYqNfA/HCPBAPzWz7bBe+eONLnLE/7GjlNj9wspG51gh/gZnJMlUHVLxrLAMR4AxLaWw==}
 
   '@comunica/actor-function-factory-term-subject@5.4.0':
     resolution: {integrity: sha512-MCNfsvVspdUslgvG0YDjfwbdbfM3Rdq4SQ6Osr4R5BtWlTpMFEmTzxV/CkfUG26pLz4pW2fODOesTytemgmtWA==}
 
+  '@comunica/actor-function-factory-term-subtraction@4.5.0':
+    resolution: {integrity: sha512-INkhG5dQZekt3W6tUL4JIjO1ZVHV31OQoAWQv4GEs/a19WM1EMp3oHlHqo8yOqZgnWbBMb9oarOjRYINthaLZg==}
+
   '@comunica/actor-function-factory-term-subtraction@5.4.0':
     resolution: {integrity: sha512-T3cbomtnnkxvEp886VeIyBBFE0HsA5jjBdVMjpnB8O2wLLpuDEgYPaPzgTf2AabHwJsQsYDJtJ31q4tBJzpEzw==}
+
+  '@comunica/actor-function-factory-term-timezone@4.5.0':
+    resolution: {integrity: sha512-N44SF5MfzjFhRNDtjJO+E6lfJBX639Ogb2Oc4x2Qh9aj/OUuHuwONEtCwaoUADIThBdDiTTGhlsfwe0tUY3e7A==}
 
   '@comunica/actor-function-factory-term-timezone@5.4.0':
     resolution: {integrity: sha512-ia8BNnKlEJS8ikgvGpANNBkyntNHWe04Be3iRqrEGURd7GsklqHR74dqo/k9aVCFMlIxyYw2FV5uB2WbJ5xpuA==}
 
+  '@comunica/actor-function-factory-term-triple@4.5.0':
+    resolution: {integrity: sha512-U4yIpuR6n2w9YdRXhrONV34ju8CtVm8jA0pBopnFYK/GwnJqp6YIn00B5AC/WdKDUVZUDgNu9j+XgpwJxsN6pA==}
+
   '@comunica/actor-function-factory-term-triple@5.4.0':
     resolution: {integrity: sha512-vDTO8+U7Y08cIqT0Za71pJGBXgnIGRStuE/X3yole4lsFoi3RUdyJh9ql+rgYja1zVufwEdhvQL9g8760NFQyA==}
+
+  '@comunica/actor-function-factory-term-tz@4.5.0':
+    resolution: {integrity: sha512-wliS6iY6eDbezKYs6CsVoRqvM6ZVNxKRubEexJYyVPy/DF/KHi2Un0iWQGYu+DM6rRQ5gD/kSjmO5PUjaSvtpg==}
 
   '@comunica/actor-function-factory-term-tz@5.4.0':
     resolution: {integrity: sha512-rgFL0fmtSZBx3iaV0NfdoUdVWT7nGMwbYV9TpbNQL6HnBcEv8vLajBPbkhbbGXLVIkBZqm6ZVJhx5md3U4cEGA==}
 
+  '@comunica/actor-function-factory-term-ucase@4.5.0':
+    resolution: {integrity: sha512-ygsPFyHpE1vZQvBdLiFsSMrQDw7XVl8KDlWMl0Ntj7w6UZt+DWHAfXzxn94fr2OfBrqguqRc8MLQTsX5IjK+Mw==}
+
   '@comunica/actor-function-factory-term-ucase@5.4.0':
     resolution: {integrity: sha512-TOYHX9glqitk0qa3SpvzCvbT/ihrJ24ZB+Kaa3HFvUyTmMC5+kfnTvlvCMeJJ5LS43iO2xkr/B7EinTc+zIuaw==}
+
+  '@comunica/actor-function-factory-term-unary-minus@4.5.0':
+    resolution: {integrity: sha512-f3FsopxQIIIiBQtAHcW4KjW3/RAxAjgNPse2BumY6igUjY8vkYPiqRDMdQkl+iV0tLprGYu0BXyj95F23X/wcA==}
 
   '@comunica/actor-function-factory-term-unary-minus@5.4.0':
     resolution: {integrity: sha512-KuAPWFkdGx+arYtqbm0whm1DwpKz0oRY5kY0u8GzxFlY1ocN719pFoKG+dVv7723MM/vSaImuSSDMvxCbemDcw==}
 
+  '@comunica/actor-function-factory-term-unary-plus@4.5.0':
+    resolution: {integrity: sha512-CvJhzQE/TyyVgvbkSEyiLX0NWAeiH1cOkpWTCqazpjRoTsyvrmNQnrdO/c8yPOyylRMZ/sA7Glad8KyBVdTXqg==}
+
   '@comunica/actor-function-factory-term-unary-plus@5.4.0':
     resolution: {integrity: sha512-dkagZfL6HHHjA3UJLe4/v6+FZjKT7JVmLnk/saKep88lPY9bLbvy0T7GMQdgGk2KWbaPIP/owYwUiKE0zAZBcw==}
+
+  '@comunica/actor-function-factory-term-uuid@4.5.0':
+    resolution: {integrity: sha512-AHDwJR0DxiQexuYLH6EhOirMYcoOOuGW8KhbmCnBilVsx8juZF42l/xiTPbXXEE7QlHGiJImGxkUZF4mcidX9Q==}
 
   '@comunica/actor-function-factory-term-uuid@5.4.0':
     resolution: {integrity: sha512-+3IAZuHTXIAhefZ07vigDJIs6V60EMd8UMwmthG2jn9QPab1cxG+0ZdRFtSgLQCs7gqm1uyp2iooQhgdxK9vFA==}
 
+  '@comunica/actor-function-factory-term-xsd-to-boolean@4.5.0':
+    resolution: {integrity: sha512-W6uIE3lRGwOpeiuxV7DclRMchm4l2Pnjb8AimAkI8DTt1Q/hEsO3MmO06Fx098OZZCpMk5kV89up92VOKaZTaw==}
+
   '@comunica/actor-function-factory-term-xsd-to-boolean@5.4.0':
     resolution: {integrity: sha512-9ialsBvhVG2hv5FAmv7Z0XvB5kt08Gv9jEodBEHo099SCOJgHOccqR4QIXFZJ5gou5zJIG33AzZ1pVTvAofNsQ==}
+
+  '@comunica/actor-function-factory-term-xsd-to-date@4.5.0':
+    resolution: {integrity: sha512-mItiMbvoz63VgmkSYWTvqf9w9OnPXzhpe4WYSV7vKnMTmwPflCAszM6glIiN+UXKNhYFBeqXIxrRZ/fFJPu4Ag==}
 
   '@comunica/actor-function-factory-term-xsd-to-date@5.4.0':
     resolution: {integrity: sha512-krSv9G6r+FUeOh1NJC5B9EdKHY79L6ZRLO1KXt1vzt0hc3F5XlRKtz+dXVfNU76ZUiIs6ounscyfVb4jVD/f2Q==}
 
+  '@comunica/actor-function-factory-term-xsd-to-datetime@4.5.0':
+    resolution: {integrity: sha512-U54xs8vL9lkpHyJBwZA4Ed/zC6twOGPl05ApFomsyw4JYEoF0T9MyGQwJgwrDRz6NLaNdbrjtrC3BN/sk9XIdA==}
+
   '@comunica/actor-function-factory-term-xsd-to-datetime@5.4.0':
     resolution: {integrity: sha512-5C1ffo+jZ6DvWEdDtiIKdHEaXOljdD17CYBtjInfSwTWJFvohP6WxbPA6D9IRztYFmFm5gIM0yQq1jMctUn+IA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-day-time-duration@4.5.0':
+    resolution: {integrity: sha512-9LDlkfdjpeLf2sJCCTK4JfPUqAfZ5WC3DDb3JiKeSWn0a63o1bUuvznEZniqZPJ0XPDJ3uYd7oXRlWGHP8TCKg==}
 
   '@comunica/actor-function-factory-term-xsd-to-day-time-duration@5.4.0':
     resolution: {integrity: sha512-/qYswFSVDJyJz+UsYIb6HB88N1RLrK1qP66Nmr4opSmmHMxMe0raxECGk5YPCdV7HTFzkCPZRZf09op9+hvp8w==}
 
+  '@comunica/actor-function-factory-term-xsd-to-decimal@4.5.0':
+    resolution: {integrity: sha512-J4mhhGWpkm7K+vJTzxoG7Skon/PdasA2Tl1OUOYboU1SBgaEsIovoIxsDqdVV6HU7O4mHli0ZXH9HM5KVM+GXw==}
+
   '@comunica/actor-function-factory-term-xsd-to-decimal@5.4.0':
     resolution: {integrity: sha512-SqRcMVt0jiG/6aIL3sbfbPz849Z6fxMQFbcsSXSzysXdT2E8eLnDrqs4sShIK1cbnTOM0lM9e2wayT83u2+OgA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-double@4.5.0':
+    resolution: {integrity: sha512-CsoZVOz4FqEGlyRvFDwhtFELL8hSRysiDD78b67esqEWMYWVPfS34/SaRjgN335tkIFiCM9xEq0vA0I2kLlsnw==}
 
   '@comunica/actor-function-factory-term-xsd-to-double@5.4.0':
     resolution: {integrity: sha512-htCMIf9Jo5SQTR8mPGknZWkgVsdUiK/vFFh8+LkiTwO6UN0TiD9eP9KDeztDQFX1frzNsKWj8gx9e2Mf1vOcAw==}
 
+  '@comunica/actor-function-factory-term-xsd-to-duration@4.5.0':
+    resolution: {integrity: sha512-djMWp2ZXz9ffY3JYivsgCH+tJQLia53P0/sqLXuCeJoPsg3QpKoSpwy9wIBkAcaLatAhn6jQJAZTeEVWPNlY+w==}
+
   '@comunica/actor-function-factory-term-xsd-to-duration@5.4.0':
     resolution: {integrity: sha512-7C8Sn7jPE9RsAsxuiUFUArqb/P2HJy2TcvyjEMNRp+4rIk/Wg//ajHbcdv1zb38++3x0XiUqwqS/If1hmDt8BQ==}
+
+  '@comunica/actor-function-factory-term-xsd-to-float@4.5.0':
+    resolution: {integrity: sha512-F/BpWl3AEZeSoTe9TF3xd3sgI8g6F4q6+hekSQcp7LWLChn4ln+Bl4N+ZRocxIFJevFjGMnnjtoOi25iOhVx6A==}
 
   '@comunica/actor-function-factory-term-xsd-to-float@5.4.0':
     resolution: {integrity: sha512-2FxMzLINrtJMLbeZLJz+e+axKiATK6rO/ZslrDO8r67irgGVlTewahyfo3bjQVufILo5RuYFxsRdgtFPgIJxZw==}
 
+  '@comunica/actor-function-factory-term-xsd-to-integer@4.5.0':
+    resolution: {integrity: sha512-diT42cLv4L8ZrlvL5UxQ50EXyZj+Id94RJUZjewmnFb13NWrfwjKKS6bdtFV+rNtiVPsvVOgzXyJEws6tHwjUA==}
+
   '@comunica/actor-function-factory-term-xsd-to-integer@5.4.0':
     resolution: {integrity: sha512-AkGbeJ150FknAKp95GKj8SsLh7OAgnFKj7QKO9zmNaFaDY6235WNloqN+3yLLpjjmt3FnCNBgUMx0sV+1whDSw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-string@4.5.0':
+    resolution: {integrity: sha512-WMKc1Y+leNhUxUUxlgur+Xbq9oHhqI/VUbkPlqcEYRGHH792d5D652a2yND8SbxpF7gdsPpoFYpBmmAwipsWQw==}
 
   '@comunica/actor-function-factory-term-xsd-to-string@5.4.0':
     resolution: {integrity: sha512-Oh/c2eD3GcsuZNza6qoy7W/UuAlE2ohCQB6xYHx5Q5xCkG6vevebJjmDD5mpFp9PGr0SrbYgBFNH5A0TnKvd8A==}
 
+  '@comunica/actor-function-factory-term-xsd-to-time@4.5.0':
+    resolution: {integrity: sha512-5C8e71T6FN0Wt1K0C2P2ooC1uBFid7UBkeGhB+GZvbiGcYe3jRJgTACgCGhONuqgIqNvrRuS0lbS7/eKp1dC+A==}
+
   '@comunica/actor-function-factory-term-xsd-to-time@5.4.0':
     resolution: {integrity: sha512-tDXaQHYVRlzAynKmW3wD28PFloepS9MEz8ngoK1A1nZBwxQiDIBnMIrjyFXIoG8vyKWGfq/kf/2u7hLvv9pzCA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-year-month-duration@4.5.0':
+    resolution: {integrity: sha512-+wKVAq7emP25PgjyDZeBWF5hlOJ3SNOtMRM0lfU3cHgigxKs91BELss0JSdHwz7oxTwuxLMogAeA/sknMIvC7g==}
 
   '@comunica/actor-function-factory-term-xsd-to-year-month-duration@5.4.0':
     resolution: {integrity: sha512-KrtUmpIrztxaxZeOH54exk6muXtbIyYXLWbySYM0s/iIxJGwIO9QY9EM8iPUk+Hlf3tF4VVZazpI6QcLjxrdGA==}
 
+  '@comunica/actor-function-factory-term-year@4.5.0':
+    resolution: {integrity: sha512-o5Em71Rj3w+YnDbDE5Rkjzlc/enXPFxnFFesAHx8BXwqTK1Lqr2x2izYI1mZvjsy4czwtY7t3Qa9OKNc/AdJJQ==}
+
   '@comunica/actor-function-factory-term-year@5.4.0':
     resolution: {integrity: sha512-LoERlPSNX/9lpDTwS9bvhT7oaIO8Jv5BHEpZxDHRRESNRDOMwut9iLG9blK+8Z9eElHjR26CG+3qIUbVTMPm9g==}
 
+  '@comunica/actor-hash-bindings-murmur@4.5.0':
+    resolution: {integrity: sha512-bebfR1rwPT+TPgT07P7cwblDlP8/gVPIALZMIqU0w9IbH54kZcFsnc2OQLUCar1Aq7EZUkny/lY2UjcHagObcg==}
+
   '@comunica/actor-hash-bindings-murmur@5.4.0':
     resolution: {integrity: sha512-WWtOcHM9Als4F8G53K2Me1RKk81Fp1/mS3qcnpO4IkUuH8gtrRI2XWECQtqACU26B7ujTUl6q2+kdfDRFCv9GQ==}
+
+  '@comunica/actor-hash-quads-murmur@4.5.0':
+    resolution: {integrity: sha512-3A3aNcY23HWKoz+5BFyZXNoLYsuiRh9WGYJ+zzZkMOuNopUr/z5+JoYXbQKbbd8iQeKctdCzi9eE4XMU8emUSg==}
 
   '@comunica/actor-hash-quads-murmur@5.4.0':
     resolution: {integrity: sha512-aTKrCbiK5T4YcDhWoOktVojHvqDROekzQjSRNsiQYzPIqpdFJbRJ3RxXsUba7k18IhMqthmCclOkwY/0uqUBFg==}
@@ -706,23 +1021,47 @@ packages:
   '@comunica/actor-http-fetch@4.5.0':
     resolution: {integrity: sha512-rhPBWOWe0tGDgwXbRgURwiGcbw1KY58oMByT7MVi5SLMpiK1Tjjb6KoMz5SOkZWsD1z6JY65J/VLxKFSj37ogQ==}
 
+  '@comunica/actor-http-limit-rate@4.5.0':
+    resolution: {integrity: sha512-cJlNGqrZE2FEB+Kx7drsR0Kx7g09JOmk7qA/m9rMWRWVCU5//Q0fdUHMbdUplMc1DE+dMCiBx3o5AzHSace9Pw==}
+
   '@comunica/actor-http-proxy@4.5.0':
     resolution: {integrity: sha512-M5UQ+/IqXFNXLu9qSFNeeph/vaP349HQozqZzOY+HTO4TNWSIcB/XO6HgE3SC7r4G+KV+s9WbHwQO/8PxshBPQ==}
 
   '@comunica/actor-http-proxy@5.4.0':
     resolution: {integrity: sha512-ruesHytWGbQlbx1pbqN0ELjfM2hL1RSVM8r7T9R0O+YlcejxUpmwDE/PHQ3M+mYPgS7BfkpetFNaOQejaRPpBA==}
 
+  '@comunica/actor-http-retry@4.5.0':
+    resolution: {integrity: sha512-tgWQzrWy/hW1tgTIA4eJvZqM/8wQA7A32JoI6UqbV+mQHcI/l6k1fe+IOS1tpYBNAr5wubBKb+JBjDNn97vi2w==}
+
+  '@comunica/actor-http-wayback@4.5.0':
+    resolution: {integrity: sha512-Wjer+duJkSC1SLWoRpzb+MhBalm6CKOXVgIEC+oZBNojGsl3tfYuUx7r+j9CU/7ONJOq6CvGCY1KK5QjX6fikw==}
+
+  '@comunica/actor-init-query@4.5.0':
+    resolution: {integrity: sha512-BC+5k0qRxIyl4j00tbqiwKSoOHBkcApMVvXfzYGnK/KgJC8Xj/cPivf3+64Nn4oMgm5kJbp5VW9v7A4+6PB25w==}
+
   '@comunica/actor-init-query@5.4.0':
     resolution: {integrity: sha512-+ouDHMRv//mkw3U3rzptWbBe33HUbMNFaMN51jTcZ5gzU3aeI1dTMmUq1I2KdQbgPJbMKdXPIErHEYH1tjzCdw==}
+
+  '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@4.5.0':
+    resolution: {integrity: sha512-FPw1xidcpP1b6hVJ2zM3ib6wvHEoVnHEuh59jIgRV6Iz5idraCK3EVagYCxSWo9Xj0NR48/6DUVMjVWl7JMnFA==}
 
   '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@5.4.0':
     resolution: {integrity: sha512-l5zfM4vgXEhJXmLnTw1WGBTRaKBfMiiKjcy3dJhviDANSdqotZ3kcv4E6pZSzINwatLOqFeO/bV1oVk1ezcl1g==}
 
+  '@comunica/actor-optimize-query-operation-bgp-to-join@4.5.0':
+    resolution: {integrity: sha512-1raQz4vjZ8MUCAhh4EYcj+6aLnb292NJoSc+jTBC+u5rtJ4gmFqNDyCJxjoI/QbxU9Ioy2Hlj4WxMq7M6F816g==}
+
   '@comunica/actor-optimize-query-operation-bgp-to-join@5.4.0':
     resolution: {integrity: sha512-jA3K3tmIQpqrc0ldE+alI5bCTqXDRGDtKS8TKTqpSCC28iZ3XNiQq5q2u7bf6dd2xCJM09ZRLBQ+VftcTcJA4g==}
 
+  '@comunica/actor-optimize-query-operation-construct-distinct@4.5.0':
+    resolution: {integrity: sha512-1phqt7HRuGMf6DzBYxlwJG8gw0KTyfFomhc4Uvr3QZrzRJ9Z41NgDTkSd+OGhbxwFm+aJ5O51VSi0FRK5K/Rvw==}
+
   '@comunica/actor-optimize-query-operation-construct-distinct@5.4.0':
     resolution: {integrity: sha512-9ZT790r3Z7mW3KekGpa0ka328aAIDkW48mjjllWRTEvSgo2DJC5MIQu0L7CfTkj0ZXoc5XYjHCngj3YNY+XwVQ==}
+
+  '@comunica/actor-optimize-query-operation-describe-to-constructs-subject@4.5.0':
+    resolution: {integrity: sha512-bPN82pm7InpjtNvrehl4qaYAu5G8gz2pCzviPo3rHi3syYKMDDXHSW51IpkE904YAysuKbgX4hPZ17WENh4Wpg==}
 
   '@comunica/actor-optimize-query-operation-describe-to-constructs-subject@5.4.0':
     resolution: {integrity: sha512-4Py86rc/cVKD4qbzQilodvxzAr7Mh4YNFU8xzBj2Acf8Vmu9ii74DrLE7c/Ki4g3q65dHyYW3LlYVkufeN9r1A==}
@@ -730,23 +1069,41 @@ packages:
   '@comunica/actor-optimize-query-operation-distinct-terms-pushdown@5.4.0':
     resolution: {integrity: sha512-gK2ilVi4Tleeo6EM9jxzbM4SHK3G+F+TAC7UHDMdn7OYmwE7V7LzJku/g8JdpBThE/YTfZ/GxmVVHNvVFapqXg==}
 
+  '@comunica/actor-optimize-query-operation-filter-pushdown@4.5.0':
+    resolution: {integrity: sha512-2U2uSbaJPCy8pngkJ/c4QKBHObzulOndFO1c2lrdfeMuyq3usUEcxBvoWufeKWhdit88Re+wHJyPY+ZYw5T7hg==}
+
   '@comunica/actor-optimize-query-operation-filter-pushdown@5.4.0':
     resolution: {integrity: sha512-qXWz81QyO2sPnE6IDyTp8ulbFVLylwXP/TVUZjGkhekcuwA9M2OxcyrvZM8AQemmFJUl3OOZ6kVZglYNAOfUtQ==}
 
   '@comunica/actor-optimize-query-operation-group-file-sources@5.4.0':
     resolution: {integrity: sha512-5mrA+H82abaEnoeWfi/UenuMB+zmVOOauv07rUoYI6Vm/b7g8dXjezxfR0RteyTs+N1PGmO5aILIhJqfax2q6A==}
 
+  '@comunica/actor-optimize-query-operation-group-sources@4.5.0':
+    resolution: {integrity: sha512-IsRPmnSRzKzW/YnKlRQt06qs+ytn1ML50MYwq1siUS8GpCHlBsb+uhYPDb3+1gr/+TYPZro7PzGS4Gn7pdzfAg==}
+
   '@comunica/actor-optimize-query-operation-group-sources@5.4.0':
     resolution: {integrity: sha512-8qNBUQEUEeQS7NQm1V9ANhUWypEpibFgHNGDoesE6VQfHU4uSym67O35ip9QIVxoPPsCXhuRlF3NdSTgJZHsyw==}
+
+  '@comunica/actor-optimize-query-operation-join-bgp@4.5.0':
+    resolution: {integrity: sha512-/rl5ig8O2GVTrH0Ux2CjAjyTvv7XvH4nYOjuQwZx05YmsPb6rEzzE7RAGoln4qZNG9TY4X0cKwxQcXmyTJMDGQ==}
 
   '@comunica/actor-optimize-query-operation-join-bgp@5.4.0':
     resolution: {integrity: sha512-H7zXGhsaowht+iJUqkhdoQf+OIK8Nq5O/O7y1s2Lkrubmi6eF7RTKCX4RN2o0AMPpNzjcLWFIvtrnWkGX1bZJA==}
 
+  '@comunica/actor-optimize-query-operation-join-connected@4.5.0':
+    resolution: {integrity: sha512-wJ0obFZHNaQSlyJCwWlfm/8OqNvHSLdXWlfAm3ZWeeDg7QGBDMZjdoHG5uNSYRsYzxv5GGMduTs1C2kymgfkqA==}
+
   '@comunica/actor-optimize-query-operation-join-connected@5.4.0':
     resolution: {integrity: sha512-oXuPtV9HqMjNxT73DBxPi38HbxuKJuGgU4xGfMsBJDnj+L9CXlAgnj+/hN0F6DemIcb2W4S2Lvl9F0g3nydahQ==}
 
+  '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@4.5.0':
+    resolution: {integrity: sha512-j8aHL24PNXhpdDuLNmxUK5Y2JRZDELKZK12vCosAkh9YBcvKRM6liGm8IErfMWqLIk8W9SGac80MP04CCiaAKw==}
+
   '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@5.4.0':
     resolution: {integrity: sha512-BvOpdywg8k7tcaVwJ8eezLd6yegrbuG2yuu9CgsmljxMuTUGx2+kd2G/xPJCuRscre8TooBynXiGjDVbEOYPkA==}
+
+  '@comunica/actor-optimize-query-operation-prune-empty-source-operations@4.5.0':
+    resolution: {integrity: sha512-xyLHO3ZP62QAviQcAuluZuNQThyu0x0qT8uSy3EcwdLAaaAasZFf0TYric+cMMFeVk/lkbi250ksnx8HOLDuQw==}
 
   '@comunica/actor-optimize-query-operation-prune-empty-source-operations@5.4.0':
     resolution: {integrity: sha512-w6Yv3aPfj47b33MlAYtJLgYMhmBYOw+Cn+AT3B6eJ601H6DMeBiQ9TeO9jt8K9dkl5ALPG24jSJE0zCtAQsNYA==}
@@ -757,11 +1114,20 @@ packages:
   '@comunica/actor-optimize-query-operation-query-source-skolemize@5.4.0':
     resolution: {integrity: sha512-OaEFGhGk0w6Hn8x+2waYv+U3MZrOlMcurLPr9KCd6ryWfHpieMgHzrFFjr6D2crPT1rbjRylyN4F2ZWi6na1nw==}
 
+  '@comunica/actor-optimize-query-operation-rewrite-add@4.5.0':
+    resolution: {integrity: sha512-n9MgkIpjQ0OswV7tmaKGPruq/WaeOeHzjPt4uf7zoLBGna5UsUWzuL/hnQyIH69zAEDhzyHy2COCefLMKkIyvw==}
+
   '@comunica/actor-optimize-query-operation-rewrite-add@5.4.0':
     resolution: {integrity: sha512-pfrxj9MNvaiV6ktwR89UFgxCa1urWawFmqNWEbg9iGPKQ04RNBcNBv3A9VnLj9wgSLwbGWkCEgn62j0ZP1Fkug==}
 
+  '@comunica/actor-optimize-query-operation-rewrite-copy@4.5.0':
+    resolution: {integrity: sha512-dlzn9XlJmgGS32xKiuP++/9qAEPWgXDZ9j1dOBscIzVfsbcwx6zdHbQ6qB0vFM7Ged88CIGS4waCSE/S3gExdg==}
+
   '@comunica/actor-optimize-query-operation-rewrite-copy@5.4.0':
     resolution: {integrity: sha512-9UxoUcD7r9jjAqywUK6hpJzF7RkZoGQDJfXwHWeuZuwyhGz9+u4etZBzOyiG1VwWdXna5JFci3Dhs562PGMpqQ==}
+
+  '@comunica/actor-optimize-query-operation-rewrite-move@4.5.0':
+    resolution: {integrity: sha512-ITtO/5XpTewCvDuCISmtX2NGampMCGpHf6s3ew/g2YBEVSeTDhqgA73isHA847Q8cfxOESwChGFCP4CuiHv91w==}
 
   '@comunica/actor-optimize-query-operation-rewrite-move@5.4.0':
     resolution: {integrity: sha512-r/IHVo4T5E4dX++zXUSoOvE1m+b5T8r1E9ybAAxmxAFtU/27H14heVH4jGrPoP2laO7IadYtKPKXXVynopQEFw==}
@@ -769,35 +1135,68 @@ packages:
   '@comunica/actor-optimize-query-operation-sort-limit-pushdown@5.4.0':
     resolution: {integrity: sha512-If2/hR/+3yjxpww3o0+b8RlnfE9zSKtsJ5WmlX271+aRTiiiZWB0Q5cmrbTBxq+IATxXcaK0DuqtK/2xhdH/Iw==}
 
+  '@comunica/actor-query-operation-ask@4.5.0':
+    resolution: {integrity: sha512-dqO3ztOtLlxtwuG/cSsFcEb3W0hHR9mzS3MlXb+GH5u8n1Phidk8s1mfMQKoYdyTfTTnxAVSMcolHDN9VOl18g==}
+
   '@comunica/actor-query-operation-ask@5.4.0':
     resolution: {integrity: sha512-/VV97QXNEYf+D9QGOsvmpfvY427Kud7iHXpFSxIM2Npx/162bTzXCisRQ6QW+37QIEwVStWPou2NvJMUfEB6YA==}
+
+  '@comunica/actor-query-operation-bgp-join@4.5.0':
+    resolution: {integrity: sha512-/LR/RjHoBk+YBO/FPx+nd63b6pA9OHEMzrR3U5aejIHZ4X3vCiHxcTiGWLx8LffZVKLamsL1NeWnsAa3g4t5jg==}
 
   '@comunica/actor-query-operation-bgp-join@5.4.0':
     resolution: {integrity: sha512-p3kQY+KGqbN0J0qtwnOhVCAwgbkWP/niSd/Q/3+IYmNWm33MYcWJeqW8eSJzxu/tOdi++hKP3+9Hhq7zaBgzjw==}
 
+  '@comunica/actor-query-operation-construct@4.5.0':
+    resolution: {integrity: sha512-IIVkna7LL+MDGgQbmCAlXkXDGUu2r+hiuu7nY2RVqA9uNqgos1hHwbK2+UWA3rvyCzI/ECIANXX2PInm3ieXvQ==}
+
   '@comunica/actor-query-operation-construct@5.4.0':
     resolution: {integrity: sha512-FnFUXAmUagz+hRdwmKyC9qmHT5XxWY8VCafX925GAK0/TtYSkfOvGgSjg8aCHu+2+6AQ7JmYYHCD1U/N1cM5wg==}
+
+  '@comunica/actor-query-operation-distinct-identity@4.5.0':
+    resolution: {integrity: sha512-WRhvsT2UpHcgKWRuiWGeu7wX+ITjpfRw2++pPOizL/Wt4EFQQBQNxrPasrUce33jVws1QxS6zlSY+bGzUmeljw==}
 
   '@comunica/actor-query-operation-distinct-identity@5.4.0':
     resolution: {integrity: sha512-u99/8xwLIehDQWIfxPTTtDq7VrLecHJRRtqoNb7FWuznKMR/0i/Jb6G9InbfA0D9feY0H09rftP7KJmAQL2Rmg==}
 
+  '@comunica/actor-query-operation-extend@4.5.0':
+    resolution: {integrity: sha512-dbpTn3EyTch8Aw57KEKCKHCFMKaSLd+KuakGxrTxSiAjbjBJL/ZL4vhGZDpx0xI1IKA8PVFtgsLuUk7IpnP59Q==}
+
   '@comunica/actor-query-operation-extend@5.4.0':
     resolution: {integrity: sha512-8CSHTUu/9y4f3BlJjvQozMCXW9oL6wTYAzgKMQVm5t9nNARs+8KazrWX+0P06OCw71OhboweElIKiwOto3AxlQ==}
+
+  '@comunica/actor-query-operation-filter@4.5.0':
+    resolution: {integrity: sha512-4kWfCh+s3X/cab/2z/ZW54ah9gAfUiZAmy+DgXNqtj6ty+zBC5ZFKCFbe+O7orvZOrfDD1kwZmvdAR3GO7RrBg==}
 
   '@comunica/actor-query-operation-filter@5.4.0':
     resolution: {integrity: sha512-GA5DsnEHDEMpZxilegKzdHHSfg/3SQHa2xTq28jKGxrr0BMfjjq2bZ8u7vMz2VRt2CqmXDLW28o2tmbO/Nnpow==}
 
+  '@comunica/actor-query-operation-from-quad@4.5.0':
+    resolution: {integrity: sha512-CGRDCTWYc7hi05/d2GUVTNqF2sekcloTuU+uCrqnPMR9g6//KAq7n7QjBC/OZQj7q3454rjnhUxHf1ahTJZS/A==}
+
   '@comunica/actor-query-operation-from-quad@5.4.0':
     resolution: {integrity: sha512-eqtdSSBToxfXjYPoc58rpQL2H/3ZTyg1xhII0QvhJHHzERXu1POHYO7uQsLW+6fAs/UhmUKqWRzAjH9XlJg56A==}
+
+  '@comunica/actor-query-operation-group@4.5.0':
+    resolution: {integrity: sha512-6OSCo3ssBuri0Euf6E9IFbZH7/DP0RSJre549jruLIEAed+XTreStpI9Unx1IOKAOI2X5Xv2cfLfuGubH3CRBg==}
 
   '@comunica/actor-query-operation-group@5.4.0':
     resolution: {integrity: sha512-I0u9JoWMZAkOPZD/fFKkVKLfjIrZDoNEfJCrnYyKtjPj/lnHsu6KPQHShxOhjBtwcuzb30uT0Wj6wnbv/C4i1g==}
 
+  '@comunica/actor-query-operation-join@4.5.0':
+    resolution: {integrity: sha512-q2u/PxmP7LLdqpIv4teKDrxTjcqH89aRf34X63nU++8TvEzml/786/EMLmVYshgrWsNShbw9afrmwB6DWNCcpA==}
+
   '@comunica/actor-query-operation-join@5.4.0':
     resolution: {integrity: sha512-W98ggwrSXikThwFI0OIGWCnsju2KJKS263I0EBl8Zko2iqbyliFCYIISimyRKHp0h7XrpmGKsp3sfwA6XH7k2g==}
 
+  '@comunica/actor-query-operation-leftjoin@4.5.0':
+    resolution: {integrity: sha512-F240YX+ILF1QFW30oGK7bnapo5gkwHWFPkX6UME9ogjdq6AeosM3boevtwsUVp3ykz3irsExdJDIU24QtvYhuA==}
+
   '@comunica/actor-query-operation-leftjoin@5.4.0':
     resolution: {integrity: sha512-LePlBCoaozZnK0/W1HUGqO4KNFEfuCd9DoniWaT8VWVUz8TuM3J8/1oekj3iTb0R3DcUQzYRotvZro13+bG+rA==}
+
+  '@comunica/actor-query-operation-minus@4.5.0':
+    resolution: {integrity: sha512-8UqLHadZHp0jr2LujjtlKYFdKGZdG24PoKEJOBZpxAgdOFd6QirBFR5TA5QlIjm1o77yzLzPLSokjvlYswYW6g==}
 
   '@comunica/actor-query-operation-minus@5.4.0':
     resolution: {integrity: sha512-p5yFVY6HS5/VeQ78NPIBYBG5HmCKK00EStVtBXEcL2NFF+Hv6JuJXpWg+X2eD3pYiSSIeUEt47X+/3Mh2OrU3w==}
@@ -805,83 +1204,167 @@ packages:
   '@comunica/actor-query-operation-nodes@5.4.0':
     resolution: {integrity: sha512-eai4xzPAjbRVo/n9KVGkxmRqkHAvGLLqHG7a9SopdgoaauOOkaTz35d4dewnpycxTjEfVo/k2ulUxSb+87Mv8A==}
 
+  '@comunica/actor-query-operation-nop@4.5.0':
+    resolution: {integrity: sha512-Qh3ZK0YkcH0FcAf8U5U22076ZWDSH37m9vbm1yYPdn/ag+G9TXf63VxcYpLcFQJFB7LM6b+6LNQezMfFXiqoYg==}
+
   '@comunica/actor-query-operation-nop@5.4.0':
     resolution: {integrity: sha512-14XMvPzFrLupddXenq/OlqIiGU9uuaPMSjuCwcowuF+h/boKYcFteZDgrQTlw3sj6vwC/BstiuneaqgczCphlA==}
+
+  '@comunica/actor-query-operation-orderby@4.5.0':
+    resolution: {integrity: sha512-s28lZK5M9XewM5wl+RfuqwWwcBYpIMnpEPRD6cco5bbP6m9gXZAo8KHYsDfdfBKiOfWDxIcP3QpDJZajmy5KKg==}
 
   '@comunica/actor-query-operation-orderby@5.4.0':
     resolution: {integrity: sha512-Y5vrUWYbrAO0eBRntavwl9xAwQTaEAYNGKD4tFBhWOKDn0/WCOnsI2QDMziCa19xzYl+FKoygDo8Om+6sLuOow==}
 
+  '@comunica/actor-query-operation-path-alt@4.5.0':
+    resolution: {integrity: sha512-bgM5/lE6C/no1g5XZZi8CL46SURZtgmernDsd10wQdzXYZzlNcxO8yu1C/HozTyKsIlRpv8FTWgh2a0jbsJlJg==}
+
   '@comunica/actor-query-operation-path-alt@5.4.0':
     resolution: {integrity: sha512-z7JWXOtsZ1T1Dz1P2rIqdtj+oaktraZuPZl/RdBNcnOijLcYH+0TMTdVkZ9uaWYIS7Z3JqDFWEwOCZMoJlfYfA==}
+
+  '@comunica/actor-query-operation-path-inv@4.5.0':
+    resolution: {integrity: sha512-s30h/6aEzzDxgCjy9fz/RVGakiSAD0+GAGvMmMF3zqhpM70lD6dwaMQSwxAH/7IQiEjR7VlrrYPMTI0ljK+9OA==}
 
   '@comunica/actor-query-operation-path-inv@5.4.0':
     resolution: {integrity: sha512-NM2G9syP2kIclEuHBTQHhZZlzq9aNIWHF4Dh/LVfRuYyoDXvOYF4SSuF6qOgd51Q4iagaTEV4BVRtu/HDJG5dA==}
 
+  '@comunica/actor-query-operation-path-link@4.5.0':
+    resolution: {integrity: sha512-Pyu1KpBOvOPTFD/tQ8JcXNzA+TnJVTggZSIsfCdzXJePx5zVglXT74cHLAMP0MS4QI709JrNYDveUWBYxJrcVA==}
+
   '@comunica/actor-query-operation-path-link@5.4.0':
     resolution: {integrity: sha512-JpaMm7RufLujjfcNeHRVJhBmwScGNaiwZZR352AN0mF1shh1whEVATvaR4t5+J9L60JAt/iORlwf6gPTx/5gYg==}
+
+  '@comunica/actor-query-operation-path-nps@4.5.0':
+    resolution: {integrity: sha512-gziMhls637aQyt86J0uRfGYZlvRuOH5fPExocoqmALh34bi08/hqGUnuPBRqYX7dBnqgIz5daInqhBGaWpvyxQ==}
 
   '@comunica/actor-query-operation-path-nps@5.4.0':
     resolution: {integrity: sha512-jfUMj2IBbbeqSMmqytqiyB693un8koW75R3bP81SAUlh6tGYAb4JJrvFiMuTawTIJaBvlm2BX0n4A2d16A7I8Q==}
 
+  '@comunica/actor-query-operation-path-one-or-more@4.5.0':
+    resolution: {integrity: sha512-4Q/WcptuCR7asWzZShupvzfcR6KPsdISdYdguvDnDC2wkiI8DJKkPxek5fCHth78twWqP93WZnkKto3pfM2Dkw==}
+
   '@comunica/actor-query-operation-path-one-or-more@5.4.0':
     resolution: {integrity: sha512-6DIfcomjxopX/uj5A5kdrFFd6fmtR6P/sd2WKSli5EMmgm+tQ9gv8qE9mShdmdPXx/CstPaVDM18T+lJl1hV8Q==}
+
+  '@comunica/actor-query-operation-path-seq@4.5.0':
+    resolution: {integrity: sha512-uzvJZWEQ15VpdiVvhcS4eDmQREHIDnyG4/eBsSsh64d/sBTAlnF+jTh10OF7UIBD1IpGwL3u10DoV8Xz9dhOLA==}
 
   '@comunica/actor-query-operation-path-seq@5.4.0':
     resolution: {integrity: sha512-KDaPRIRalrfzQmRUS9hC00PO2UzHRA/P5qcIQ7/kzI4NLj8GgmsByQ2ZowgvCOMfsnHxpj+SiWrm8tXdKMA70w==}
 
+  '@comunica/actor-query-operation-path-zero-or-more@4.5.0':
+    resolution: {integrity: sha512-8HIBnqBgDEZTiiok9/Biyka24YWfDVLlJntJRX2i+qm20LLCzKqfqM8LyfmuY9xCxLzRHfZplwUMt9p1FbxcBQ==}
+
   '@comunica/actor-query-operation-path-zero-or-more@5.4.0':
     resolution: {integrity: sha512-6+B66hT1Dyw2a/ntbEDoaWV3U6k9ctUR4Yb+Fv7Pwht1PsY6JMJ20X8DDH9s9BcJFKt93NpyMdwdx1L8VC78lQ==}
+
+  '@comunica/actor-query-operation-path-zero-or-one@4.5.0':
+    resolution: {integrity: sha512-V22P9WtJDLzLsWot/CLmJc9v566LmCoNApFGxAL9TgZeIKyZsKVESMb/TEI/GkXBuMxjAyCTh2cRm2ORztiH8g==}
 
   '@comunica/actor-query-operation-path-zero-or-one@5.4.0':
     resolution: {integrity: sha512-hSjpOLIEKLdZvN2xgr1T55DnMTe5E1lQhW6nWDGqcLYDt3QvO1DLhhNBiq678Bl9SFtI3ROyL4nyqB+w0q8xgA==}
 
+  '@comunica/actor-query-operation-project@4.5.0':
+    resolution: {integrity: sha512-8tFqMnM2gaEzewE25PTm4UQMZ4kUUoOrbFS7OM65Vns3Jvw8cYwYCoYAT98L0gHMGG5z0UTYoOHMc+PdjBRuGw==}
+
   '@comunica/actor-query-operation-project@5.4.0':
     resolution: {integrity: sha512-qkpx4QHaimy2VT6jWO3lF5dXKXkhEz1KomHgYUJ6RllzxUX5P+gjixG1NclFBoerTHc/vzopZXCPZpWyJwT0KQ==}
+
+  '@comunica/actor-query-operation-reduced-hash@4.5.0':
+    resolution: {integrity: sha512-yaA/jF4y2vxzS/mjK8UEGMWZtDx3joPPbbcidVACW02HzpXHpNGYUfb2OZOK1LnnaJayms9lJd2kfU78UThRsw==}
 
   '@comunica/actor-query-operation-reduced-hash@5.4.0':
     resolution: {integrity: sha512-PZjajwPtG0OOWnu8fK9EHMB0Mj5mLBRFjnc5jFzzYZOvDkf236vB9GkdDnTuVkHchHn5aM92KuTHaQ56HvMiZQ==}
 
+  '@comunica/actor-query-operation-service@4.5.0':
+    resolution: {integrity: sha512-YuivydtZj4R+zbzQQgp1NTCLoXgP/sfquIY006LW4pQ8iyuY8nnCgH5lbmizHkuxGSmQn/Ii2HZOTMMaa3W3qA==}
+
+  '@comunica/actor-query-operation-slice@4.5.0':
+    resolution: {integrity: sha512-SWBFYpFwu1Ns53BypSR61YuypYcwifsyxvJ2s4mjg5EHBc+myUXf/eoeXl1TFYKWZsUp6xOvCZCLcxsMMM4OTg==}
+
   '@comunica/actor-query-operation-slice@5.4.0':
     resolution: {integrity: sha512-HPkgBk4tceUztqVdZR8jVpUGGT5lBRJh6z8f6OvV7JGdstcr6gYIlRNQcZBCRhLs65BYjlQ7JHJiEGL8YUlN2A==}
+
+  '@comunica/actor-query-operation-source@4.5.0':
+    resolution: {integrity: sha512-N7Ncs92KOYQ0uKBc0P3hZ9/7yHwchnazH+wq/Gufm/WsWPt13YppB43rSJHzo0tBkVMvI8MbZvkLj3t46/wYAg==}
 
   '@comunica/actor-query-operation-source@5.4.0':
     resolution: {integrity: sha512-vwIPztW1a7ozZVzEHOMoj6YJGZ59schhCzjLrkG0WAw6gDJT/yYmr+a1j7Qcgf8tAPm1g7WEWmW1JPt5hHpcSA==}
 
+  '@comunica/actor-query-operation-union@4.5.0':
+    resolution: {integrity: sha512-cKBEYMc84lXREjj9ta30idl4wYKQnSXS1P3tpyuUcc0AmGFVWA6+VzJEgKzvH6Mpbe/PGA8nhTqDZJVLi1XRXw==}
+
   '@comunica/actor-query-operation-union@5.4.0':
     resolution: {integrity: sha512-RBKl0qRiP6znRf9GAhQVPy4F5eu/3FZG3S8n/jiTdi/uD5rT9dHt/kH/yB4r6NB72eFnkwdsXXYvPyWQM2T4pg==}
+
+  '@comunica/actor-query-operation-update-clear@4.5.0':
+    resolution: {integrity: sha512-R6x13rE4JU/QlDoBQXAJadtYePWB82UTGT0r3xgNaXgRaODWgaSPXadPvxRLoI9HSX0DQrJiIXaNXH0EDdGtFQ==}
 
   '@comunica/actor-query-operation-update-clear@5.4.0':
     resolution: {integrity: sha512-QOZHLRMVRbPTDTt6nRIrSz1NtFHmnyFhHwcijciDqcU5JvTYIDAwSAoaCVB7dozIhlOyMM3RIrHjt/j48yEuBg==}
 
+  '@comunica/actor-query-operation-update-compositeupdate@4.5.0':
+    resolution: {integrity: sha512-/7hwBvrHUl9f2arb2Z4KOOyTjFNdSAspLofGmMVeM9f8TkPH96gDMRw1+RM4qcuTLEbdJn+efc7YzVJrVmwSDQ==}
+
   '@comunica/actor-query-operation-update-compositeupdate@5.4.0':
     resolution: {integrity: sha512-Ce1vJiJYRmdRyca8E7+ydUFAD8/KkfQt+crsaypFJJr1cTmbbMgqvuZ/h063DYTZguo3jMjkHW//p0nB+fQ2rw==}
+
+  '@comunica/actor-query-operation-update-create@4.5.0':
+    resolution: {integrity: sha512-BphWTXX81Bpv8hq74eIkPWOi2K8/45UvM2ayQp3RblSlD1fu0GcWnxcoexLFFw1aM4Xd8sCvgRtq2k0HwhgdoA==}
 
   '@comunica/actor-query-operation-update-create@5.4.0':
     resolution: {integrity: sha512-3V3AhKaivPp8nxgugi4uYkKf7KQ6K1wuNIRvFyTqism+6Irkn3v91MYaVHIKl5j8PMcmm/Yw8LyAsTgKUmrBLA==}
 
+  '@comunica/actor-query-operation-update-deleteinsert@4.5.0':
+    resolution: {integrity: sha512-spJ3Rpj/FAM8tAo35ggFyFWamOfBfHZBT/eMH3CKLJ5qXEJcB9JvjxD/kmW79aMhsPSqlOqyTQ7p3g7OcQd0Jg==}
+
   '@comunica/actor-query-operation-update-deleteinsert@5.4.0':
     resolution: {integrity: sha512-CoH1PoUr1OC5LIiCbfy/e5Of0YVMIV0otJkhwzSLe9vWdf4uXKEsPY+dtybDbufrM78CDMY7mx/eG4BVa6KNAg==}
+
+  '@comunica/actor-query-operation-update-drop@4.5.0':
+    resolution: {integrity: sha512-jVDTwPANfoH6iUzuO2RvVoDZ0tVpyShWANwEpvvfWRocj/oy55p3tF/1CUj/I/6IVXsiBs32xivnGeP2Aurzkg==}
 
   '@comunica/actor-query-operation-update-drop@5.4.0':
     resolution: {integrity: sha512-Y6k8cMhW9EgISH8KL+Xk5BCayM4kHT36Owru86pTZREjHeHy87tsm6E9rDjod+WOXQpTChHYS1qoCwOCnR/oDA==}
 
+  '@comunica/actor-query-operation-update-load@4.5.0':
+    resolution: {integrity: sha512-ZNQkrhLwUjjLdrkYE83SafnhtSt0LEiAE+cS+soRZwl9GLoIPqfRyE8+r6hPHVKtBefLkTQC01dBC53vb84cTA==}
+
   '@comunica/actor-query-operation-update-load@5.4.0':
     resolution: {integrity: sha512-GTibNGp4jKGAIBlW1I8wiqEnTGe/ULZ1dNylwAnMKog6klHSRpp75c8RQQLSI8qLNYa8YWbMCqbnPAtBsZj+qw==}
+
+  '@comunica/actor-query-operation-values@4.5.0':
+    resolution: {integrity: sha512-3RTTA2drfC3gr4VtomTMhhXuJGjmZW5NiiX/QhKLwkxEzVp8JYDP8KTtaMG+HWvNzoXNnLgFjY+69SCVUNfk8Q==}
 
   '@comunica/actor-query-operation-values@5.4.0':
     resolution: {integrity: sha512-oO7HNR/AabNKIM1+EL7YOWR3VPoskzSuim4Cgi4DOAo+zI5ahLx3eomeQBiySMlJ/JoskkHdY5jo7Zszut5/SQ==}
 
+  '@comunica/actor-query-parse-graphql@4.5.0':
+    resolution: {integrity: sha512-QrHrKC1V3dEE/nXg3Q69rzuAH6BXCPD2DQTj4mWwmZ0ATvuM4+PYmXc3ZZK9Cp06cK+TsRHRlKYUUmEpXKfN0Q==}
+
   '@comunica/actor-query-parse-graphql@5.4.0':
     resolution: {integrity: sha512-5mm23ClTmlPMmzPbIvz/iw8P38MSXk/5k0lrk7HM8lv7iCsc4By4HijveT48K77ngaGfHkqc+1Lkt1Wk995pGw==}
+
+  '@comunica/actor-query-parse-sparql@4.5.0':
+    resolution: {integrity: sha512-cteTjZAipUsC44z67yyCWe+4FMxBAFv1tNAe2omaqDMo8nLZJ2qnN9wj4ZqOVQuyHSGLeg5V7umc5O1m4FgFKg==}
 
   '@comunica/actor-query-parse-sparql@5.4.0':
     resolution: {integrity: sha512-IzShni1Orjigs2N3pK9EgxOXYE1epTZPFp/ftW23rzd6Tnml0ga0JP2ZFjfRHBKjLtHm8VZziSDhFKcQOUnQ1w==}
 
+  '@comunica/actor-query-process-explain-logical@4.5.0':
+    resolution: {integrity: sha512-K27GBFBzK0m/ipgmas+l+OiqgoJ5LcTmJrdIFpkZQIXiYgHhlY9uFePjsjUL9liu+VZryJ5/0qGf+6fQkM0m3w==}
+
   '@comunica/actor-query-process-explain-logical@5.4.0':
     resolution: {integrity: sha512-/gfFQyoi7s1aOuiPaDdBeZPOsszJRrlfwW0s2ADkcy4WcP9iVCmdo51CsSaQUCuSQwoI4eVmkF5m9d/CKOVwHw==}
 
+  '@comunica/actor-query-process-explain-parsed@4.5.0':
+    resolution: {integrity: sha512-DN7kDINTtONVYoehMcz8f5QmNkYvg7C2NnjkcrDM4SUgOzPWps75o301HtjOmj8IwKAo9APUOjOIVO1K3BiPvg==}
+
   '@comunica/actor-query-process-explain-parsed@5.4.0':
     resolution: {integrity: sha512-3D9OZjx0LL8F4wm3wvvxyg3TG6GCnwFJPaucLzzfDbeRUru5A5GQH+kYEJGPiZO2yI+/ZdV0K6eYnINv9YkNyA==}
+
+  '@comunica/actor-query-process-explain-physical@4.5.0':
+    resolution: {integrity: sha512-+wdQrBgg1a4josJbYQc2SluqX2BTZC0zvQ/HXouIsEiGv4G6ribpVmnxXUQ7Io6gdTRfqohmoxQatm3A+eJSWQ==}
 
   '@comunica/actor-query-process-explain-physical@5.4.0':
     resolution: {integrity: sha512-XBdgRSsbcBSBwVH4L/0dJbegUpM0o9kk5JpguEYOfuc9Ie5XMLr5o1eo1OqxAZZPDwSrvOA7LY4mwuJHoJOJEg==}
@@ -889,35 +1372,68 @@ packages:
   '@comunica/actor-query-process-explain-query@5.4.0':
     resolution: {integrity: sha512-xmJrHmy8Q3c1jlVFDIWFxCBuv7QAFblcKkoaDUM9MC76f0Y3Xv45tLtERmOCCXNTNgKyhw7z1AU5WFW031rs8A==}
 
+  '@comunica/actor-query-process-sequential@4.5.0':
+    resolution: {integrity: sha512-3MlrVQfY7iz0V17jnlZzeJLav1AtawnXZTEK3Jvsnl7lQrzYJ0rEvvGCeAJ6LCrhHmE9cMI0KtghQnKO1zxuDg==}
+
   '@comunica/actor-query-process-sequential@5.4.0':
     resolution: {integrity: sha512-eEVgADIBMK3FTBV9hOJfRwmQbUK7YlK1H5qnkcUoA+gRECptXK70dJYEUTuvxLt7764HZ95FDLlfJzU/N3eyqQ==}
+
+  '@comunica/actor-query-result-serialize-json@4.5.0':
+    resolution: {integrity: sha512-96wFPpRM+kWUw3cIu+j8LtWxTQcUYDuNPvgnXwi+b9HGJzhNA6VFdLG37S/gbXDkg0yQsSU+06JGGYAm/WcM+Q==}
 
   '@comunica/actor-query-result-serialize-json@5.4.0':
     resolution: {integrity: sha512-SS5xivXhU/kXUqsS/dISKRHKPgaUADs8SW+D142p+XwUb9LFplceTEtuzUjEUx2DJxU3lZ7E9rdDwYPj1mxGQw==}
 
+  '@comunica/actor-query-result-serialize-rdf@4.5.0':
+    resolution: {integrity: sha512-vGALjgZFg/m2F5lsJj3BgQ6HTFECpybtuTCnTqm6mBgVkdtZrqAouwyoxtk9Y8wge4fdW0PA9YZx/03gvX7dDw==}
+
   '@comunica/actor-query-result-serialize-rdf@5.4.0':
     resolution: {integrity: sha512-DFwKBs6ZhXg8e2OfQojxVmDFk8DQKoDh560yxAdTimPZRnJHRmz8dGPsdDh04wPXrC61unuIwhTi3d0Q0yKa9g==}
+
+  '@comunica/actor-query-result-serialize-simple@4.5.0':
+    resolution: {integrity: sha512-u4QpJJb0LY+weDqWdK1iIEb5OTPOLdA091su2yViXoYjkh2g9Wq+YIqCoA6H/D6hGYQMZ/OEIT95xq3P+ARmNw==}
 
   '@comunica/actor-query-result-serialize-simple@5.4.0':
     resolution: {integrity: sha512-10phvtDGdMLmdd2Wh2dn7H7hjGPFHZk7mdUPjhbgDNFqqfC436qYAu865OEoaDec3qw8WIVfFEdhd9wibexYkw==}
 
+  '@comunica/actor-query-result-serialize-sparql-csv@4.5.0':
+    resolution: {integrity: sha512-jzc/v6oFxwzL5dKeMWHTnIkFRmmL7Go+9yMqRde9LoBwY2J0VV28ThbNZi1xDmEapnAC+LgkHXqOHMZLyA3SAQ==}
+
   '@comunica/actor-query-result-serialize-sparql-csv@5.4.0':
     resolution: {integrity: sha512-cirlBDu+5t85NnQc6QZWFqFZTeAJDuB3VackKT9/DSXse13SXtm3vCS5voNwvW2Nfuu/Plio6tPBT3QQuXanlA==}
+
+  '@comunica/actor-query-result-serialize-sparql-json@4.5.0':
+    resolution: {integrity: sha512-oirUBOL7tWsSQmJHF1MpSBNfNbm2phKTCLA/x8BeL2kJQnpHHQFtVlEXEk2IXEbFYzt0gfQPG+nFdTR3r5GMgA==}
 
   '@comunica/actor-query-result-serialize-sparql-json@5.4.0':
     resolution: {integrity: sha512-FfcaN/G93KjMP0zm5EBKrzQrWF75eBICtHLWkQtXUHFvMd4c1mZH+7/uepCzCpCQmESmutjuJu1yysUjz+Cyhg==}
 
+  '@comunica/actor-query-result-serialize-sparql-tsv@4.5.0':
+    resolution: {integrity: sha512-B5hMN/eFuSjIIIJRQu7JDLMb1M5cnUFTJi2nQRfhAXaIIKdrI0bGdbNCy9E/jV7cRZatc/2HtbJzw0S8MHs7kQ==}
+
   '@comunica/actor-query-result-serialize-sparql-tsv@5.4.0':
     resolution: {integrity: sha512-i/3cRWdDKTDgYZ8dvrOWAdzfDzMRSPHeNWCRxOaVaCbIPZYGSgHWVmsKA2g9SCzPhzEwBc9cqz/jAhvgS8Q72g==}
+
+  '@comunica/actor-query-result-serialize-sparql-xml@4.5.0':
+    resolution: {integrity: sha512-GjudXtfxPD6lbbLWE1CE0imrI6oK6s0tGO7SAvcm0lAc9IDpPShZd1kbIm6uB/Wv4dx6Jf6cEFosZF4pgULXhw==}
 
   '@comunica/actor-query-result-serialize-sparql-xml@5.4.0':
     resolution: {integrity: sha512-9QzevOSnFvwRKFFgD/nPo/EH/rEnYIkgI/EDhP6ocE+7WCkd6F8b7Cox2i0SZJcw9NoSgMM7mNR0bQQBIKXEwA==}
 
+  '@comunica/actor-query-result-serialize-stats@4.5.0':
+    resolution: {integrity: sha512-owY6YZ+k/mq/UCGmrgWuQbNDR9kKzUPb4rkp0jlzBeGTmYEhCJNFCMrdKyGMLoonlSdP+lfNWKMEEnPZfrBQEg==}
+
   '@comunica/actor-query-result-serialize-stats@5.4.0':
     resolution: {integrity: sha512-g/nupm2o3sel3ZEQeS7aV2Ngb7LJr6CxKl9Zxj7OLiwZAOYLSsf7gxf4S8BfMBD1cpZA7+nUx1EomlRp34NU5g==}
 
+  '@comunica/actor-query-result-serialize-table@4.5.0':
+    resolution: {integrity: sha512-HFKYQdytI3UziHMj+qNV82tGj+CY3ZwLvFgymMEPMRvOC2vpc70uO9E5Cn4rAAUgsE6QZkFcv7UOio207E0Oew==}
+
   '@comunica/actor-query-result-serialize-table@5.4.0':
     resolution: {integrity: sha512-b5YfOw4nsrYo4DRCpl1zHRUoR/4DBAc4NugR5hToLhaoma5kMiH7tTxFFM1AbOG7PPrMoK9OUE/eoQyOfGGdBw==}
+
+  '@comunica/actor-query-result-serialize-tree@4.5.0':
+    resolution: {integrity: sha512-Rl2QzL2oJ51Rumk0VNgRroCZsaBCa5bHK16HZAq70+cJ0G3vignpt9s+AJ/wzVZP/xnsHLDVWbQB5pbCL2eWgA==}
 
   '@comunica/actor-query-result-serialize-tree@5.4.0':
     resolution: {integrity: sha512-7GDUAVKp8Lh3p9+db3+6fnXjusql93BLj3ASXLs9Q2VfC+0vYqtTdZTKNbbXhdhfLa0zFaQF2pwtIuqB0TkKyA==}
@@ -925,74 +1441,188 @@ packages:
   '@comunica/actor-query-serialize-sparql@5.4.0':
     resolution: {integrity: sha512-t7LDhaVxzLYfUdZj7cRzBFbrcSRj5yN5y3ObfMev75K7Js5A7Rw+YMklSzOA3IUpj0PQrizEXqVNrpwtLXkFWQ==}
 
+  '@comunica/actor-query-source-identify-hypermedia-none@4.5.0':
+    resolution: {integrity: sha512-n9rwWooPupAQmveWGLwq63enLW2CI8i2LNGSvyIpuA1qSAFO2L5rJheUH6HsTZhcemL7TY+2exCwVk9M1QfzCw==}
+
+  '@comunica/actor-query-source-identify-hypermedia-qpf@4.5.0':
+    resolution: {integrity: sha512-ozpDbGvwDqY+yhVYBDYmpZfCbpwNnozmJrPnuDhtDQb1f+78yzWBFwDwQoWfXtAM3m1EcaUq6r7WJRRJft2gYg==}
+
+  '@comunica/actor-query-source-identify-hypermedia-sparql@4.5.0':
+    resolution: {integrity: sha512-u2QhEzfZJ/RXuqjJHnTxxYuC1vcRIMRchSzAc7ny8t/blLHJAmseD4R9/J6GIBirGfION6zX9z505zUh9Jkgmg==}
+
   '@comunica/actor-query-source-identify-hypermedia-sparql@5.4.0':
     resolution: {integrity: sha512-2zVWAXZBVJjROGc9OuFXdoGJMl3zdh48KkPgxdaIKkex9FTen1emWdR0G7NH+9uJ2jmLsMF89/4TTGP4KBNkFg==}
+
+  '@comunica/actor-query-source-identify-hypermedia@4.5.0':
+    resolution: {integrity: sha512-M+T6wJ5XuQaYvxTzPMN6gnT/AEhJPF+SDIb0XomiJBRM5KtYNvURYF7HYlxRlW2UMM13SLXAoEYiOJU1cn7itA==}
 
   '@comunica/actor-query-source-identify-hypermedia@5.4.0':
     resolution: {integrity: sha512-qD+COAw9z83qfFoxj5Cres+nUmMAUn90XdtzAXi3MbSuDTUh5pfaKyixMVuWrGor73pPWf2xy9MJSJ+08TIP3g==}
 
+  '@comunica/actor-query-source-identify-rdfjs@4.5.0':
+    resolution: {integrity: sha512-OODcg3Sz0TAkClTlhHout6hAgikbtm/19rycJeOo6QbsM2dUohnKrk5pXNvlTfCqIj2qsvqcnD5YTuIRjYhYiQ==}
+
   '@comunica/actor-query-source-identify-rdfjs@5.4.0':
     resolution: {integrity: sha512-17cQ4yfEBduJNlKNxt5YObOF71GYayZOnjjzLPoU+44fihC1jhxRDr+/E52L1eu6obE3GPqysiQNmihd8ueOoQ==}
+
+  '@comunica/actor-query-source-identify-serialized@4.5.0':
+    resolution: {integrity: sha512-qz+Tzjy6qMAo9Xnbf8fjnkHrZ+M/UyLZW0rlN3uH8OCJSZ+ytSHrXq/QXAMEcOxp5CmJDdTiyRKPL66vaP9tiQ==}
+
+  '@comunica/actor-rdf-join-entries-sort-cardinality@4.5.0':
+    resolution: {integrity: sha512-Tk4AxcP0BdC9e5LJQqcCx1IvrVeeIbRYlin6u//s70MG4QZesFdFl3kNRPWo7PK2M40XT2yO3j5tSNrkj4TpxQ==}
 
   '@comunica/actor-rdf-join-entries-sort-cardinality@5.4.0':
     resolution: {integrity: sha512-orrMAK5/aVhfULEBAi0FN/JcLNjtKG9Z5i/TIAAf4Gb0fVU39TOSkGGKwci8DRwA4eILDysNZdeuiwrssorVdQ==}
 
+  '@comunica/actor-rdf-join-entries-sort-selectivity@4.5.0':
+    resolution: {integrity: sha512-HLeZvjNuwg3iGmF5CC2qF0diOXT7+nVNPoyIUOiCKbY835280SCl6vNidR3p2PXKaJLzIh0UY4X5rdOukiUnUA==}
+
   '@comunica/actor-rdf-join-entries-sort-selectivity@5.4.0':
     resolution: {integrity: sha512-H1huctIvkJzQa9N6sokP/2mOy/qXGz4313hcvxXOCgPr1De4Ws8zxzO1y3zPZGe4n3muA63e3WQXnRcP/67K/Q==}
+
+  '@comunica/actor-rdf-join-inner-hash@4.5.0':
+    resolution: {integrity: sha512-goMj2HrfZp2rP30F+Ea/n8E8qYbhPHv+qG335RAX1NB1/QuIzhhKf5BP5fYVfEu55lhFAy2WpNn/eDYfXEj2Lw==}
 
   '@comunica/actor-rdf-join-inner-hash@5.4.0':
     resolution: {integrity: sha512-ju1jgWAWcw0zoYtTtsTdBhluFLbHJmURnUt1U6kpCLS7qi5e8zrrXZ+apKsZzZoJz76D3EUlWawQW4XzaYBsAg==}
 
+  '@comunica/actor-rdf-join-inner-multi-bind-source@4.5.0':
+    resolution: {integrity: sha512-pnd/r9YW21yxxmJIq8GEz3AB6Qrmvxj9zh04xOw8407Kicxf9iZ2jFm1z5rtrE3fVX4gh206wwKNo5dopOp9Qw==}
+
   '@comunica/actor-rdf-join-inner-multi-bind-source@5.4.0':
     resolution: {integrity: sha512-CmG/iz17383+1tlZhOapMppooy6+UXgvjjY6R2ppuS5DODZV/BCa4xbxM24umGY8PgCUcSuinom2o0qhtQXkdA==}
+
+  '@comunica/actor-rdf-join-inner-multi-bind@4.5.0':
+    resolution: {integrity: sha512-jCJyQ0E8G589V5Is3fK6W4LpPwKdOv3jC7MtAPdbRzq57l9aY7kYc0n0U4lC7mGSjyPMAcvCQJCE8MMqYyFmeQ==}
 
   '@comunica/actor-rdf-join-inner-multi-bind@5.4.0':
     resolution: {integrity: sha512-Uu821D0Atj5Le/65WLz40t9a+dR90ODCizpGAp1InpRSUxbyZfW/O9pnKsYMFgxuQDa14UzWh/inlw3OGc1Bag==}
 
+  '@comunica/actor-rdf-join-inner-multi-empty@4.5.0':
+    resolution: {integrity: sha512-f9FDa00yqmxIn9n0YSc+JxyJGHR/TKQTlkc4A/lkBbHauD+o0LoryGIm/88mK4ZEDG0ebz2s1znmspCEyhol6Q==}
+
   '@comunica/actor-rdf-join-inner-multi-empty@5.4.0':
     resolution: {integrity: sha512-UizcAg/A2eyTbz2N+it2OcWA93VCfaQK7TeusgveuQqGxY4X75H7kj+wgb2AbQ8/5Uy/TPRTdXdunuVw3sloBA==}
+
+  '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings@4.5.0':
+    resolution: {integrity: sha512-i04prUsnBsdgPvL847NeZihXiE5Pn5mdcYO4i/LDsPoOoD2vcodm2WvfVl8bFI69FJIIyuf/VlfQOFKNp+9JbA==}
 
   '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings@5.4.0':
     resolution: {integrity: sha512-X0lryA+dpwFO+mIgDkHP6b7+VVKbVvXSxhBYlIbhlI1H/ed0EjQoYj2hmhe/vD/WNFtOuxPO9wjFF++z27q8Xg==}
 
+  '@comunica/actor-rdf-join-inner-multi-smallest@4.5.0':
+    resolution: {integrity: sha512-X9cVWpImkX7ovYxaRMS5w/Y6z7izvAvglcl6Rn4qnL/u3tsgFEcvVb+nMkGjH3+Dk5yef+oThCvVhc5nb7t9mw==}
+
   '@comunica/actor-rdf-join-inner-multi-smallest@5.4.0':
     resolution: {integrity: sha512-nY0i6cAEIvqexXL4wUttZTT9kk65MVkofHLLkOUpLX+X857HL55/207kDSKAuXBSj4JTh/Ud1nna0/jIL7cWqA==}
+
+  '@comunica/actor-rdf-join-inner-nestedloop@4.5.0':
+    resolution: {integrity: sha512-+u8peRhrLHmTSyMHkKN4Ky0OmUAVteu9WDHagtflNChhGL1OGMZuO1tw+hu8YCrK0/fWCd3ujgr9i5u4Y49iog==}
 
   '@comunica/actor-rdf-join-inner-nestedloop@5.4.0':
     resolution: {integrity: sha512-R7K8dMknlXdRUFZN4E5bdZF1dGKpzI7pDjuDOypMI1wd9ugC68dKV3gZS+owy+Eby668jVX+dEqPS0UUe26R6Q==}
 
+  '@comunica/actor-rdf-join-inner-none@4.5.0':
+    resolution: {integrity: sha512-PSOkwq2NMvDL6ikcDuPEa1Rp2aqFlmgvAzUk8OhiCDI0kEqlUzWxskrqQIjVneK8PmJiV3CaA+QkfDp/V48h0w==}
+
   '@comunica/actor-rdf-join-inner-none@5.4.0':
     resolution: {integrity: sha512-ko59VJOkXQBnbvnrOBE/pRAIhA+3BaWXkGou5TsvadmM4snZ78nH5xCgcfCAXYQFX3/ldP3vvso8oXOwnWRxtQ==}
+
+  '@comunica/actor-rdf-join-inner-single@4.5.0':
+    resolution: {integrity: sha512-XCSO3ULvMMfpmPduzj06oInkvUyTk/n0/p7ovhC/A/0zUJc6Ml9dPrwJZdCiHWF7zjqd74mDrRmu23ouDmuwow==}
 
   '@comunica/actor-rdf-join-inner-single@5.4.0':
     resolution: {integrity: sha512-1vVc+T8WK1zqofB6DV9Fvw9a78GbQIBCG7Ed6CD5I3V8ZIczFce2gObSH5UJpPkXEU8XxR+7sGa0xEK13M7BPA==}
 
+  '@comunica/actor-rdf-join-inner-symmetrichash@4.5.0':
+    resolution: {integrity: sha512-TgOoAG/Z7+tgR/vLvym7v3udcIqcD90+w5ttQ+hTa7dfHw/NNhAUALmK6ZMa6uJ6RWeNUu2JZSDDaLFkPDeqDg==}
+
   '@comunica/actor-rdf-join-inner-symmetrichash@5.4.0':
     resolution: {integrity: sha512-+6DDO/HoamYKQlW0BPubvBrStEynfVuTkV4ItkkJwv1bWPFwcDSGos0p3pl6SwzmtI3gp0s7aieOVXaLEfZqdg==}
+
+  '@comunica/actor-rdf-join-minus-hash@4.5.0':
+    resolution: {integrity: sha512-3smcJln7Tr+wNEiRuL4KPO+FodMhqQeIaEdnEcs+gzU6JAE9zlPtJDqlTn2pwmUfUYg4xXcScIQJHJoBuf516A==}
 
   '@comunica/actor-rdf-join-minus-hash@5.4.0':
     resolution: {integrity: sha512-kEYSh72Yw919SmeaWwloNX84rUsnBQdyvPtEZl7cnKFt/rqUyWq2QBCPDOgCFlZp4dAWj/Ep0zvdpOpriBfH+w==}
 
+  '@comunica/actor-rdf-join-optional-bind@4.5.0':
+    resolution: {integrity: sha512-R0XBCZXv3bL0712FIwqZ+2U+P+k9YGgQFLHI2/PtW9sJWi/s79JSYnwnACfEEfMwIdkPHwK0NIuNmnw3BTT+1w==}
+
   '@comunica/actor-rdf-join-optional-bind@5.4.0':
     resolution: {integrity: sha512-LuWwBytgmEGQWvjDt8BRrXGYSb7xCCaxDEXJKRoJvW6bSGv62Hu2XyWCk2G/PRv4VGi83JaDIpb0cd+vEheiKw==}
+
+  '@comunica/actor-rdf-join-optional-hash@4.5.0':
+    resolution: {integrity: sha512-ogSoBp2OJGZFlUyu5XnggNKBhhQoYBivf4Avvphnm4xZ+4IQmLfwBuzEXhPTZN5Yyfu7L0hQK6Kykk1YuAZo0w==}
 
   '@comunica/actor-rdf-join-optional-hash@5.4.0':
     resolution: {integrity: sha512-p1fDO/XKqcs1GAVuOPgxKhoRLpLwE97ZJ3t1hRBK8N4C31j8oxa31ZV2q1IfQzpeHfX/yYzowSh8tmgZoI1qEw==}
 
+  '@comunica/actor-rdf-join-optional-nestedloop@4.5.0':
+    resolution: {integrity: sha512-szhKIYdV7r6Sv1+q7WW7831O33dO7yYlgbsTDwPir5hgLYHRprrjDFKhPbyA361waWiR7JLrUfdJaXt6FbSIYg==}
+
   '@comunica/actor-rdf-join-optional-nestedloop@5.4.0':
     resolution: {integrity: sha512-Urfxrgzw10dHCvQ8TCj5aUpSxBvqGMnGkDflSJGzkxSaCqB1PuMa/yyXAswUP2yy5JG+ZvpVZHkS3Z3K99v/gA==}
+
+  '@comunica/actor-rdf-join-selectivity-variable-counting@4.5.0':
+    resolution: {integrity: sha512-98plhmPvrnYPXQa5PES6sAeNFB+qrGiZg1bUvAM5Jtg5jQ9BfwH+Bf02yIVAfyACjaLaTNGoOP/qHzb6HrUQdg==}
 
   '@comunica/actor-rdf-join-selectivity-variable-counting@5.4.0':
     resolution: {integrity: sha512-rvaN1hWDv9TgtgXmARigGPPSJB2Y5wZJna9ggRAMRP0loCaBdVvPyLtemxGNZMYkxZ4wm9xQIB0fGnw1dBnUjg==}
 
+  '@comunica/actor-rdf-metadata-accumulate-cardinality@4.5.0':
+    resolution: {integrity: sha512-fHQAs1dqOGwWrSAyCLMGMU3M1GKbjjvcyKS9cYwN47OiT2rEsbBZ1sGWOcpNgxJa4T59lvO4RlfDuuMpmcYLSQ==}
+
   '@comunica/actor-rdf-metadata-accumulate-cardinality@5.4.0':
     resolution: {integrity: sha512-3eoNe6RWD76SRU8aJXseOvrsCE2KyoLQG01BFs94CmvN8vUxd2qPmYpukNrGadNNhBmpKDH/ReYuNGpLG4RnpQ==}
+
+  '@comunica/actor-rdf-metadata-accumulate-pagesize@4.5.0':
+    resolution: {integrity: sha512-V3Gci3XEN4gO6w+dSHt9QnzaO1+lhytmYxoHIkkwVcjh4X5WYxM82D2fjFf4dW9xF0Yej009ps8RpuX54YRseQ==}
 
   '@comunica/actor-rdf-metadata-accumulate-pagesize@5.4.0':
     resolution: {integrity: sha512-E8IecWYvj98+00Icdc2gC6mDvDtg8SVAqGzeqgokv5c0slvIAfdZbGc2+y/mKPppbBXmGo3Ou9yrOsTE1Ms2/Q==}
 
+  '@comunica/actor-rdf-metadata-accumulate-requesttime@4.5.0':
+    resolution: {integrity: sha512-Br5hlNujsRFCHJ0g48oW8xBBQvDDT5lNaCuY0ky/sIv/ULk5aT5J/jBIvc5aeIXpA37D3KrvfenXz3ScqvTHSA==}
+
   '@comunica/actor-rdf-metadata-accumulate-requesttime@5.4.0':
     resolution: {integrity: sha512-TXqiok/Mb/pMt9j7iIAN6SpSHoZg3tV+mA6tdkb0SJYRhnWu29hxdG57LuS7KDWlBDV+cI3mR+x+1QhppYGQ8Q==}
+
+  '@comunica/actor-rdf-metadata-all@4.5.0':
+    resolution: {integrity: sha512-oyiXV/D8xv/MLv+QaCKzmO+y7hDx77RlIJm4CeSnn+306oG5PT5fH2CiAPdUDfJsnDaWuoE8jfIEfkh+VLvJEg==}
+
+  '@comunica/actor-rdf-metadata-extract-allow-http-methods@4.5.0':
+    resolution: {integrity: sha512-KoakRRd2zCnVd3cmwRIZMvCWi1Y5rzCZ7jhSDNE1swhi3+aaItAtZZ5Z0FjprUtTASRjBv5eZryMYnCgl6Z44A==}
+
+  '@comunica/actor-rdf-metadata-extract-hydra-controls@4.5.0':
+    resolution: {integrity: sha512-9vgcNp+MObeWRXpeHYahBURNJ737fV5ISha1d9QGnTfeSnYEfdI/09OuvVe1PtPrh0l5JXam2RD+dV8CeliDcQ==}
+
+  '@comunica/actor-rdf-metadata-extract-hydra-count@4.5.0':
+    resolution: {integrity: sha512-OJ5vmD+eWYzi5K2QOcqmSpHeeKxW3ZFWCeQXCNDxg0rwMK4FgaSiAYiqyFv9A/D78kMER86DAw2rHKSKE1qPfA==}
+
+  '@comunica/actor-rdf-metadata-extract-hydra-pagesize@4.5.0':
+    resolution: {integrity: sha512-2dY9vgciVAwhRWeSQRHcvh8RbwryWi7gPpaVp/ldAl06FbEpAf73AFZk1rbkwQBRWfAJ4GBbu1frZKJwYx/mtw==}
+
+  '@comunica/actor-rdf-metadata-extract-patch-sparql-update@4.5.0':
+    resolution: {integrity: sha512-N+tOuoi7KwJfDbwG1ytpy7QWwqJ4dTSQNfp+Iqr5i90bIqoN+JSRKzb/9ir0e952FSoKKs2kMyxK5eyWuGp33Q==}
+
+  '@comunica/actor-rdf-metadata-extract-post-accepted@4.5.0':
+    resolution: {integrity: sha512-nd0B0l94biSMs2grwBf7/M1FG1K6/lQAD9BhSVD8vsW2sfegrVHzM3lLdS5SxEmElPhBqL5LBQ3iFjqAcWkXiQ==}
+
+  '@comunica/actor-rdf-metadata-extract-put-accepted@4.5.0':
+    resolution: {integrity: sha512-x6RIoA4AtdcmP1ZpH/5XJ11M0/ybQ7JQJRihEn2UZoJhfsUNZpSjR6St6lnNAu2i1g6tn0V3K0OLV1ZRYt7/AA==}
+
+  '@comunica/actor-rdf-metadata-extract-request-time@4.5.0':
+    resolution: {integrity: sha512-8it6RD/SOAUq1TnWLvb14q4PhiZqbttv9KkW0sJbLjrz1SUFWyjFjcwANkTyYtfbkRS6WMontb4yYEt47N/FGA==}
+
+  '@comunica/actor-rdf-metadata-extract-sparql-service@4.5.0':
+    resolution: {integrity: sha512-keKuZuWz8sEq24fXtPKdLUwURvcy8bURWvzVAv15UADJ42zp/2LJGFFlxHqZTLDCIDuKtEdF/KqKNRWHcxhw0Q==}
+
+  '@comunica/actor-rdf-metadata-extract-void@4.5.0':
+    resolution: {integrity: sha512-QtUPpKmcumXRBKRG/SWz6o5iHTuCF7n6gk8+VzXw07CU5IWnxaFUkes7fP3KYdpzaGHBE2RAINWWAKEIPoZ5Qw==}
+
+  '@comunica/actor-rdf-metadata-primary-topic@4.5.0':
+    resolution: {integrity: sha512-9hGpca62ic7n9lvvO/WgTM9zZfUVxgQmHtVcN1sXXpwNrJWNO69zNMxv1+xaoNb1aIHwmRoFdJcoAcp8QFShMA==}
 
   '@comunica/actor-rdf-parse-html-microdata@4.5.0':
     resolution: {integrity: sha512-wxoXLS0nxV4ZqJEsx+zdZLjkRxZPFo+bXt+0fVEuDdBwL5WaJ6WPEL3fqbiH3QuaTu08k9klnsg2L1ncCeHhGg==}
@@ -1021,38 +1651,98 @@ packages:
   '@comunica/actor-rdf-parse-xml-rdfa@4.5.0':
     resolution: {integrity: sha512-1uQuq3xsokT0wWf9O6d+SyuNEvGX+bgSSGBCQF9YDjc2RygiZATUdThDmh4VDUYJzUCxHb3YM1XyJ+U2Si6xpA==}
 
+  '@comunica/actor-rdf-resolve-hypermedia-links-next@4.5.0':
+    resolution: {integrity: sha512-2tVJdEmBHkw7AswMdHt1uXgPS02ov03Ryk7cjLkdvsKIx/ZjuCTjtTuWe0BZtWgh77hTUhfebh8mT+IP1sYsdQ==}
+
+  '@comunica/actor-rdf-resolve-hypermedia-links-queue-fifo@4.5.0':
+    resolution: {integrity: sha512-Zh+FoR01AxxcLwVAv0F22ZyCLzmu2T5hgVjH4qftm5fWjpuES8ZUbw2ew28U/b0IbGTUtQ+fMkXw/M4j1FY+2Q==}
+
+  '@comunica/actor-rdf-serialize-jsonld@4.5.0':
+    resolution: {integrity: sha512-mHGiQ6roZaDNvhzlaSSXMPoLZpQypHY/+QLc8veR9lMWfsyo/BYBbhtVlVRU9r8rRe4EfSidAwxtfYhyiSzxuQ==}
+
   '@comunica/actor-rdf-serialize-jsonld@5.4.0':
     resolution: {integrity: sha512-+yc8tbwz9sJKBu0bg1f5fimqxXpZwYL1P8doobo0hu6kmkRvSa+De62o/FGWNYnreUU9hy/9YkLd42QZPWuGCg==}
+
+  '@comunica/actor-rdf-serialize-n3@4.5.0':
+    resolution: {integrity: sha512-VdhSUe9Ph5CdxuEILyKRtjeNGO5RcwpID/5zIItXJfiZeaeyBepIOAyFNzbk+M0tfMCtFOZKmSGFqGATZY2Dew==}
 
   '@comunica/actor-rdf-serialize-n3@5.4.0':
     resolution: {integrity: sha512-CB0yvtfZQLhcLXX6+5T2Ho7ErGKMSzgvQd8tS+JMSQytE9SQb4UMgxyYPPIdAXi0oi42Afrj/CPkvCjo3B0PlQ==}
 
+  '@comunica/actor-rdf-serialize-shaclc@4.5.0':
+    resolution: {integrity: sha512-XC1YhgwXq9tEF9wPNZZOMtPo6oaQUlZnj3tPSRVHpi84bUveRcIJsaNmLUeudqMKTW6cwarAnDrwqtonaBJVsA==}
+
   '@comunica/actor-rdf-serialize-shaclc@5.4.0':
     resolution: {integrity: sha512-lWM1rsTW3FIrtsyggMYSWfU20vdAKZX3tx1fmxbELihV7eJ50hejoCyHGaKBhOP2cLu8KlyQIZwvijK4svl1dA==}
+
+  '@comunica/actor-rdf-update-hypermedia-patch-sparql-update@4.5.0':
+    resolution: {integrity: sha512-erYAcCygn+rcw9N7F0eRgh2lNIZCLE4mOZPlA1O4Qxic6XksZZMS3Ra974i3QD5JETVeOHqaGE0nbgmcL4oi5g==}
+
+  '@comunica/actor-rdf-update-hypermedia-put-ldp@4.5.0':
+    resolution: {integrity: sha512-HOrfuo7aiM6zW2q6JTCVyvwVH8Zc5RWapgcepPLrpx+3seGNjlfQGCHKS7LLO4u9mMa6WHtTZUVOmlow2dFZWA==}
+
+  '@comunica/actor-rdf-update-hypermedia-sparql@4.5.0':
+    resolution: {integrity: sha512-H5tdEP6LK4YYohNP8PT5kDGiNMVFZ+2EMiPSGk4Rv2FQiy6+OobJ8BvIQh8e6rOUEHp+bmMBihRqiz44W8QIbQ==}
+
+  '@comunica/actor-rdf-update-quads-hypermedia@4.5.0':
+    resolution: {integrity: sha512-Uo/HnTsxr0Ut7jL6phtdkBY6Xc1EYYO2zckdED3Ict7YFlTypyP3hr//GdBJdffNQhy9yzPFqRspMZ1IVy32JQ==}
+
+  '@comunica/actor-rdf-update-quads-rdfjs-store@4.5.0':
+    resolution: {integrity: sha512-PsV7Fdm/y0jLfSsByUpU0GkbRIV4d73q7d6Ytl5iWQLwvfYiJ8KE6qQyN0tOvcYO9cCwhMCYusEoy6kep6Ml4A==}
 
   '@comunica/actor-rdf-update-quads-rdfjs-store@5.4.0':
     resolution: {integrity: sha512-C7N+PhEFFJnuGcysA7071r9Rjm/uV8EEOQqH8YWbQETR8H5XiPPMp1+NEeZ2oP8fAjo6DxpExs2iiskW78aDPQ==}
 
+  '@comunica/actor-term-comparator-factory-expression-evaluator@4.5.0':
+    resolution: {integrity: sha512-sI46VJ80mfgwTDBhSuzPfIzNABOc10du4rE3NPVl9ysXU+mlfy71B1tkOq25wkGc/bKqo3etNURJz790qCD+4w==}
+
   '@comunica/actor-term-comparator-factory-expression-evaluator@5.4.0':
     resolution: {integrity: sha512-n14tnlKAkP0TmAbuWrfwjeD7V9MZwzIIOZN64mxJN5unDgdSAd5572khrs1C1CHkVsvJtDdFB+b6wSpApSD85g==}
+
+  '@comunica/bus-bindings-aggregator-factory@4.5.0':
+    resolution: {integrity: sha512-gI8UIgEJwYriQmalmMcA1q5g9cu7EzXLuJELiJZMm03msAoVB+RcZmbRBlYnVfRw/uTShl7IV8k27Hl05AjpCQ==}
 
   '@comunica/bus-bindings-aggregator-factory@5.4.0':
     resolution: {integrity: sha512-YdWNuoLzw1i5NmVhJjepauygbqmvMvisN+vrkQEtT8aLz+YUq4ygfOjs2tApBoA0vFwjaoBYTIW/GmZ404SDFQ==}
 
+  '@comunica/bus-context-preprocess@4.5.0':
+    resolution: {integrity: sha512-PE2aSmzcQsDuIUJGt0Ko6yD8YithHy6XwXKeS8OHaQeI93S+V6DZKaaCE+gCNcDBi8jZ4P4cislay/+8V1ZIPg==}
+
   '@comunica/bus-context-preprocess@5.4.0':
     resolution: {integrity: sha512-lTe4obxZaKDOg/tjWSp2AMX51ESW1X/o1598UNHe8uzwmh2uWjy7HCDUAq4p23m6eHqGwWUvmH2Z6NMtn+4drA==}
+
+  '@comunica/bus-dereference-rdf@4.5.0':
+    resolution: {integrity: sha512-z9NQ7zOoNQH7XoiZEHkMl4Y6fYLkinP+KQgGGSTm2ylhAHnId7qf+UVZhbe1+jmX50YhNOPc3ZT1LOm1YdSnzw==}
+
+  '@comunica/bus-dereference@4.5.0':
+    resolution: {integrity: sha512-aaiPxZMS/KlkLbQErOtGRMtirVGWYVEmQiFtlKkak2w+584rHTS33m0YD21r6iuQ9RIleRIAb8kAsPa6zDgAnA==}
+
+  '@comunica/bus-expression-evaluator-factory@4.5.0':
+    resolution: {integrity: sha512-QaeEiiXq75fV6+P3DnTKJkrV5p9yv1PqmsSPJ3h66DUManXrQEh9ATnJAwEBoUJlHE4Sy2aqho6Whate1W/orA==}
 
   '@comunica/bus-expression-evaluator-factory@5.4.0':
     resolution: {integrity: sha512-IU9BKTBYGpL3Pi9wjztcY5a7Irs0yH5Xds3xUmzqNPlHaKM7TrxeKTN8WOOpayIQslw+6+v+GTZJNBh3HnE7Rw==}
 
+  '@comunica/bus-function-factory@4.5.0':
+    resolution: {integrity: sha512-C/D9hzDWAv0GNDYV547rZrVAvkR7pc5CBeE3f3VOHW1aEBc3cvRFSf6FkrweqtxvywK3gI2V+3OPr4kwmRAGXg==}
+
   '@comunica/bus-function-factory@5.4.0':
     resolution: {integrity: sha512-8vamBTuthRHkdJsRNGQKbQjtcoonglo0Cytn39FSl0jPvElmD+VaJX7depUK4WdUtEew1NaQI+FGTLJJUZIMVw==}
+
+  '@comunica/bus-hash-bindings@4.5.0':
+    resolution: {integrity: sha512-SV1B83AD1ULprq9Xj/DAConubdOkH7ZYWF5MePolYTE1Wx7BMZv1giGVvR56/tA3/37NZzvffZPfqUc6C8Ip0A==}
 
   '@comunica/bus-hash-bindings@5.4.0':
     resolution: {integrity: sha512-ebUmrdXgFDeQq8BrDTlOgAE1YXCA2T9CPuPBbUwKrovIe7rEobPT3gZVOKNKrGFYgW0ICWNvoJhTuONWqkQNwA==}
 
+  '@comunica/bus-hash-quads@4.5.0':
+    resolution: {integrity: sha512-733+aHqi+hnlOY6bKAvy27Py54/IvOeGtehr6De8g6ZswP5UatiL4GURQk+acBK4aYSw9RzeyQhCu/LxO0q//g==}
+
   '@comunica/bus-hash-quads@5.4.0':
     resolution: {integrity: sha512-Yx5s65taRA7YYnCnmBe1B7vDkzuWkcQMEJbTRBhj1VcwiJdPdOQ3GHqyQOsITUb1IHtjKqEnd3Bm6S8H2oO2og==}
+
+  '@comunica/bus-http-invalidate@4.5.0':
+    resolution: {integrity: sha512-s6BJuWjN4enAqWMk07jVVxCaib9KlMTo/XW+ySM+RAa6KUmiy01ucNcvxaqjrFMdLTAoxl6R+4/XZdTOyH4bJQ==}
 
   '@comunica/bus-http-invalidate@5.4.0':
     resolution: {integrity: sha512-hVggjKj/sTD+8TUq/nuPnYjTA4xd+dZz9DX4Y5LqH5yxuJstWW4zBx+Rh+QSBD7xNPaug+JlDDMYAnqegPMbbA==}
@@ -1069,20 +1759,38 @@ packages:
   '@comunica/bus-init@5.4.0':
     resolution: {integrity: sha512-Eb4r2nf9rpDu/WT/cJLpwTLdxZqJSESCvg7zeaJ/ts4brvrDfjz+EcDP2MjHS0kkwXNXMKSJTgt5fDTYytVTWg==}
 
+  '@comunica/bus-merge-bindings-context@4.5.0':
+    resolution: {integrity: sha512-btvNISwnA+e7ZEvgD80yWnUc90obUgCVDPTA0mx2s2gpi3rx8JV3RusC1fjw4R6d5s9xc4kGq0BmEP60w1v82Q==}
+
   '@comunica/bus-merge-bindings-context@5.4.0':
     resolution: {integrity: sha512-C5uxu76tvCG/isgYUH5rIDwlOhGOe9gcSr1iqiLapsV13AK+CRjG7o6l6tSi25xtkHXfnQK84MDx2O9NGgzbvg==}
+
+  '@comunica/bus-optimize-query-operation@4.5.0':
+    resolution: {integrity: sha512-JMSpmIehaIQKDktrI5JKqxjU7M/4PYIGbuNHMYgcauZ2XxhFCbUhthshT+tY7pknmJg38whr9bK0Ziyw233Nvw==}
 
   '@comunica/bus-optimize-query-operation@5.4.0':
     resolution: {integrity: sha512-o8DjVCgaXDQjhO3Fj2zEBrBHQVKgrqLuV6RQNTG8prJmH4/iyApX80gIIZnt2/ZezFFdCV/WZ419gkMasLsenA==}
 
+  '@comunica/bus-query-operation@4.5.0':
+    resolution: {integrity: sha512-5sLmlmF+oBmNep0lEQuz9V291ddYSRzFJXT3nF+kswB6SjHj2FzwQZpjDEBkIhNXy3h5JY6J/3BqO20hR/IK2g==}
+
   '@comunica/bus-query-operation@5.4.0':
     resolution: {integrity: sha512-bX23YMVJAccWnksVZMWZ9hPfKZ4Q4FmdCPVuRNNjylc2FTC7V54nfufcZ3izqDmZSU0lDW1xDFuydSnrdSkRSg==}
+
+  '@comunica/bus-query-parse@4.5.0':
+    resolution: {integrity: sha512-Zd5uKEAVmVuAC9RQWg4QfVD8qidg7SqUdLA4lDMp6UfRUv+GyGQzTuGIr9DD3xjnxPfeiaO4t7M1CSaMA0kqhQ==}
 
   '@comunica/bus-query-parse@5.4.0':
     resolution: {integrity: sha512-HOBpxybyrAmPfmnFyQzkPwTcXBSDcs8RVi6do5tmSxrfFdr6ZKSLUaXy8xaMKnYUAKDuPnpYSBCWiJYC/Kp+9Q==}
 
+  '@comunica/bus-query-process@4.5.0':
+    resolution: {integrity: sha512-GYNGP9bjB8UtHCqQ77RPYaR0Kd58brGjSuA1xFxVCm255r6AmM5o0SwG6hydl4I3scdz+E12h938a1YV+LFL1A==}
+
   '@comunica/bus-query-process@5.4.0':
     resolution: {integrity: sha512-VYi/WYq8OnNtLSbs6vbk0CgQaE4EF7Iyh6Q5CUhVAI90t4iAZ4E13CMPv0xYvSXkngfPCrNLyhKeMZOY40ex2g==}
+
+  '@comunica/bus-query-result-serialize@4.5.0':
+    resolution: {integrity: sha512-KONwhEtNcoiKsVATz9RikdpWSLlKcxII+Bwh8jT9XogWwFXx0oj0WoqTPl97IwtNN2DNvfnzHqZ06v/nsMXBSw==}
 
   '@comunica/bus-query-result-serialize@5.4.0':
     resolution: {integrity: sha512-ckAP3nZC2Qza7mEaXlrAoXmQbmDkchPYnEVQzmY3C/D5lUWcwMI16mgc0Tv77Ml1+WAnKuulP+aOtcBO3ghgNw==}
@@ -1093,23 +1801,47 @@ packages:
   '@comunica/bus-query-source-dereference-link@5.4.0':
     resolution: {integrity: sha512-Au1q2du6x1yk9akQ63T9dOKO0+S9/2ATAKRe1Fl3DHdou1hEMvnS1b1sGAJW5ftPD+2FXteU3/EZMRu5UwlJiQ==}
 
+  '@comunica/bus-query-source-identify-hypermedia@4.5.0':
+    resolution: {integrity: sha512-0vl5oxj4ohmPok2M55BpsUKXp60RR0xpCsnkHhoNhHegrRSGJHGlIQV7D8E/mUijxm6UFXXfxAUj4qUGYujdKQ==}
+
   '@comunica/bus-query-source-identify-hypermedia@5.4.0':
     resolution: {integrity: sha512-k7uZeUlNmJdHaxq2OxKyDpuWAGhLm/GTUURQ5gXdxCNwSesnmNDMmMsRbb/IziB5oqbVj82QtjeQR4brx7Aa4w==}
+
+  '@comunica/bus-query-source-identify@4.5.0':
+    resolution: {integrity: sha512-snauZ+CF/S8NWm/isIk940qy/5RVhPWAvt2D0cmKpCFZOSnOrHe1zh0mX7mQrH/IA2IQmJloXE2rGugbNm22YQ==}
 
   '@comunica/bus-query-source-identify@5.4.0':
     resolution: {integrity: sha512-GPtwQ/bvg27iHznoy+SvQcUU0O/QgwJobTOZSul1irlzpr9GJ9imELUMA5kwuJJoPQDIwVCLUDslHwTvYL1MOw==}
 
+  '@comunica/bus-rdf-join-entries-sort@4.5.0':
+    resolution: {integrity: sha512-WdAHVpFvDyF3Ale56bxSaAwLhxyE8344B5uOxCGsqrlbh+luVZL4ccyUFPyCyvP24M1YUEyxVzV6hHQu860x8Q==}
+
   '@comunica/bus-rdf-join-entries-sort@5.4.0':
     resolution: {integrity: sha512-UyrvxV1KRdCdNM+GD2BxMSNLiCAjYENtnSI5WWSmqTwH1EnkqZnRPMd9qYzHCIMUlIj2rYaUWriy1bRwIx3Ogg==}
+
+  '@comunica/bus-rdf-join-selectivity@4.5.0':
+    resolution: {integrity: sha512-QocxGFR0XPoq7CnvGs3cyh3xYnTVwTHTZHkMksO/GJ6WBeAFo9PYaSdusrfShyNHL3SxrfhGO4vqBfNzvtzHLw==}
 
   '@comunica/bus-rdf-join-selectivity@5.4.0':
     resolution: {integrity: sha512-At/NUuZCB8XDmyGcPRzOJw9AFEoPx8uokjC3T7vrd9/8jircVbXKDX7bXIUHs9fi1t3rYYpzeAY/gZFvvTK+Sw==}
 
+  '@comunica/bus-rdf-join@4.5.0':
+    resolution: {integrity: sha512-qvasYM2hfF+nEvAi5N/0KZfqFRrPDxu7xU9Tq9XK+14cQRaxGQ/8Xh+cGRTQvNgdXM6zo5MBmtauDsJ0L85msg==}
+
   '@comunica/bus-rdf-join@5.4.0':
     resolution: {integrity: sha512-Urm/+j1i73PqqQLZ+I4GoTVUMhonv/Yt7lsmRbRHZxOf/ndctGT+OqVX4XEPGkaQyxWzto/n0gtxKFL66W+YEw==}
 
+  '@comunica/bus-rdf-metadata-accumulate@4.5.0':
+    resolution: {integrity: sha512-rnyo4XNGwRiK4tue0i928LgPt0rTuOCILYL4Qvon5Zj4tHQtV9yKinvnR58NnUqjLmjQLEmPrcpgYTZN4KLzjw==}
+
   '@comunica/bus-rdf-metadata-accumulate@5.4.0':
     resolution: {integrity: sha512-hw3Tp+5a0gsvxxaY4ENWb/kxKEnCazaG5uVcfQf7GNYt8u3pGtv3dRubwlKOga5hOfSMoNgi4HyqtVIuOB+oOA==}
+
+  '@comunica/bus-rdf-metadata-extract@4.5.0':
+    resolution: {integrity: sha512-GNblaXBlVbMhHKEgzOACz8NLfHvz4jfqHWAOIMQZMIytS9umbO7Fz8ZLePQrIQogXAELlmOpynrUyuGf0QOOjQ==}
+
+  '@comunica/bus-rdf-metadata@4.5.0':
+    resolution: {integrity: sha512-Ni7854D2O95aJWQJsC9vSk5FM/NoS4vy5xE/N3jRM2gIDicA445cWWqUU9VBX2VBJ9msxWHk8HZBy67KZl4gFg==}
 
   '@comunica/bus-rdf-parse-html@4.5.0':
     resolution: {integrity: sha512-yKsPuCIOLF5TXqoXXo+utZehG2diTCBnNleXrOI8Utr4Qu5rAU4oQ5+FC0UByMu5hr+g/TGm2A+IHSVzFRCUfw==}
@@ -1117,17 +1849,35 @@ packages:
   '@comunica/bus-rdf-parse@4.5.0':
     resolution: {integrity: sha512-TnTS9F2GSbibuCd0Rep20C9WXU0KH0iWl2S2xycefMFrZK7noA8LeT/AHNshQlMPKejKxWME+jNsvcXgC++8zw==}
 
+  '@comunica/bus-rdf-resolve-hypermedia-links-queue@4.5.0':
+    resolution: {integrity: sha512-FRHVUaE+vEHz9keSArAbYCYTMi30YRLMR4UDyVVaOpOOu3P8vorDkUx1mjk//+miNn+0/o7kkLa53UlSwXAgbA==}
+
   '@comunica/bus-rdf-resolve-hypermedia-links-queue@5.4.0':
     resolution: {integrity: sha512-z+pZevmRqmM10TrltFgUUNAeAbRXG9NLyFAn4+AcbpKAkk8IV3hgmxqh9nwXevVPbRLLjsVa/ptwxo5xRWWB3w==}
+
+  '@comunica/bus-rdf-resolve-hypermedia-links@4.5.0':
+    resolution: {integrity: sha512-sGNJPsbM4ZIzO6xLE8btPfZ/lsPSmiBvGgCWvpNTaPVCCMvlTkIl/mBEcCwdNEQRkmkIDoK6HH8Tb1ADcJ3mpA==}
 
   '@comunica/bus-rdf-resolve-hypermedia-links@5.4.0':
     resolution: {integrity: sha512-qtn/nRNg/k5V35mLP+Bybg24joLuFxuGt1coQBrFDTxPuTwFFpAVS05P5a44SqTUlh9Eme5IOF2eUguTZc4BDw==}
 
+  '@comunica/bus-rdf-serialize@4.5.0':
+    resolution: {integrity: sha512-4hBw+34Q1SoW1iBgw2UaAli+UcHTdxTNvNFKlJizsN1G20YNJYi/xS9cE36mSZO+pntYxQRRN2cp8Ou622pkig==}
+
   '@comunica/bus-rdf-serialize@5.4.0':
     resolution: {integrity: sha512-+BVxr5/k56P7a38kDkI+54aBiMhrkIZUFADrMHzPuVaz6084YyqUXOb210QL2YOjQxc7UmNJJgw19t44z5lw1g==}
 
+  '@comunica/bus-rdf-update-hypermedia@4.5.0':
+    resolution: {integrity: sha512-luiAuIWIOmbvq5oqQVhLbl3Amk/PBialADrYDB7DeVRk5KDeWa2YBGo0ZuOo39HUnQ8JCzGBk/DyVbnOsebdvA==}
+
+  '@comunica/bus-rdf-update-quads@4.5.0':
+    resolution: {integrity: sha512-ZxUzqT+/DSyAMYWP/hSh3VIMErgjrWD73EciNqLg/QL6gjuG3twSbnO9ywSlYe2eKDEu8f4aX8ghGW400gZLPA==}
+
   '@comunica/bus-rdf-update-quads@5.4.0':
     resolution: {integrity: sha512-sHtVzMSxxP0umdeQ4uVVjmsZuFuN/tM/G557GYEnaCfLr00E0ymJEor5OQV7/uAygYyegQmmIydH1/KL5DgXwA==}
+
+  '@comunica/bus-term-comparator-factory@4.5.0':
+    resolution: {integrity: sha512-UXqoBtF9uPT6V/uUo8byWOssOtHtc5Azrg2sb9cT8AWH2Salt0c/Hd4vWCM602Z1Hs/LxTSDaGEMdpZJin/7Ng==}
 
   '@comunica/bus-term-comparator-factory@5.4.0':
     resolution: {integrity: sha512-9ityMWPhkxV45cH9RsGO59CWnW8KwroOkvcGIMIRbUFuugo4aPVZkVSGIxad14HZGE4ZZ+XNPy1hbozK7/307A==}
@@ -1152,11 +1902,20 @@ packages:
     resolution: {integrity: sha512-IO/F0Mhmdq2y+4+kBf8OCRjzSpjVjboXcAO/LJONes7RU76x1+D7lYhmspwjiblJbMuH+oqEWj0oDpAfDYatmQ==}
     engines: {node: '>=14.0'}
 
+  '@comunica/logger-pretty@4.5.0':
+    resolution: {integrity: sha512-4Fs0FCnHWFO1EHmFTNhd92o9WTVIigesu6kuk2DP+Zwvm6HKTqgMqllovyllE0nIVyL+YcWSAPvkUTWmQybFIg==}
+
   '@comunica/logger-pretty@5.4.0':
     resolution: {integrity: sha512-kLrVtsUP6JM3JGyjdWELU9iDXZvforVzcB/TbHguAwUS01OsGgw4p7s6hk3uB3g8eUknqLgRVk7rHrMPbbv8tg==}
 
+  '@comunica/logger-void@4.5.0':
+    resolution: {integrity: sha512-qvRxSlD65KLLqIkU7zwnJ/uPMmYTlsI9J4gsYgEi8OOss5YuNSChAbbzZwRCNrAZOnRGjyrPfgN/Cd3NuglGew==}
+
   '@comunica/logger-void@5.4.0':
     resolution: {integrity: sha512-WaciRRi0FXoHfXpx5aRuZ+de6HYNVDa7W13FQfFlTxfTW3xi1aZ1UM2FWZJJ6/a3OqTd5VoI2ibIc2hPn/f92w==}
+
+  '@comunica/mediator-all@4.5.0':
+    resolution: {integrity: sha512-9qX58JgDaC56at0m3FdyYZhXw7kBUPuXihpwYowBwuopdlh0XioJyT/b3g+DC0/kiuSCcx6NhSAWzfNLAqTL7A==}
 
   '@comunica/mediator-all@5.4.0':
     resolution: {integrity: sha512-7tyOyR8uLYemj9pGtVJvovehX2cZ+Ml26pthgpkfy9Lpl/4fDZpjC5D5iteACzyBceEhv67ujRCCT4vBj07jMw==}
@@ -1173,6 +1932,9 @@ packages:
   '@comunica/mediator-combine-union@5.4.0':
     resolution: {integrity: sha512-UOsw8JVKvvw9gSmHAoJ4n3sRnpD5BMTCyr8K5EzR7MXwq3zCLDCZXhmquWG1wc1GJSipUYM38E0jYLgWJx1Xwg==}
 
+  '@comunica/mediator-join-coefficients-fixed@4.5.0':
+    resolution: {integrity: sha512-kSK0i5FPOmeUmg6nJcoqOvRE6aCXFYMzCFPiId/k5cCjvpT4Uaod33xHEQ0TnX52uLdjNENIRjH8z3OsnhSd/w==}
+
   '@comunica/mediator-join-coefficients-fixed@5.4.0':
     resolution: {integrity: sha512-TyjaAU2T5LHJu2sv4I7FvedMXCxtvS3Jbr0U+pfIYtBxltQV7HgGy1hgAdbqxxhzqYUrNRqDPSG8Qb1rBuLe9A==}
 
@@ -1188,8 +1950,14 @@ packages:
   '@comunica/mediator-race@5.4.0':
     resolution: {integrity: sha512-LoJi5ViYDftmAbnEeod7yokxFxAUbuxDUD6DQJ8HVKLfjKNOYRg2CtOSrWGVrbROaKuYCC6Y/NIQW8cFkgIgrg==}
 
+  '@comunica/mediatortype-accuracy@4.5.0':
+    resolution: {integrity: sha512-f6OVVGwzf3udDT6x0oP/k76XqBV8ZJFdo5SYGVBR/ebsG81V6LciAHvo8BrihZXgmpo1KTCbIFbRmN++M8b6Rg==}
+
   '@comunica/mediatortype-accuracy@5.4.0':
     resolution: {integrity: sha512-CEJGd1KyEnALKfrtwHfcY0Cyxs5BWvxQwsaXHnA1FH2wDjC5ZjzemiVVzgiuSsKYn76L5t+/T+eZjnjSEuegaw==}
+
+  '@comunica/mediatortype-join-coefficients@4.5.0':
+    resolution: {integrity: sha512-wLhEdEd7TBF1r5xoShOk42Hh4kH4r7YyoPs4W7k41Q5m5tPdv8iyZojqv/MItDKv7XCiTpZLcIQpfV3RcAewhg==}
 
   '@comunica/mediatortype-join-coefficients@5.4.0':
     resolution: {integrity: sha512-PZ9OmeZCnrWr1+NrvId4jdM4oBhSuGKCR2zkK8tzo1NfWaBjhNlIQ+pnnhIkJGJPblClvdbGMgZzokryyzWrag==}
@@ -1202,6 +1970,18 @@ packages:
 
   '@comunica/query-sparql-rdfjs@5.4.1':
     resolution: {integrity: sha512-hfQAbzYMJB55LIOZ5Fe1FVOPx57XxHeM7J9KUpE2Idfogq4adM70ycECFAvc6h/Lx+zKGFEBlGiVUdfHxApM6g==}
+
+  '@comunica/query-sparql@4.5.0':
+    resolution: {integrity: sha512-A33DXAVoKmRedokvekt1nNpS/TaQYgyxeJU4YL8UXsRqV1uPtKvgNygTzQ+ovy11s695qlSeg7O/djbdRWpIZA==}
+    hasBin: true
+
+  '@comunica/runner-cli@4.5.0':
+    resolution: {integrity: sha512-oKCV6uty4LW/0CVK0K9/B2vKlL/hTzfGXOhuRkdJvRvZuZFnGpVgMGxAqu83SzcSZP74yn2Gw/sjF2710aV6+A==}
+    hasBin: true
+
+  '@comunica/runner@4.5.0':
+    resolution: {integrity: sha512-Xq5HUsuNQ2cKHBqQjJ3Xx1jpcdD9Oi+ef7t6wPeUCR6VzZKCmRNxEcwQ0Cz629KMicrZCyWnIkXoB322GRWMVA==}
+    hasBin: true
 
   '@comunica/runner@5.4.0':
     resolution: {integrity: sha512-WkWdJQWmyAEhS3xRgRTmTLhx9lxaaxVSN8SWwcddUGkyDxsfex+wYVAnZQoQCvbP4QcfiyvybPO2gKMlZ5KEBQ==}
@@ -1216,23 +1996,44 @@ packages:
   '@comunica/utils-algebra@5.4.0':
     resolution: {integrity: sha512-/fLIZ90W2Y1cUaD36lpQswjoPGOgNgcAMtJpjq4wRINHbnrNuf1Y+uiTa6CAp4R7H3+xDup4nK+Yog5mPHCJPA==}
 
+  '@comunica/utils-bindings-factory@4.5.0':
+    resolution: {integrity: sha512-LxwHMoBn8JqeVoGEZVaOne9iaShHmaDwJaCBJH3cQi224bv81ylmEBJgrxfNJt+FAzwBfsRdO4aR8dRX5l7Pdg==}
+
   '@comunica/utils-bindings-factory@5.4.0':
     resolution: {integrity: sha512-pvicoxdMhmsUDd6xuH+sCHGeVBnU/J6W175mYhBEAB5dyYsl3/JH7OdrS+H6j0KgqEAsbAzYPbAKj7rZO5MYFg==}
+
+  '@comunica/utils-bindings-index@4.5.0':
+    resolution: {integrity: sha512-vV+POCwgVxR3DqtlAt/+q1EzTTghCTYMkx2yV0PJYWdrjsu/JEfoS4S7B1zgb0DjUS7zq0aoeB7FShBUWz/fuw==}
 
   '@comunica/utils-bindings-index@5.4.0':
     resolution: {integrity: sha512-P8S6mMe1Djm9MW1JQDzmBfinCX/mnJiAa9lbGAYRSXvgazPWB8e74eOaVFVq+5+FwbdJugN8XB9yGNNP72vYyg==}
 
+  '@comunica/utils-data-factory@4.0.1':
+    resolution: {integrity: sha512-6FTyTC0dNgXwnZN4/5QSDsfNT7AhWPJUcE3a9aa78kQodaq3LfQNW4fiG4tC2O4tcbSy4Ds7ZG/cflThCHwa2w==}
+
   '@comunica/utils-data-factory@5.0.0':
     resolution: {integrity: sha512-F5nkZjDSDdydAItS19svrWdWdCTx7pLCGlVomePa1IiF117TOZZMyI9bcFmh9SoIpmoitfMPHre3Fhm8DSd0uQ==}
+
+  '@comunica/utils-expression-evaluator@4.5.0':
+    resolution: {integrity: sha512-i4kek6vg5yx/EqwoEEop7UyNy0aHp7MIMdId98opXa/hU64Z8icIaFD+3+1tv98M1LviuJAIPX6lCJwuB22jqA==}
 
   '@comunica/utils-expression-evaluator@5.4.0':
     resolution: {integrity: sha512-PNIuLeW7gE14xHpXoa2AjKp58FKXZgrq7Em22uztnhet2xC06e09csgyqdQOlAR6q6yAkPj+lNfetU1PenFhqQ==}
 
+  '@comunica/utils-iterator@4.5.0':
+    resolution: {integrity: sha512-Gnn6asz0xILR1f5lQrTjg1BgW5IiSibOETul4iJ+sjYnVncZH1eK5qJNG81f6fX40D3FEHyu+jWQSPNMFqdaoQ==}
+
   '@comunica/utils-iterator@5.0.0':
     resolution: {integrity: sha512-iognyhJ4kkwZe2zZTB9MbELiUKypVGWjLFSY+xnVqu7WjDAAkmj2KuD9jRKXdYsvMT43CUo7JXh+2vIxYGL68Q==}
 
+  '@comunica/utils-metadata@4.5.0':
+    resolution: {integrity: sha512-NmWWz9F558NQXR5UOyAIdhLmi4tBMtI0N3kHee/DsPCFaxn0wjQ/ckZGrTVTGeP+sdYzobaYvGcIPpf8MmPALQ==}
+
   '@comunica/utils-metadata@5.4.0':
     resolution: {integrity: sha512-zWlAZHZNP+W3MV5poYrfV6a7vjJo+AKpVIbLnzcQOVu2kS6y4ElkLdYa54cjzuMbQyUJgBpXebb6niGiR6521Q==}
+
+  '@comunica/utils-query-operation@4.5.0':
+    resolution: {integrity: sha512-R5j61Awzyz+p0FbvACSxh8GuZ4IiBt824UfNZpgDipwzX0JnSaKP5yFKL2dcmb9LlElN8wmDjzy4o512HLK67w==}
 
   '@comunica/utils-query-operation@5.4.0':
     resolution: {integrity: sha512-Be4dLKTrHFOSPJYtl/rK6wGvu7LBeVDOSfdOuSoju7FdNGuCa4B81IjiXIYcnjavj95z2vFXd+TJvBVhU6ayEQ==}
@@ -1713,6 +2514,9 @@ packages:
   '@types/triple-beam@1.3.5':
     resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
 
+  '@types/uritemplate@0.3.6':
+    resolution: {integrity: sha512-31BMGZ8GgLxgXxLnqg4KbbyYJjU1flhTTD2+PVQStVUPXSk0IIpK0zt+tH3eLT7ZRwLnzQw6JhYx69qza3U0wg==}
+
   '@types/uuid@10.0.0':
     resolution: {integrity: sha512-7gqG38EyHgyP1S+7+xomFtL+ZNHcKv6DwNaCZmJmo1vgMugyF3TCnXVg4t1uk89mLNwnLtnY3TpOpCOyp1/xHQ==}
 
@@ -1935,6 +2739,9 @@ packages:
 
   bignumber.js@11.1.5:
     resolution: {integrity: sha512-6WmzCNtUnfKpbozq+hOgWaZMMzORmYBwF1xZScyoIX3QRYWeKTtxxwDOW5tIz7C9BdjkIYHGTcelCLkXg0mndw==}
+
+  bignumber.js@9.3.1:
+    resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
 
   bindings@1.5.0:
     resolution: {integrity: sha512-p2q/t/mhvuOj/UeLlV6566GD/guowlr0hHxClI0W9m7MWYkL1F0hLo+0Aexs9HSPCtR1SXQ0TD3MMKrXZajbiQ==}
@@ -2170,6 +2977,10 @@ packages:
   fecha@4.2.3:
     resolution: {integrity: sha512-OP2IUU6HeYKJi3i0z4A19kHMQoLVs4Hc+DPqqxI2h/DPZHTm/vjsfC6P0b4jCMy14XizLBqvndQ+UilD7707Jw==}
 
+  fetch-sparql-endpoint@6.2.0:
+    resolution: {integrity: sha512-NDbTgK2dPcNA4P2mXVZDbwIA3DY2k2TpEF5+GmCsCNrIbAnAl938JU41SZ2sCSkBXvBoVvb2q5eJ0u7W4K5aog==}
+    hasBin: true
+
   fetch-sparql-endpoint@7.2.0:
     resolution: {integrity: sha512-8J0RuZveKb8ikpAj8Y95S/UfFKeMRtgNNBJKGa+QJfSK2NWcR+QqgUZ77TR2saVvDpOyp89OsV0mIz96V0k1sg==}
     hasBin: true
@@ -2199,9 +3010,17 @@ packages:
   github-from-package@0.0.0:
     resolution: {integrity: sha512-SyHy3T1v2NUXn29OsWdxmK6RwHD+vkj3v8en8AOBZ1wBQ/hCAQ5bAQTD02kW4W9tUp/3Qh6J8r9EvntiyCmOOw==}
 
+  graphql-to-sparql@4.0.0:
+    resolution: {integrity: sha512-H/wIQFdqvNf6CQs84/+eEb5O/w51HsRv1+XPl6d1nJxLqflYAg9yf6D4a46uqUCw/pxiY5E4JjwyBRdMOgtKsw==}
+    hasBin: true
+
   graphql-to-sparql@6.1.0:
     resolution: {integrity: sha512-AEHBVxnyTc5BzY3S5bIpIdOU6mHspn031ZsJ0+sdIeEcVwicr3tLZ77K0uzTNTD6ID35XZonp3mQRyfzhwVjQA==}
     hasBin: true
+
+  graphql@15.11.0:
+    resolution: {integrity: sha512-8k3CvZ3VafZpQhDOOY5/FD6/c9ixG2pUkYBLFOyjI9T5WMrN9AylRWPsPRpI5+PgKXXubTOv/qKWs80TGNOAxA==}
+    engines: {node: '>= 10.x'}
 
   graphql@17.1.0:
     resolution: {integrity: sha512-JKCOa7rSQNrket/JFhuua86hljUO+IIpyUHfKxlKD6FEfbrLX8jc1FDrA0KPKI+s8OspBCF/5npYccAICHXPpQ==}
@@ -2271,6 +3090,9 @@ packages:
 
   jsonld-streaming-parser@5.0.2:
     resolution: {integrity: sha512-Yci8ZGmYi0MRg9MNrfHIqmLHxtHz1uscA1lX5ajZuiNAfMZO9BOxzMnGW8eZ2mq5wHBY2Q0MtIjnfHOHWGDmZA==}
+
+  jsonld-streaming-serializer@3.0.1:
+    resolution: {integrity: sha512-lw5Z785Km53DRZ0ngyEamC3ojGdjFRDKvUt3b7lW5e8sqmTc7GHZxFBBw7IIqbb0Wc2WNksoXewmF13FC9bPNg==}
 
   jsonld-streaming-serializer@4.0.0:
     resolution: {integrity: sha512-YUg5Er7CSWB6+ZiHreBUoBILEttowto/fT654W5a+6iIiAI65Jz023Wtsi/XUCLUkItDWYe6ckYUbCV1aSQbtA==}
@@ -2529,6 +3351,9 @@ packages:
   rdf-data-factory@2.1.0:
     resolution: {integrity: sha512-q81ZuJvrNLHD4x6qPnNKRKYn1VqYkxZ9zFI8I4JwIfAxlfduNNstmO8i0dRIZemORQDbuVEDoKCo4aOwINmUqQ==}
 
+  rdf-isomorphic@1.3.1:
+    resolution: {integrity: sha512-6uIhsXTVp2AtO6f41PdnRV5xZsa0zVZQDTBdn0br+DZuFf5M/YD+T6m8hKDUnALI6nFL/IujTMLgEs20MlNidQ==}
+
   rdf-isomorphic@2.0.1:
     resolution: {integrity: sha512-8pfA3PeDs1sVrZ2R3dCR4KRM69m3pQGhzviNQq5Az/+Zch4I+fKstjGxCZ5ADAFPsm9zxHk8zMEQ/BFcqlnLKw==}
 
@@ -2544,14 +3369,35 @@ packages:
   rdf-parse@4.0.0:
     resolution: {integrity: sha512-lNVuUKPVAdX9lJYYrJFhdQHFulYjk95BYvuNsE+eUs/M93sdsovH/Ga8bTAxagmpsoQ4LzMPa2YqeHX8ysltOA==}
 
+  rdf-quad@1.5.0:
+    resolution: {integrity: sha512-LnCYx8XbRVW1wr6UiZPSy2Tv7bXAtEwuyck/68dANhFu8VMnGS+QfUNP3b9YI6p4Bfd/fyDx5E3x81IxGV6BzA==}
+
   rdf-quad@2.0.0:
     resolution: {integrity: sha512-wR3x+ypdPh6jlFy+i/+U3jUlr5078GHfBkqf3TPPJa7zJVurkJY0J8ALKPWYd1V4oyYsqJCHr3xNM5RDlvH32A==}
+
+  rdf-store-stream@3.0.0:
+    resolution: {integrity: sha512-y30MHEyEnS1SjMzPhioZRvZ9yz4e6FL96TFq6YcMCUSDvT8zONotAfz28kMbOUAcKCncmrCJiukjP7Q1bJT4aw==}
+
+  rdf-stores@2.5.0:
+    resolution: {integrity: sha512-Ut+QkXGtOdmRoDV4IYtWZ4mQT2CV5RgxmkINXfZqI6vNfYUiSXFMxw58sydcTViVai+Eny8xwxLn52AokCC+3A==}
+
+  rdf-streaming-store@2.1.1:
+    resolution: {integrity: sha512-hw9n1WdsSI74d89EDGQv5dYb5PaFXjjm4BqdSwJ7JMa5Cx27pwtv5qbXZvSXZmle90/myI2At+TIpdLJQmujBg==}
+
+  rdf-string-ttl@1.3.2:
+    resolution: {integrity: sha512-yqolaVoUvTaSC5aaQuMcB4BL54G/pCGsV4jQH87f0TvAx8zHZG0koh7XWrjva/IPGcVb1QTtaeEdfda5mcddJg==}
 
   rdf-string-ttl@2.0.1:
     resolution: {integrity: sha512-xIZdC6uur9OwaCQrOsjuzLpnQCNGuJFWnYIAdF48tg3wzG5QzsgDMTJISCVh+M2p1e9ivIXlEauSdWokAhpZgA==}
 
+  rdf-string@1.6.3:
+    resolution: {integrity: sha512-HIVwQ2gOqf+ObsCLSUAGFZMIl3rh9uGcRf1KbM85UDhKqP+hy6qj7Vz8FKt3GA54RiThqK3mNcr66dm1LP0+6g==}
+
   rdf-string@2.0.1:
     resolution: {integrity: sha512-SMW4ponnKNrsP9kYpOLyICeM4UJmEXIeS3zri7kPK9gzLFsHD88oiza8LnokNYxd76zW4JoYWD+v4x0g8rJBjw==}
+
+  rdf-terms@1.11.0:
+    resolution: {integrity: sha512-iKlVgnMopRKl9pHVNrQrax7PtZKRCT/uJIgYqvuw1VVQb88zDvurtDr1xp0rt7N9JtKtFwUXoIQoEsjyRo20qQ==}
 
   rdf-terms@2.0.0:
     resolution: {integrity: sha512-9O+ifVcvY4ZktOr+uXKswoOV6airAsIKeqCr+C47kFZBB8X+NyPSqDRGgI6X+je8It6z2e9jZhWwjJiEZ8Yn5Q==}
@@ -2670,6 +3516,10 @@ packages:
 
   spark-md5@3.0.2:
     resolution: {integrity: sha512-wcFzz9cDfbuqe0FZzfi2or1sgyIrsDwmPwfZC4hiNidPdPINjeUwNfv5kldczoEAcjl9Y1L3SM7Uz2PUEQzxQw==}
+
+  sparqlalgebrajs@4.3.8:
+    resolution: {integrity: sha512-Xo1/5icRtVk2N38BrY9NXN8N/ZPjULlns7sDHv0nlcGOsOediBLWVy8LmV+Q90RHvb3atZZbrFy3VqrM4iXciA==}
+    hasBin: true
 
   sparqlalgebrajs@5.0.2:
     resolution: {integrity: sha512-Xz7byRqWqCMkbM+3ogGmKO/wsezQKQQNleoggP03sCTTFfCh/ZlN5CGt+HkrOenDSktZ93jpKFbbaIRjLOYtWw==}
@@ -2795,6 +3645,9 @@ packages:
 
   undici-types@7.24.6:
     resolution: {integrity: sha512-WRNW+sJgj5OBN4/0JpHFqtqzhpbnV0GuB+OozA9gCL7a993SmU+1JBZCzLNxYsbMfIeDL+lTsphD5jN5N+n0zg==}
+
+  uritemplate@0.3.4:
+    resolution: {integrity: sha512-enADBvHfhjrwxFMTVWeIIYz51SZ91uC6o2MR/NQTVljJB6HTZ8eQL3Q7JBj3RxNISA14MOwJaU3vpf5R6dyxHA==}
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -2999,6 +3852,21 @@ snapshots:
       '@comunica/core': 4.5.0
       readable-stream: 4.8.0
 
+  '@comunica/actor-abstract-path@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-abstract-path@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -3014,6 +3882,18 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-bindings-aggregator-factory-average@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-bindings-aggregator-factory-average@5.4.0':
     dependencies:
       '@comunica/bus-bindings-aggregator-factory': 5.4.0
@@ -3026,6 +3906,17 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-bindings-aggregator-factory-count@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-bindings-aggregator-factory-count@5.4.0':
     dependencies:
       '@comunica/bus-bindings-aggregator-factory': 5.4.0
@@ -3033,6 +3924,17 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-group-concat@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
       '@rdfjs/types': 2.0.1
     transitivePeerDependencies:
       - encoding
@@ -3048,11 +3950,29 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-bindings-aggregator-factory-max@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-bindings-aggregator-factory-max@5.4.0':
     dependencies:
       '@comunica/bus-bindings-aggregator-factory': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-min@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
       '@rdfjs/types': 2.0.1
     transitivePeerDependencies:
       - encoding
@@ -3066,11 +3986,32 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-bindings-aggregator-factory-sample@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-bindings-aggregator-factory-sample@5.4.0':
     dependencies:
       '@comunica/bus-bindings-aggregator-factory': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-sum@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
       '@rdfjs/types': 2.0.1
     transitivePeerDependencies:
       - encoding
@@ -3087,6 +4028,17 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-bindings-aggregator-factory-wildcard-count@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-bindings-aggregator-factory-wildcard-count@5.4.0':
     dependencies:
       '@comunica/bus-bindings-aggregator-factory': 5.4.0
@@ -3098,11 +4050,55 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-context-preprocess-convert-shortcuts@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/actor-context-preprocess-convert-shortcuts@5.4.0':
     dependencies:
       '@comunica/bus-context-preprocess': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/actor-context-preprocess-query-source-identify@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      lru-cache: 10.4.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-query-source-skolemize@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-data-factory': 4.0.1
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-set-defaults@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/actor-context-preprocess-set-defaults@5.4.0':
     dependencies:
@@ -3115,12 +4111,62 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-context-preprocess-source-to-destination@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-context-preprocess-source-to-destination@5.4.0':
     dependencies:
       '@comunica/bus-context-preprocess': 5.4.0
       '@comunica/context-entries': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-dereference-fallback@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-dereference-http@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/bus-http': 4.5.0
+      '@comunica/core': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-dereference-rdf-parse@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-expression-evaluator-factory-default@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -3140,6 +4186,16 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-expression-bnode@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-data-factory': 4.0.1
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-expression-bnode@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3147,6 +4203,15 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-data-factory': 5.0.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-bound@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3159,10 +4224,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-expression-coalesce@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-expression-coalesce@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-concat@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3171,6 +4251,17 @@ snapshots:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/context-entries': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-extensions@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      rdf-data-factory: 1.1.3
     transitivePeerDependencies:
       - encoding
 
@@ -3185,11 +4276,27 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-expression-if@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-expression-if@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-in@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3201,11 +4308,27 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-expression-logical-and@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-expression-logical-and@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-logical-or@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3217,11 +4340,28 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-expression-not-in@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-expression-not-in@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-same-term@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3234,10 +4374,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-abs@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-abs@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-addition@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
     transitivePeerDependencies:
       - encoding
 
@@ -3249,10 +4404,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-ceil@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-ceil@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-contains@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3263,6 +4432,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-datatype@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-datatype@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3270,10 +4446,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-day@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-day@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-division@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
     transitivePeerDependencies:
       - encoding
 
@@ -3285,10 +4476,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-encode-for-uri@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-encode-for-uri@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-equality@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3300,6 +4506,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-floor@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-floor@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3307,10 +4520,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-greater-than-equal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-greater-than-equal@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-greater-than@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3335,6 +4562,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-hours@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-hours@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3342,10 +4576,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-inequality@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-inequality@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-iri@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      relative-to-absolute-iri: 1.0.8
     transitivePeerDependencies:
       - encoding
 
@@ -3358,10 +4608,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-is-blank@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-is-blank@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-iri@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3372,10 +4636,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-is-literal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-is-literal@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-numeric@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3386,10 +4664,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-is-triple@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-is-triple@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lang@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3407,10 +4699,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-langmatches@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-langmatches@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lcase@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3421,10 +4727,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-lesser-than-equal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-lesser-than-equal@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lesser-than@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3433,6 +4754,15 @@ snapshots:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/context-entries': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-md5@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@types/spark-md5': 3.0.5
+      spark-md5: 3.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -3445,6 +4775,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-minutes@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-minutes@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3452,10 +4789,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-month@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-month@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-multiplication@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
     transitivePeerDependencies:
       - encoding
 
@@ -3467,10 +4819,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-not@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-not@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-now@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3482,10 +4849,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-object@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-object@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-predicate@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3496,6 +4877,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-rand@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-rand@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3503,10 +4891,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-regex@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-regex@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-replace@4.5.0':
+    dependencies:
+      '@comunica/actor-function-factory-term-regex': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3518,10 +4921,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-round@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-round@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-seconds@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3532,10 +4949,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-sha1@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-sha1@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha256@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
       hash.js: 1.1.7
     transitivePeerDependencies:
       - encoding
@@ -3548,10 +4981,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-sha384@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-sha384@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha512@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
       hash.js: 1.1.7
     transitivePeerDependencies:
       - encoding
@@ -3564,6 +5013,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-str-after@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-str-after@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3571,10 +5027,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-str-before@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-str-before@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-dt@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3587,10 +5059,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-str-ends@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-str-ends@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-lang@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3608,6 +5094,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-str-len@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-str-len@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3615,10 +5108,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-str-starts@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-str-starts@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-uuid@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@types/uuid': 10.0.0
+      uuid: 11.1.1
     transitivePeerDependencies:
       - encoding
 
@@ -3631,10 +5140,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-str@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-str@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sub-str@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3645,10 +5168,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-subject@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-subject@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-subtraction@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
     transitivePeerDependencies:
       - encoding
 
@@ -3661,11 +5200,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-timezone@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-timezone@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-triple@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3676,10 +5230,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-tz@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-tz@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-ucase@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3690,6 +5258,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-unary-minus@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-unary-minus@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3697,10 +5272,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-unary-plus@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-unary-plus@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-uuid@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@types/uuid': 10.0.0
+      uuid: 11.1.1
     transitivePeerDependencies:
       - encoding
 
@@ -3713,6 +5304,14 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-xsd-to-boolean@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-xsd-to-boolean@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
@@ -3721,10 +5320,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-xsd-to-date@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-xsd-to-date@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-datetime@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3736,11 +5350,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-xsd-to-day-time-duration@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-xsd-to-day-time-duration@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-decimal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3751,10 +5380,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-xsd-to-double@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-xsd-to-double@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-duration@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3766,10 +5410,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-xsd-to-float@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-xsd-to-float@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-integer@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3780,10 +5438,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-xsd-to-string@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-xsd-to-string@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-time@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3795,11 +5468,26 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-function-factory-term-xsd-to-year-month-duration@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-function-factory-term-xsd-to-year-month-duration@5.4.0':
     dependencies:
       '@comunica/bus-function-factory': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-year@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
     transitivePeerDependencies:
       - encoding
 
@@ -3810,10 +5498,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-hash-bindings-murmur@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/core': 4.5.0
+      '@types/imurmurhash': 0.1.4
+      imurmurhash: 0.1.4
+
   '@comunica/actor-hash-bindings-murmur@5.4.0':
     dependencies:
       '@comunica/bus-hash-bindings': 5.4.0
       '@comunica/core': 5.4.0
+      '@types/imurmurhash': 0.1.4
+      imurmurhash: 0.1.4
+
+  '@comunica/actor-hash-quads-murmur@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-quads': 4.5.0
+      '@comunica/core': 4.5.0
       '@types/imurmurhash': 0.1.4
       imurmurhash: 0.1.4
 
@@ -3833,6 +5535,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-http-limit-rate@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+
   '@comunica/actor-http-proxy@4.5.0':
     dependencies:
       '@comunica/bus-http': 4.5.0
@@ -3850,6 +5559,50 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/mediatortype-time': 5.4.0
       '@comunica/types': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-http-retry@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-http-wayback@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-init-query@4.5.0':
+    dependencies:
+      '@comunica/actor-http-proxy': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-init': 4.5.0
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/logger-pretty': 4.5.0
+      '@comunica/runner': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      '@types/yargs': 17.0.35
+      asynciterator: 3.10.0
+      negotiate: 1.0.1
+      rdf-quad: 1.5.0
+      readable-stream: 4.8.0
+      sparqlalgebrajs: 5.0.2
+      yargs: 17.7.3
+    optionalDependencies:
+      process: 0.11.10
     transitivePeerDependencies:
       - encoding
 
@@ -3879,6 +5632,18 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
@@ -3887,6 +5652,15 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-bgp-to-join@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -3899,12 +5673,30 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-construct-distinct@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-construct-distinct@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
       '@comunica/context-entries': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-describe-to-constructs-subject@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -3931,6 +5723,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-filter-pushdown@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-filter-pushdown@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
@@ -3953,6 +5758,17 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-group-sources@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-group-sources@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
@@ -3964,12 +5780,32 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-join-bgp@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-join-bgp@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
       '@comunica/context-entries': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-join-connected@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -3983,6 +5819,18 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
@@ -3992,6 +5840,17 @@ snapshots:
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
       '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-prune-empty-source-operations@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4036,6 +5895,18 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-rewrite-add@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-rewrite-add@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
@@ -4048,6 +5919,16 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-optimize-query-operation-rewrite-copy@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-optimize-query-operation-rewrite-copy@5.4.0':
     dependencies:
       '@comunica/bus-optimize-query-operation': 5.4.0
@@ -4055,6 +5936,16 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-rewrite-move@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4074,6 +5965,16 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/utils-algebra': 5.4.0
 
+  '@comunica/actor-query-operation-ask@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-ask@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4084,6 +5985,16 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-bgp-join@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-bgp-join@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4091,6 +6002,20 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-construct@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4108,6 +6033,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-distinct-identity@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-distinct-identity@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4118,6 +6056,19 @@ snapshots:
       '@rdfjs/types': 2.0.1
       asynciterator: 3.10.0
       rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-extend@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4134,6 +6085,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-filter@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-filter@5.4.0':
     dependencies:
       '@comunica/bus-expression-evaluator-factory': 5.4.0
@@ -4147,6 +6111,17 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-from-quad@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-from-quad@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4155,6 +6130,22 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-group@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4174,6 +6165,21 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-join@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-data-factory: 1.1.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-join@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4189,6 +6195,18 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-leftjoin@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-leftjoin@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4198,6 +6216,17 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-minus@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4223,6 +6252,21 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-nop@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-nop@5.4.0':
     dependencies:
       '@comunica/bus-merge-bindings-context': 5.4.0
@@ -4235,6 +6279,20 @@ snapshots:
       '@comunica/utils-metadata': 5.4.0
       '@rdfjs/types': 2.0.1
       asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-orderby@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-term-comparator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4252,6 +6310,20 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-path-alt@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/actor-query-operation-union': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-path-alt@5.4.0':
     dependencies:
       '@comunica/actor-abstract-path': 5.4.0
@@ -4266,6 +6338,16 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-path-inv@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-path-inv@5.4.0':
     dependencies:
       '@comunica/actor-abstract-path': 5.4.0
@@ -4273,6 +6355,16 @@ snapshots:
       '@comunica/context-entries': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-link@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4286,6 +6378,17 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-path-nps@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-path-nps@5.4.0':
     dependencies:
       '@comunica/actor-abstract-path': 5.4.0
@@ -4294,6 +6397,20 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-one-or-more@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4311,6 +6428,18 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-path-seq@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-path-seq@5.4.0':
     dependencies:
       '@comunica/actor-abstract-path': 5.4.0
@@ -4320,6 +6449,21 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-zero-or-more@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4333,6 +6477,21 @@ snapshots:
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-bindings-factory': 5.4.0
       asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-zero-or-one@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4351,6 +6510,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-project@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-data-factory': 4.0.1
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-project@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4361,6 +6533,19 @@ snapshots:
       '@comunica/utils-data-factory': 5.0.0
       '@comunica/utils-query-operation': 5.4.0
       '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-reduced-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      lru-cache: 10.4.3
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4377,6 +6562,34 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-service@4.5.0':
+    dependencies:
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      lru-cache: 10.4.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-slice@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-slice@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4384,6 +6597,18 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-source@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4402,6 +6627,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-union@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-union@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4412,6 +6650,19 @@ snapshots:
       '@comunica/utils-metadata': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
       asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-clear@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4428,6 +6679,16 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-update-compositeupdate@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-update-compositeupdate@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4435,6 +6696,17 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-create@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4446,6 +6718,23 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-deleteinsert@4.5.0':
+    dependencies:
+      '@comunica/actor-query-operation-construct': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4466,6 +6755,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-update-drop@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-update-drop@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4479,6 +6781,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-operation-update-load@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-operation-update-load@5.4.0':
     dependencies:
       '@comunica/bus-query-operation': 5.4.0
@@ -4489,6 +6804,20 @@ snapshots:
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-values@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4506,12 +6835,33 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-parse-graphql@4.5.0':
+    dependencies:
+      '@comunica/bus-query-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      graphql-to-sparql: 4.0.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-parse-graphql@5.4.0':
     dependencies:
       '@comunica/bus-query-parse': 5.4.0
       '@comunica/context-entries': 5.4.0
       '@comunica/core': 5.4.0
       graphql-to-sparql: 6.1.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-parse-sparql@4.5.0':
+    dependencies:
+      '@comunica/bus-query-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@types/sparqljs': 3.1.12
+      sparqlalgebrajs: 5.0.2
+      sparqljs: 3.7.4
     transitivePeerDependencies:
       - encoding
 
@@ -4527,6 +6877,14 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-process-explain-logical@4.5.0':
+    dependencies:
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-process-explain-logical@5.4.0':
     dependencies:
       '@comunica/bus-query-process': 5.4.0
@@ -4535,11 +6893,30 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-process-explain-parsed@4.5.0':
+    dependencies:
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-process-explain-parsed@5.4.0':
     dependencies:
       '@comunica/bus-query-process': 5.4.0
       '@comunica/context-entries': 5.4.0
       '@comunica/core': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-process-explain-physical@4.5.0':
+    dependencies:
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
     transitivePeerDependencies:
       - encoding
 
@@ -4567,6 +6944,24 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-process-sequential@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-query-parse': 4.5.0
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-process-sequential@5.4.0':
     dependencies:
       '@comunica/bus-context-preprocess': 5.4.0
@@ -4585,6 +6980,15 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-result-serialize-json@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      readable-stream: 4.8.0
+
   '@comunica/actor-query-result-serialize-json@5.4.0':
     dependencies:
       '@comunica/bus-query-result-serialize': 5.4.0
@@ -4594,12 +6998,29 @@ snapshots:
       rdf-string: 2.0.1
       readable-stream: 4.8.0
 
+  '@comunica/actor-query-result-serialize-rdf@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/bus-rdf-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/actor-query-result-serialize-rdf@5.4.0':
     dependencies:
       '@comunica/bus-query-result-serialize': 5.4.0
       '@comunica/bus-rdf-serialize': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/actor-query-result-serialize-simple@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      readable-stream: 4.8.0
 
   '@comunica/actor-query-result-serialize-simple@5.4.0':
     dependencies:
@@ -4611,12 +7032,31 @@ snapshots:
       rdf-string: 2.0.1
       readable-stream: 4.8.0
 
+  '@comunica/actor-query-result-serialize-sparql-csv@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      readable-stream: 4.8.0
+
   '@comunica/actor-query-result-serialize-sparql-csv@5.4.0':
     dependencies:
       '@comunica/bus-query-result-serialize': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@rdfjs/types': 2.0.1
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-sparql-json@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
       readable-stream: 4.8.0
 
   '@comunica/actor-query-result-serialize-sparql-json@5.4.0':
@@ -4630,6 +7070,15 @@ snapshots:
       asynciterator: 3.10.0
       readable-stream: 4.8.0
 
+  '@comunica/actor-query-result-serialize-sparql-tsv@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string-ttl: 1.3.2
+      readable-stream: 4.8.0
+
   '@comunica/actor-query-result-serialize-sparql-tsv@5.4.0':
     dependencies:
       '@comunica/bus-query-result-serialize': 5.4.0
@@ -4637,6 +7086,15 @@ snapshots:
       '@comunica/types': 5.4.0
       '@rdfjs/types': 2.0.1
       rdf-string-ttl: 2.0.1
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-sparql-xml@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
       readable-stream: 4.8.0
 
   '@comunica/actor-query-result-serialize-sparql-xml@5.4.0':
@@ -4647,6 +7105,19 @@ snapshots:
       '@rdfjs/types': 2.0.1
       asynciterator: 3.10.0
       readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-stats@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      asynciterator: 3.10.0
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/actor-query-result-serialize-stats@5.4.0':
     dependencies:
@@ -4661,6 +7132,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-result-serialize-table@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-result-serialize-table@5.4.0':
     dependencies:
       '@comunica/bus-query-result-serialize': 5.4.0
@@ -4671,6 +7155,17 @@ snapshots:
       rdf-string: 2.0.1
       rdf-terms: 2.0.0
       readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-result-serialize-tree@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      readable-stream: 4.8.0
+      sparqljson-to-tree: 3.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4693,6 +7188,62 @@ snapshots:
       '@traqula/core': 1.3.0
       '@traqula/generator-sparql-1-2': 1.3.1
 
+  '@comunica/actor-query-source-identify-hypermedia-none@4.5.0':
+    dependencies:
+      '@comunica/actor-query-source-identify-rdfjs': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      rdf-store-stream: 3.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-hypermedia-qpf@4.5.0':
+    dependencies:
+      '@comunica/actor-rdf-metadata-extract-hydra-controls': 4.5.0
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      rdf-string-ttl: 1.3.2
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-hypermedia-sparql@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      fetch-sparql-endpoint: 6.2.0
+      lru-cache: 10.4.3
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-source-identify-hypermedia-sparql@5.4.0':
     dependencies:
       '@comunica/bus-http': 5.4.0
@@ -4711,6 +7262,33 @@ snapshots:
       fetch-sparql-endpoint: 7.2.0
       lru-cache: 11.6.2
       rdf-terms: 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/actor-query-source-identify-rdfjs': 4.5.0
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/bus-rdf-resolve-hypermedia-links': 4.5.0
+      '@comunica/bus-rdf-resolve-hypermedia-links-queue': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      lru-cache: 10.4.3
+      rdf-streaming-store: 2.1.1
+      readable-stream: 4.8.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4734,6 +7312,22 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-source-identify-rdfjs@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-query-source-identify-rdfjs@5.4.0':
     dependencies:
       '@comunica/bus-merge-bindings-context': 5.4.0
@@ -4750,10 +7344,32 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-query-source-identify-serialized@4.5.0':
+    dependencies:
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-store-stream: 3.0.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-rdf-join-entries-sort-cardinality@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/core': 4.5.0
+
   '@comunica/actor-rdf-join-entries-sort-cardinality@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join-entries-sort': 5.4.0
       '@comunica/core': 5.4.0
+
+  '@comunica/actor-rdf-join-entries-sort-selectivity@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/bus-rdf-join-selectivity': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
 
   '@comunica/actor-rdf-join-entries-sort-selectivity@5.4.0':
     dependencies:
@@ -4761,6 +7377,21 @@ snapshots:
       '@comunica/bus-rdf-join-selectivity': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/actor-rdf-join-inner-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-index': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      asynciterator: 3.10.0
+      asyncjoin: 1.2.5
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/actor-rdf-join-inner-hash@5.4.0':
     dependencies:
@@ -4777,6 +7408,21 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-inner-multi-bind-source@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-join-inner-multi-bind-source@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join': 5.4.0
@@ -4789,6 +7435,23 @@ snapshots:
       '@comunica/utils-iterator': 5.0.0
       '@comunica/utils-query-operation': 5.4.0
       asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-bind@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4810,6 +7473,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-inner-multi-empty@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-join-inner-multi-empty@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join': 5.4.0
@@ -4820,6 +7496,22 @@ snapshots:
       '@comunica/utils-metadata': 5.4.0
       '@rdfjs/types': 2.0.1
       asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4839,6 +7531,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-inner-multi-smallest@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-join-inner-multi-smallest@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join': 5.4.0
@@ -4852,12 +7557,36 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-inner-nestedloop@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-join-inner-nestedloop@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/mediatortype-join-coefficients': 5.4.0
       asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-none@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
     transitivePeerDependencies:
       - encoding
 
@@ -4876,11 +7605,29 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-inner-single@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-join-inner-single@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/mediatortype-join-coefficients': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-symmetrichash@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      asyncjoin: 1.2.5
     transitivePeerDependencies:
       - encoding
 
@@ -4891,6 +7638,20 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/mediatortype-join-coefficients': 5.4.0
       asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-minus-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-bindings-index': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
     transitivePeerDependencies:
       - encoding
 
@@ -4905,6 +7666,22 @@ snapshots:
       '@comunica/utils-iterator': 5.0.0
       '@rdfjs/types': 2.0.1
       rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-optional-bind@4.5.0':
+    dependencies:
+      '@comunica/actor-rdf-join-inner-multi-bind': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -4924,6 +7701,20 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-optional-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-bindings-index': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-join-optional-hash@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join': 5.4.0
@@ -4938,6 +7729,15 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-optional-nestedloop@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-join-optional-nestedloop@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join': 5.4.0
@@ -4947,6 +7747,13 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-join-selectivity-variable-counting@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-selectivity': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-accuracy': 4.5.0
+      sparqlalgebrajs: 5.0.2
+
   '@comunica/actor-rdf-join-selectivity-variable-counting@5.4.0':
     dependencies:
       '@comunica/bus-rdf-join-selectivity': 5.4.0
@@ -4954,21 +7761,108 @@ snapshots:
       '@comunica/mediatortype-accuracy': 5.4.0
       '@comunica/utils-algebra': 5.4.0
 
+  '@comunica/actor-rdf-metadata-accumulate-cardinality@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/actor-rdf-metadata-accumulate-cardinality@5.4.0':
     dependencies:
       '@comunica/bus-rdf-metadata-accumulate': 5.4.0
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
 
+  '@comunica/actor-rdf-metadata-accumulate-pagesize@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+
   '@comunica/actor-rdf-metadata-accumulate-pagesize@5.4.0':
     dependencies:
       '@comunica/bus-rdf-metadata-accumulate': 5.4.0
       '@comunica/core': 5.4.0
 
+  '@comunica/actor-rdf-metadata-accumulate-requesttime@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+
   '@comunica/actor-rdf-metadata-accumulate-requesttime@5.4.0':
     dependencies:
       '@comunica/bus-rdf-metadata-accumulate': 5.4.0
       '@comunica/core': 5.4.0
+
+  '@comunica/actor-rdf-metadata-all@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/core': 4.5.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-rdf-metadata-extract-allow-http-methods@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-hydra-controls@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      '@types/uritemplate': 0.3.6
+      uritemplate: 0.3.4
+
+  '@comunica/actor-rdf-metadata-extract-hydra-count@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-hydra-pagesize@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-patch-sparql-update@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-post-accepted@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-put-accepted@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-request-time@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-sparql-service@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      relative-to-absolute-iri: 1.0.8
+
+  '@comunica/actor-rdf-metadata-extract-void@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/actor-rdf-metadata-primary-topic@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      readable-stream: 4.8.0
 
   '@comunica/actor-rdf-parse-html-microdata@4.5.0':
     dependencies:
@@ -5062,11 +7956,33 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-resolve-hypermedia-links-next@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-resolve-hypermedia-links': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-resolve-hypermedia-links-queue-fifo@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-resolve-hypermedia-links-queue': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-rdf-serialize-jsonld@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-serialize': 4.5.0
+      '@comunica/types': 4.5.0
+      jsonld-streaming-serializer: 3.0.1
+
   '@comunica/actor-rdf-serialize-jsonld@5.4.0':
     dependencies:
       '@comunica/bus-rdf-serialize': 5.4.0
       '@comunica/types': 5.4.0
       jsonld-streaming-serializer: 4.0.0
+
+  '@comunica/actor-rdf-serialize-n3@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-serialize': 4.5.0
+      n3: 1.26.0
 
   '@comunica/actor-rdf-serialize-n3@5.4.0':
     dependencies:
@@ -5076,12 +7992,91 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-rdf-serialize-shaclc@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-serialize': 4.5.0
+      arrayify-stream: 2.0.1
+      readable-stream: 4.8.0
+      shaclc-write: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-rdf-serialize-shaclc@5.4.0':
     dependencies:
       '@comunica/bus-rdf-serialize': 5.4.0
       arrayify-stream: 2.0.1
       readable-stream: 4.8.0
       shaclc-write: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-hypermedia-patch-sparql-update@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string-ttl: 1.3.2
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-hypermedia-put-ldp@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-serialize': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-hypermedia-sparql@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      fetch-sparql-endpoint: 6.2.0
+      rdf-string-ttl: 1.3.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-quads-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      lru-cache: 10.4.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-quads-rdfjs-store@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      event-emitter-promisify: 1.1.0
+      rdf-string: 1.6.3
     transitivePeerDependencies:
       - encoding
 
@@ -5099,6 +8094,19 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/actor-term-comparator-factory-expression-evaluator@4.5.0':
+    dependencies:
+      '@comunica/actor-expression-evaluator-factory-default': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-term-comparator-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/actor-term-comparator-factory-expression-evaluator@5.4.0':
     dependencies:
       '@comunica/actor-expression-evaluator-factory-default': 5.4.0
@@ -5110,6 +8118,19 @@ snapshots:
       '@comunica/utils-bindings-factory': 5.4.0
       '@comunica/utils-expression-evaluator': 5.4.0
       '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-bindings-aggregator-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -5126,10 +8147,46 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/bus-context-preprocess@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/bus-context-preprocess@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/bus-dereference-rdf@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-dereference@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/actor-abstract-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-expression-evaluator-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/bus-expression-evaluator-factory@5.4.0':
     dependencies:
@@ -5139,6 +8196,16 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-function-factory@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      sparqlalgebrajs: 5.0.2
     transitivePeerDependencies:
       - encoding
 
@@ -5152,16 +8219,31 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/bus-hash-bindings@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+
   '@comunica/bus-hash-bindings@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@rdfjs/types': 2.0.1
 
+  '@comunica/bus-hash-quads@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      rdf-data-factory: 1.1.3
+
   '@comunica/bus-hash-quads@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       rdf-data-factory: 2.1.0
+
+  '@comunica/bus-http-invalidate@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
 
   '@comunica/bus-http-invalidate@5.4.0':
     dependencies:
@@ -5194,16 +8276,38 @@ snapshots:
       '@comunica/core': 5.4.0
       readable-stream: 4.8.0
 
+  '@comunica/bus-merge-bindings-context@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/bus-merge-bindings-context@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/bus-optimize-query-operation@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
 
   '@comunica/bus-optimize-query-operation@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+
+  '@comunica/bus-query-operation@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/bus-query-operation@5.4.0':
     dependencies:
@@ -5216,17 +8320,35 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/bus-query-parse@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+
   '@comunica/bus-query-parse@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/utils-algebra': 5.4.0
       '@rdfjs/types': 2.0.1
 
+  '@comunica/bus-query-process@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+
   '@comunica/bus-query-process@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@comunica/utils-algebra': 5.4.0
+
+  '@comunica/bus-query-result-serialize@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
 
   '@comunica/bus-query-result-serialize@5.4.0':
     dependencies:
@@ -5245,11 +8367,30 @@ snapshots:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
 
+  '@comunica/bus-query-source-identify-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+
   '@comunica/bus-query-source-identify-hypermedia@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
       '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-query-source-identify@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
 
   '@comunica/bus-query-source-identify@5.4.0':
     dependencies:
@@ -5264,16 +8405,41 @@ snapshots:
       rdf-string: 2.0.1
       rdf-terms: 2.0.0
 
+  '@comunica/bus-rdf-join-entries-sort@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/bus-rdf-join-entries-sort@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/bus-rdf-join-selectivity@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-accuracy': 4.5.0
+      '@comunica/types': 4.5.0
 
   '@comunica/bus-rdf-join-selectivity@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/mediatortype-accuracy': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/bus-rdf-join@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/bus-rdf-join-selectivity': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/bus-rdf-join@5.4.0':
     dependencies:
@@ -5290,10 +8456,25 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/bus-rdf-metadata-accumulate@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/bus-rdf-metadata-accumulate@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/bus-rdf-metadata-extract@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-metadata@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
 
   '@comunica/bus-rdf-parse-html@4.5.0':
     dependencies:
@@ -5307,21 +8488,55 @@ snapshots:
       '@comunica/core': 4.5.0
       '@rdfjs/types': 2.0.1
 
+  '@comunica/bus-rdf-resolve-hypermedia-links-queue@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
   '@comunica/bus-rdf-resolve-hypermedia-links-queue@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
+
+  '@comunica/bus-rdf-resolve-hypermedia-links@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
 
   '@comunica/bus-rdf-resolve-hypermedia-links@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
       '@comunica/types': 5.4.0
 
+  '@comunica/bus-rdf-serialize@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
   '@comunica/bus-rdf-serialize@5.4.0':
     dependencies:
       '@comunica/actor-abstract-mediatyped': 5.4.0
       '@comunica/core': 5.4.0
       '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-update-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-rdf-update-quads@4.5.0':
+    dependencies:
+      '@comunica/actor-context-preprocess-query-source-skolemize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/bus-rdf-update-quads@5.4.0':
     dependencies:
@@ -5332,6 +8547,16 @@ snapshots:
       '@comunica/utils-query-operation': 5.4.0
       '@rdfjs/types': 2.0.1
       asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-term-comparator-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
     transitivePeerDependencies:
       - encoding
 
@@ -5379,15 +8604,29 @@ snapshots:
       '@comunica/types': 5.4.0
       immutable: 5.2.1
 
+  '@comunica/logger-pretty@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      object-inspect: 1.14.0
+      process: 0.11.10
+
   '@comunica/logger-pretty@5.4.0':
     dependencies:
       '@comunica/types': 5.4.0
       object-inspect: 1.14.0
       process: 0.11.10
 
+  '@comunica/logger-void@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+
   '@comunica/logger-void@5.4.0':
     dependencies:
       '@comunica/types': 5.4.0
+
+  '@comunica/mediator-all@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
 
   '@comunica/mediator-all@5.4.0':
     dependencies:
@@ -5410,6 +8649,16 @@ snapshots:
   '@comunica/mediator-combine-union@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
+
+  '@comunica/mediator-join-coefficients-fixed@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/mediator-join-coefficients-fixed@5.4.0':
     dependencies:
@@ -5437,9 +8686,18 @@ snapshots:
     dependencies:
       '@comunica/core': 5.4.0
 
+  '@comunica/mediatortype-accuracy@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
   '@comunica/mediatortype-accuracy@5.4.0':
     dependencies:
       '@comunica/core': 5.4.0
+
+  '@comunica/mediatortype-join-coefficients@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
 
   '@comunica/mediatortype-join-coefficients@5.4.0':
     dependencies:
@@ -5675,6 +8933,276 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/query-sparql@4.5.0':
+    dependencies:
+      '@comunica/actor-bindings-aggregator-factory-average': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-count': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-group-concat': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-max': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-min': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-sample': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-sum': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-wildcard-count': 4.5.0
+      '@comunica/actor-context-preprocess-convert-shortcuts': 4.5.0
+      '@comunica/actor-context-preprocess-query-source-identify': 4.5.0
+      '@comunica/actor-context-preprocess-query-source-skolemize': 4.5.0
+      '@comunica/actor-context-preprocess-set-defaults': 4.5.0
+      '@comunica/actor-context-preprocess-source-to-destination': 4.5.0
+      '@comunica/actor-dereference-fallback': 4.5.0
+      '@comunica/actor-dereference-http': 4.5.0
+      '@comunica/actor-dereference-rdf-parse': 4.5.0
+      '@comunica/actor-expression-evaluator-factory-default': 4.5.0
+      '@comunica/actor-function-factory-expression-bnode': 4.5.0
+      '@comunica/actor-function-factory-expression-bound': 4.5.0
+      '@comunica/actor-function-factory-expression-coalesce': 4.5.0
+      '@comunica/actor-function-factory-expression-concat': 4.5.0
+      '@comunica/actor-function-factory-expression-extensions': 4.5.0
+      '@comunica/actor-function-factory-expression-if': 4.5.0
+      '@comunica/actor-function-factory-expression-in': 4.5.0
+      '@comunica/actor-function-factory-expression-logical-and': 4.5.0
+      '@comunica/actor-function-factory-expression-logical-or': 4.5.0
+      '@comunica/actor-function-factory-expression-not-in': 4.5.0
+      '@comunica/actor-function-factory-expression-same-term': 4.5.0
+      '@comunica/actor-function-factory-term-abs': 4.5.0
+      '@comunica/actor-function-factory-term-addition': 4.5.0
+      '@comunica/actor-function-factory-term-ceil': 4.5.0
+      '@comunica/actor-function-factory-term-contains': 4.5.0
+      '@comunica/actor-function-factory-term-datatype': 4.5.0
+      '@comunica/actor-function-factory-term-day': 4.5.0
+      '@comunica/actor-function-factory-term-division': 4.5.0
+      '@comunica/actor-function-factory-term-encode-for-uri': 4.5.0
+      '@comunica/actor-function-factory-term-equality': 4.5.0
+      '@comunica/actor-function-factory-term-floor': 4.5.0
+      '@comunica/actor-function-factory-term-greater-than': 4.5.0
+      '@comunica/actor-function-factory-term-greater-than-equal': 4.5.0
+      '@comunica/actor-function-factory-term-hours': 4.5.0
+      '@comunica/actor-function-factory-term-inequality': 4.5.0
+      '@comunica/actor-function-factory-term-iri': 4.5.0
+      '@comunica/actor-function-factory-term-is-blank': 4.5.0
+      '@comunica/actor-function-factory-term-is-iri': 4.5.0
+      '@comunica/actor-function-factory-term-is-literal': 4.5.0
+      '@comunica/actor-function-factory-term-is-numeric': 4.5.0
+      '@comunica/actor-function-factory-term-is-triple': 4.5.0
+      '@comunica/actor-function-factory-term-lang': 4.5.0
+      '@comunica/actor-function-factory-term-langmatches': 4.5.0
+      '@comunica/actor-function-factory-term-lcase': 4.5.0
+      '@comunica/actor-function-factory-term-lesser-than': 4.5.0
+      '@comunica/actor-function-factory-term-lesser-than-equal': 4.5.0
+      '@comunica/actor-function-factory-term-md5': 4.5.0
+      '@comunica/actor-function-factory-term-minutes': 4.5.0
+      '@comunica/actor-function-factory-term-month': 4.5.0
+      '@comunica/actor-function-factory-term-multiplication': 4.5.0
+      '@comunica/actor-function-factory-term-not': 4.5.0
+      '@comunica/actor-function-factory-term-now': 4.5.0
+      '@comunica/actor-function-factory-term-object': 4.5.0
+      '@comunica/actor-function-factory-term-predicate': 4.5.0
+      '@comunica/actor-function-factory-term-rand': 4.5.0
+      '@comunica/actor-function-factory-term-regex': 4.5.0
+      '@comunica/actor-function-factory-term-replace': 4.5.0
+      '@comunica/actor-function-factory-term-round': 4.5.0
+      '@comunica/actor-function-factory-term-seconds': 4.5.0
+      '@comunica/actor-function-factory-term-sha1': 4.5.0
+      '@comunica/actor-function-factory-term-sha256': 4.5.0
+      '@comunica/actor-function-factory-term-sha384': 4.5.0
+      '@comunica/actor-function-factory-term-sha512': 4.5.0
+      '@comunica/actor-function-factory-term-str': 4.5.0
+      '@comunica/actor-function-factory-term-str-after': 4.5.0
+      '@comunica/actor-function-factory-term-str-before': 4.5.0
+      '@comunica/actor-function-factory-term-str-dt': 4.5.0
+      '@comunica/actor-function-factory-term-str-ends': 4.5.0
+      '@comunica/actor-function-factory-term-str-lang': 4.5.0
+      '@comunica/actor-function-factory-term-str-len': 4.5.0
+      '@comunica/actor-function-factory-term-str-starts': 4.5.0
+      '@comunica/actor-function-factory-term-str-uuid': 4.5.0
+      '@comunica/actor-function-factory-term-sub-str': 4.5.0
+      '@comunica/actor-function-factory-term-subject': 4.5.0
+      '@comunica/actor-function-factory-term-subtraction': 4.5.0
+      '@comunica/actor-function-factory-term-timezone': 4.5.0
+      '@comunica/actor-function-factory-term-triple': 4.5.0
+      '@comunica/actor-function-factory-term-tz': 4.5.0
+      '@comunica/actor-function-factory-term-ucase': 4.5.0
+      '@comunica/actor-function-factory-term-unary-minus': 4.5.0
+      '@comunica/actor-function-factory-term-unary-plus': 4.5.0
+      '@comunica/actor-function-factory-term-uuid': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-boolean': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-date': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-datetime': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-day-time-duration': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-decimal': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-double': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-duration': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-float': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-integer': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-string': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-time': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-year-month-duration': 4.5.0
+      '@comunica/actor-function-factory-term-year': 4.5.0
+      '@comunica/actor-hash-bindings-murmur': 4.5.0
+      '@comunica/actor-hash-quads-murmur': 4.5.0
+      '@comunica/actor-http-fetch': 4.5.0
+      '@comunica/actor-http-limit-rate': 4.5.0
+      '@comunica/actor-http-proxy': 4.5.0
+      '@comunica/actor-http-retry': 4.5.0
+      '@comunica/actor-http-wayback': 4.5.0
+      '@comunica/actor-init-query': 4.5.0
+      '@comunica/actor-optimize-query-operation-assign-sources-exhaustive': 4.5.0
+      '@comunica/actor-optimize-query-operation-bgp-to-join': 4.5.0
+      '@comunica/actor-optimize-query-operation-construct-distinct': 4.5.0
+      '@comunica/actor-optimize-query-operation-describe-to-constructs-subject': 4.5.0
+      '@comunica/actor-optimize-query-operation-filter-pushdown': 4.5.0
+      '@comunica/actor-optimize-query-operation-group-sources': 4.5.0
+      '@comunica/actor-optimize-query-operation-join-bgp': 4.5.0
+      '@comunica/actor-optimize-query-operation-join-connected': 4.5.0
+      '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown': 4.5.0
+      '@comunica/actor-optimize-query-operation-prune-empty-source-operations': 4.5.0
+      '@comunica/actor-optimize-query-operation-rewrite-add': 4.5.0
+      '@comunica/actor-optimize-query-operation-rewrite-copy': 4.5.0
+      '@comunica/actor-optimize-query-operation-rewrite-move': 4.5.0
+      '@comunica/actor-query-operation-ask': 4.5.0
+      '@comunica/actor-query-operation-bgp-join': 4.5.0
+      '@comunica/actor-query-operation-construct': 4.5.0
+      '@comunica/actor-query-operation-distinct-identity': 4.5.0
+      '@comunica/actor-query-operation-extend': 4.5.0
+      '@comunica/actor-query-operation-filter': 4.5.0
+      '@comunica/actor-query-operation-from-quad': 4.5.0
+      '@comunica/actor-query-operation-group': 4.5.0
+      '@comunica/actor-query-operation-join': 4.5.0
+      '@comunica/actor-query-operation-leftjoin': 4.5.0
+      '@comunica/actor-query-operation-minus': 4.5.0
+      '@comunica/actor-query-operation-nop': 4.5.0
+      '@comunica/actor-query-operation-orderby': 4.5.0
+      '@comunica/actor-query-operation-path-alt': 4.5.0
+      '@comunica/actor-query-operation-path-inv': 4.5.0
+      '@comunica/actor-query-operation-path-link': 4.5.0
+      '@comunica/actor-query-operation-path-nps': 4.5.0
+      '@comunica/actor-query-operation-path-one-or-more': 4.5.0
+      '@comunica/actor-query-operation-path-seq': 4.5.0
+      '@comunica/actor-query-operation-path-zero-or-more': 4.5.0
+      '@comunica/actor-query-operation-path-zero-or-one': 4.5.0
+      '@comunica/actor-query-operation-project': 4.5.0
+      '@comunica/actor-query-operation-reduced-hash': 4.5.0
+      '@comunica/actor-query-operation-service': 4.5.0
+      '@comunica/actor-query-operation-slice': 4.5.0
+      '@comunica/actor-query-operation-source': 4.5.0
+      '@comunica/actor-query-operation-union': 4.5.0
+      '@comunica/actor-query-operation-update-clear': 4.5.0
+      '@comunica/actor-query-operation-update-compositeupdate': 4.5.0
+      '@comunica/actor-query-operation-update-create': 4.5.0
+      '@comunica/actor-query-operation-update-deleteinsert': 4.5.0
+      '@comunica/actor-query-operation-update-drop': 4.5.0
+      '@comunica/actor-query-operation-update-load': 4.5.0
+      '@comunica/actor-query-operation-values': 4.5.0
+      '@comunica/actor-query-parse-graphql': 4.5.0
+      '@comunica/actor-query-parse-sparql': 4.5.0
+      '@comunica/actor-query-process-explain-logical': 4.5.0
+      '@comunica/actor-query-process-explain-parsed': 4.5.0
+      '@comunica/actor-query-process-explain-physical': 4.5.0
+      '@comunica/actor-query-process-sequential': 4.5.0
+      '@comunica/actor-query-result-serialize-json': 4.5.0
+      '@comunica/actor-query-result-serialize-rdf': 4.5.0
+      '@comunica/actor-query-result-serialize-simple': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-csv': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-json': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-tsv': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-xml': 4.5.0
+      '@comunica/actor-query-result-serialize-stats': 4.5.0
+      '@comunica/actor-query-result-serialize-table': 4.5.0
+      '@comunica/actor-query-result-serialize-tree': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia-none': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia-qpf': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia-sparql': 4.5.0
+      '@comunica/actor-query-source-identify-rdfjs': 4.5.0
+      '@comunica/actor-query-source-identify-serialized': 4.5.0
+      '@comunica/actor-rdf-join-entries-sort-cardinality': 4.5.0
+      '@comunica/actor-rdf-join-entries-sort-selectivity': 4.5.0
+      '@comunica/actor-rdf-join-inner-hash': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-bind': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-bind-source': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-empty': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-smallest': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings': 4.5.0
+      '@comunica/actor-rdf-join-inner-nestedloop': 4.5.0
+      '@comunica/actor-rdf-join-inner-none': 4.5.0
+      '@comunica/actor-rdf-join-inner-single': 4.5.0
+      '@comunica/actor-rdf-join-inner-symmetrichash': 4.5.0
+      '@comunica/actor-rdf-join-minus-hash': 4.5.0
+      '@comunica/actor-rdf-join-optional-bind': 4.5.0
+      '@comunica/actor-rdf-join-optional-hash': 4.5.0
+      '@comunica/actor-rdf-join-optional-nestedloop': 4.5.0
+      '@comunica/actor-rdf-join-selectivity-variable-counting': 4.5.0
+      '@comunica/actor-rdf-metadata-accumulate-cardinality': 4.5.0
+      '@comunica/actor-rdf-metadata-accumulate-pagesize': 4.5.0
+      '@comunica/actor-rdf-metadata-accumulate-requesttime': 4.5.0
+      '@comunica/actor-rdf-metadata-all': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-allow-http-methods': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-hydra-controls': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-hydra-count': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-hydra-pagesize': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-patch-sparql-update': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-post-accepted': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-put-accepted': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-request-time': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-sparql-service': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-void': 4.5.0
+      '@comunica/actor-rdf-metadata-primary-topic': 4.5.0
+      '@comunica/actor-rdf-parse-html': 4.5.0
+      '@comunica/actor-rdf-parse-html-microdata': 4.5.0
+      '@comunica/actor-rdf-parse-html-rdfa': 4.5.0
+      '@comunica/actor-rdf-parse-html-script': 4.5.0
+      '@comunica/actor-rdf-parse-jsonld': 4.5.0
+      '@comunica/actor-rdf-parse-n3': 4.5.0
+      '@comunica/actor-rdf-parse-rdfxml': 4.5.0
+      '@comunica/actor-rdf-parse-shaclc': 4.5.0
+      '@comunica/actor-rdf-parse-xml-rdfa': 4.5.0
+      '@comunica/actor-rdf-resolve-hypermedia-links-next': 4.5.0
+      '@comunica/actor-rdf-resolve-hypermedia-links-queue-fifo': 4.5.0
+      '@comunica/actor-rdf-serialize-jsonld': 4.5.0
+      '@comunica/actor-rdf-serialize-n3': 4.5.0
+      '@comunica/actor-rdf-serialize-shaclc': 4.5.0
+      '@comunica/actor-rdf-update-hypermedia-patch-sparql-update': 4.5.0
+      '@comunica/actor-rdf-update-hypermedia-put-ldp': 4.5.0
+      '@comunica/actor-rdf-update-hypermedia-sparql': 4.5.0
+      '@comunica/actor-rdf-update-quads-hypermedia': 4.5.0
+      '@comunica/actor-rdf-update-quads-rdfjs-store': 4.5.0
+      '@comunica/actor-term-comparator-factory-expression-evaluator': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/config-query-sparql': 4.4.0
+      '@comunica/core': 4.5.0
+      '@comunica/logger-void': 4.5.0
+      '@comunica/mediator-all': 4.5.0
+      '@comunica/mediator-combine-pipeline': 4.5.0
+      '@comunica/mediator-combine-union': 4.5.0
+      '@comunica/mediator-join-coefficients-fixed': 4.5.0
+      '@comunica/mediator-number': 4.5.0
+      '@comunica/mediator-race': 4.5.0
+      '@comunica/runner': 4.5.0
+      '@comunica/runner-cli': 4.5.0
+      '@comunica/types': 4.5.0
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/runner-cli@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/runner': 4.5.0
+      '@comunica/types': 4.5.0
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/runner@4.5.0':
+    dependencies:
+      '@comunica/bus-init': 4.5.0
+      '@comunica/core': 4.5.0
+      componentsjs: 6.4.0
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
   '@comunica/runner@5.4.0':
     dependencies:
       '@comunica/bus-init': 5.4.0
@@ -5707,6 +9235,15 @@ snapshots:
       '@traqula/core': 1.3.0
       rdf-terms: 2.0.0
 
+  '@comunica/utils-bindings-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      immutable: 5.2.1
+      rdf-string: 1.6.3
+
   '@comunica/utils-bindings-factory@5.4.0':
     dependencies:
       '@comunica/bus-merge-bindings-context': 5.4.0
@@ -5716,14 +9253,35 @@ snapshots:
       immutable: 5.2.1
       rdf-string: 2.0.1
 
+  '@comunica/utils-bindings-index@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+
   '@comunica/utils-bindings-index@5.4.0':
     dependencies:
       '@comunica/types': 5.4.0
       '@rdfjs/types': 2.0.1
 
+  '@comunica/utils-data-factory@4.0.1':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
   '@comunica/utils-data-factory@5.0.0':
     dependencies:
       '@rdfjs/types': 2.0.1
+
+  '@comunica/utils-expression-evaluator@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      lru-cache: 10.4.3
+      rdf-data-factory: 1.1.3
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/utils-expression-evaluator@5.4.0':
     dependencies:
@@ -5737,8 +9295,18 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@comunica/utils-iterator@4.5.0':
+    dependencies:
+      asynciterator: 3.10.0
+
   '@comunica/utils-iterator@5.0.0':
     dependencies:
+      asynciterator: 3.10.0
+
+  '@comunica/utils-metadata@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
       asynciterator: 3.10.0
 
   '@comunica/utils-metadata@5.4.0':
@@ -5746,6 +9314,20 @@ snapshots:
       '@comunica/types': 5.4.0
       '@rdfjs/types': 2.0.1
       asynciterator: 3.10.0
+
+  '@comunica/utils-query-operation@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
 
   '@comunica/utils-query-operation@5.4.0':
     dependencies:
@@ -6125,6 +9707,8 @@ snapshots:
 
   '@types/triple-beam@1.3.5': {}
 
+  '@types/uritemplate@0.3.6': {}
+
   '@types/uuid@10.0.0': {}
 
   '@types/yargs-parser@21.0.3': {}
@@ -6289,6 +9873,8 @@ snapshots:
       prebuild-install: 7.1.3
 
   bignumber.js@11.1.5: {}
+
+  bignumber.js@9.3.1: {}
 
   bindings@1.5.0:
     dependencies:
@@ -6540,6 +10126,21 @@ snapshots:
 
   fecha@4.2.3: {}
 
+  fetch-sparql-endpoint@6.2.0:
+    dependencies:
+      '@types/n3': 1.26.4
+      '@types/readable-stream': 4.0.25
+      '@types/sparqljs': 3.1.12
+      is-stream: 2.0.1
+      n3: 1.26.0
+      rdf-string: 2.0.1
+      readable-from-web: 1.0.0
+      sparqljs: 3.7.4
+      sparqljson-parse: 3.3.0
+      sparqlxml-parse: 3.3.0
+      stream-to-string: 1.2.1
+      yargs: 17.7.3
+
   fetch-sparql-endpoint@7.2.0:
     dependencies:
       '@traqula/parser-sparql-1-2': 1.3.1
@@ -6574,6 +10175,15 @@ snapshots:
 
   github-from-package@0.0.0: {}
 
+  graphql-to-sparql@4.0.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      graphql: 15.11.0
+      jsonld-context-parser: 3.1.1
+      minimist: 1.2.8
+      rdf-data-factory: 1.1.3
+      sparqlalgebrajs: 4.3.8
+
   graphql-to-sparql@6.1.0:
     dependencies:
       '@traqula/algebra-sparql-1-2': 1.3.1
@@ -6583,6 +10193,8 @@ snapshots:
       jsonld-context-parser: 3.1.1
       minimist: 1.2.8
       rdf-data-factory: 2.1.0
+
+  graphql@15.11.0: {}
 
   graphql@17.1.0: {}
 
@@ -6681,6 +10293,14 @@ snapshots:
       http-link-header: 1.1.4
       jsonld-context-parser: 3.1.1
       rdf-data-factory: 2.1.0
+      readable-stream: 4.8.0
+
+  jsonld-streaming-serializer@3.0.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/readable-stream': 4.0.25
+      buffer: 6.0.3
+      jsonld-context-parser: 3.1.1
       readable-stream: 4.8.0
 
   jsonld-streaming-serializer@4.0.0:
@@ -6933,6 +10553,13 @@ snapshots:
     dependencies:
       '@rdfjs/types': 2.0.1
 
+  rdf-isomorphic@1.3.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      hash.js: 1.1.7
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+
   rdf-isomorphic@2.0.1:
     dependencies:
       imurmurhash: 0.1.4
@@ -6986,19 +10613,62 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  rdf-quad@1.5.0:
+    dependencies:
+      rdf-data-factory: 1.1.3
+      rdf-literal: 1.3.2
+      rdf-string: 1.6.3
+
   rdf-quad@2.0.0:
     dependencies:
       rdf-data-factory: 2.1.0
       rdf-literal: 2.0.0
       rdf-string: 2.0.1
 
+  rdf-store-stream@3.0.0:
+    dependencies:
+      rdf-stores: 2.5.0
+
+  rdf-stores@2.5.0:
+    dependencies:
+      asynciterator: 3.10.0
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+
+  rdf-streaming-store@2.1.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/n3': 1.26.4
+      '@types/readable-stream': 4.0.25
+      n3: 1.26.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+      readable-stream: 4.8.0
+
+  rdf-string-ttl@1.3.2:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+
   rdf-string-ttl@2.0.1:
     dependencies:
       rdf-data-factory: 2.1.0
 
+  rdf-string@1.6.3:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+
   rdf-string@2.0.1:
     dependencies:
       rdf-data-factory: 2.1.0
+
+  rdf-terms@1.11.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      rdf-string: 1.6.3
 
   rdf-terms@2.0.0:
     dependencies:
@@ -7147,6 +10817,18 @@ snapshots:
   source-map-js@1.3.0: {}
 
   spark-md5@3.0.2: {}
+
+  sparqlalgebrajs@4.3.8:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/sparqljs': 3.1.12
+      fast-deep-equal: 3.1.3
+      minimist: 1.2.8
+      rdf-data-factory: 1.1.3
+      rdf-isomorphic: 1.3.1
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      sparqljs: 3.7.4
 
   sparqlalgebrajs@5.0.2:
     dependencies:
@@ -7308,6 +10990,8 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici-types@7.24.6: {}
+
+  uritemplate@0.3.4: {}
 
   util-deprecate@1.0.2: {}
 

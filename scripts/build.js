@@ -53,13 +53,19 @@ const command = {
   footer: { js: `/* Contains commander:\n\n${readFileSync(join(root, "node_modules/commander/LICENSE"))}*/` },
 };
 
+/** The page that `tyto serve` shows: page.html, page.js and page.css. */
+const page = {
+  entryPoints: ["page.html", "main.ts"].map((file) => ({ in: join(root, "apps/server/page", file), out: "page" })),
+  platform: "browser",
+  target: "es2022",
+  format: "esm",
+  loader: { ".html": "copy" },
+};
+
 async function bundle(options) {
-  const loader = { ".html": "text", ".css": "text" };
   const common = { outdir, absWorkingDir: root, bundle: true, platform: "node", target: "node20.19", write: false };
   // If this fails, esbuild has printed the errors.
-  const { outputFiles } = await build({ ...common, loader, plugins: [packages], ...options }).catch(() =>
-    process.exit(1),
-  );
+  const { outputFiles } = await build({ ...common, plugins: [packages], ...options }).catch(() => process.exit(1));
   return outputFiles.map(({ path, contents }) => ({ name: basename(path), contents }));
 }
 
@@ -72,8 +78,8 @@ function replace({ name, contents }) {
   renameSync(draft, path);
 }
 
-const [modules, [script]] = await Promise.all([bundle(library), bundle(command)]);
-const files = [...modules, script, ...launcherFor(script, outdir)];
+const [modules, [script], assets] = await Promise.all([library, command, page].map(bundle));
+const files = [...modules, ...assets, script, ...launcherFor(script, outdir)];
 
 if (flags.clean) rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });

@@ -10,6 +10,7 @@ import { loadCommand } from "./commands/load.ts";
 import { mappingCommand } from "./commands/mapping.ts";
 import { materializeCommand } from "./commands/materialize.ts";
 import { queryCommand } from "./commands/query.ts";
+import { serveCommand } from "./commands/serve.ts";
 import { workerCommand } from "./commands/worker.ts";
 import { Exit } from "./exit.ts";
 import { withoutPasswords } from "./terminal/text.ts";
@@ -25,6 +26,7 @@ const COMMANDS = [
   explainCommand,
   exportCommand,
   mappingCommand,
+  serveCommand,
   workerCommand,
 ];
 

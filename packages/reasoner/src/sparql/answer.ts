@@ -11,9 +11,7 @@ import { parseQuickly } from "./quick-parser.ts";
  * Loading is most of the time of a selective query, so each way to answer is tried before the next is loaded.
  */
 export async function answerSparql(reasoner: Reasoner, text: string, job: Job, file?: string): Promise<Result> {
-  // With no default prefix, `:name` is left as the relative IRI `name`, which is then looked up as a local name.
-  const prefixes = { "": "", ...reasoner.vocabulary.prefixes };
-  const context: QueryContext = { prefixes, base: reasoner.settings.base, file };
+  const context = contextOf(reasoner, file);
   const isForEngine = (query?: PlainQuery): query is PlainQuery =>
     !!query?.patterns.every((pattern) => isAboutFacts(pattern, reasoner));
 
@@ -27,4 +25,14 @@ export async function answerSparql(reasoner: Reasoner, text: string, job: Job, f
 
   const { answerFull } = await import("./full-answer.ts");
   return answerFull(reasoner, { text, syntax, context }, job);
+}
+
+/** Loads now what `answerSparql` would load on demand. */
+export async function loadSparql(): Promise<void> {
+  await Promise.all([import("./parser.ts"), import("./full-answer.ts"), import("./algebra/comunica.ts")]);
+}
+
+/** With no default prefix, `:name` is left as the relative IRI `name`, which is then looked up as a local name. */
+export function contextOf({ vocabulary, settings }: Reasoner, file?: string): QueryContext {
+  return { prefixes: { "": "", ...vocabulary.prefixes }, base: settings.base, file };
 }
