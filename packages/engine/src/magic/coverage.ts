@@ -22,6 +22,18 @@ export class Coverage {
     return this.keys.has(this.key);
   }
 
+  /** The parts of a stretch that no earlier stretch covers. */
+  gapsIn(stretch: IdRange): IdRange[] {
+    const without = (gaps: IdRange[], known: IdRange): IdRange[] =>
+      gaps
+        .flatMap(({ from, to }) => [
+          { from, to: Math.min(to, known.from) },
+          { from: Math.max(from, known.to), to },
+        ])
+        .filter(({ from, to }) => from < to);
+    return this.stretches.reduce(without, [stretch]);
+  }
+
   addKeys(keys: Int32Array): void {
     this.keys.addAll(keys);
   }

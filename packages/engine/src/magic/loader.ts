@@ -12,7 +12,7 @@ import type { NarrowedColumn } from "./narrowing.ts";
 type Column = 0 | 1;
 
 /** Once there is a key for every so many facts, reading them all is cheaper than probing the index. */
-const FACTS_PER_PROBE = 2;
+const FACTS_PER_PROBE = 4;
 /** Keys are taken to lie close together if there are enough to tell, and they span no more than this share of the ids. */
 const [ENOUGH_KEYS, CLOSE_TOGETHER] = [256, 0.75];
 
@@ -88,10 +88,10 @@ export class Loader {
   }
 
   private loadStretch(predicate: Predicate, stored: StoredPredicate, column: Column, stretch: IdRange): boolean {
-    const rows = this.source.scanIds?.(stored, column, stretch);
-    if (!rows) return false;
-    this.take(predicate, rows);
-    this.coverageOf(predicate)[column].addStretch(stretch);
+    if (!this.source.scanIds) return false;
+    const coverage = this.coverageOf(predicate)[column];
+    for (const gap of coverage.gapsIn(stretch)) this.take(predicate, this.source.scanIds(stored, column, gap));
+    coverage.addStretch(stretch);
     return true;
   }
 

@@ -9,10 +9,12 @@ import {
   offersChoice,
   type Predicate,
   type Rule,
+  unaryTest,
   variablesOf,
 } from "../program/rule.ts";
-import type { Universe } from "../universe.ts";
+import { isSuccessor, type Universe } from "../universe.ts";
 import { type Bounds, unless } from "./bounds.ts";
+import { Coverage } from "./coverage.ts";
 import type { Loader } from "./loader.ts";
 import { inSlice, keyOf, type NarrowedColumn, type Narrowings, narrowedColumn, narrowingsIn } from "./narrowing.ts";
 import { passSideways } from "./sideways.ts";
@@ -29,6 +31,8 @@ const TOP_STRATUM = 2 ** 25;
  * of the program that its data leads to.
  */
 export class MagicSets {
+  /** For each column, the slices that have been demanded whole, so that no id in them need be demanded on its own. */
+  private readonly slices = new Map<Predicate, readonly Coverage[]>();
   private readonly magic = new Map<Predicate, Map<string, Relation>>();
 
   /** @param enabled if false, whatever is demanded is computed in full */
@@ -88,9 +92,13 @@ export class MagicSets {
       relation: this.relation(predicate, bound, narrowed),
       args: bound.map((column) => atom.args[column]),
     };
-    const needless = unless({ relation: everything, args: [] });
+    const needless = [unless({ relation: everything, args: [] })];
+    for (const column of this.slices.size > 0 ? bound : []) {
+      const sliced = this.slicesOf(predicate)[column];
+      needless.push(unaryTest(atom.args[column], (id) => isSuccessor(id) || !sliced.has(id)));
+    }
     this.evaluator.addRule(
-      { head, body, filters: [needless, ...filters] },
+      { head, body, filters: [...needless, ...filters] },
       Phase.demand,
       TOP_STRATUM - predicate.stratum,
     );
@@ -117,6 +125,12 @@ export class MagicSets {
     });
   }
 
+  private slicesOf(predicate: Predicate): readonly Coverage[] {
+    const slices = this.slices.get(predicate) ?? Array.from({ length: predicate.arity }, () => new Coverage());
+    this.slices.set(predicate, slices);
+    return slices;
+  }
+
   private relation(predicate: Predicate, bound: readonly number[], narrowed?: NarrowedColumn): Relation {
     const adornments = this.magic.get(predicate) ?? new Map<string, Relation>();
     this.magic.set(predicate, adornments);
@@ -131,6 +145,7 @@ export class MagicSets {
       if (bound.length === 0) this.loader.loadAll(predicate, narrowed);
       else this.loader.loadMatching(predicate, bound[0], relation, from, to);
       if (from > 0) return;
+      if (narrowed?.kind === "ids") this.slicesOf(predicate)[narrowed.column].addStretch(narrowed.ids);
       for (const rule of predicate.derivedBy) {
         for (const head of rule.head) {
           if (head.predicate !== predicate) continue;
