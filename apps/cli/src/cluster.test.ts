@@ -148,6 +148,25 @@ describe.skipIf(!given && !hasRedisServer)("on Redis", () => {
     await eventually(isTidy);
   });
 
+  test("a worker that takes over with other data refuses, and so ends the query", async () => {
+    const [first] = await workersAt(url, 1);
+    const query = launch("materialize", "reserve.dlp", "many.db", "--redis", url);
+    await eventually(() => first.stderr.includes("replied to request 1"));
+    await workersAt(url, 1, ...KB);
+    expect(await first.kill("SIGTERM")).toMatchObject({ status: 0 });
+    expect(await query.read()).toMatchObject({ status: 2, stderr: expect.stringContaining("another revision") });
+    await eventually(isTidy);
+  });
+
+  test("when the last worker goes, the command says so and takes its jobs back", async () => {
+    const [worker] = await workersAt(url, 1);
+    const query = launch("materialize", "reserve.dlp", "many.db", "--redis", url);
+    await busyOne([worker]);
+    await worker.kill();
+    expect(await query.read()).toMatchObject({ status: 2, stderr: expect.stringContaining("no worker is left") });
+    expect(await isTidy()).toBe(true);
+  });
+
   test("after Ctrl-C of the command, the workers drop its jobs and keys", async () => {
     const workers = await workersAt(url, 1);
     const query = launch("materialize", "reserve.dlp", "many.db", "--workers", "2", "--redis", url);

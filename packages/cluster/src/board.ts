@@ -1,6 +1,6 @@
 import { promisify } from "node:util";
 import { deserialize, serialize } from "node:v8";
-import { deflate, inflate } from "node:zlib";
+import { deflate, deflateSync, inflate } from "node:zlib";
 import type { Reply, Request } from "@tyto/reasoner/internal";
 import type { Redis } from "ioredis";
 
@@ -8,6 +8,9 @@ export const QUEUE = "tyto";
 
 /** A board outlives its command only if the command and all its workers were killed. */
 const LIFETIME_SECONDS = 24 * 60 * 60;
+
+/** What is this small leaves at once, before the command can block on writing its output. */
+const SMALL_BYTES = 1 << 14;
 
 /** A BullMQ job is one conversation. What is said in it stands on the board of its session. */
 export interface Ticket {
@@ -71,7 +74,8 @@ export class Board {
   }
 
   private async put(field: string, value: unknown, channel: string, notice: string): Promise<void> {
-    const bytes = await promisify(deflate)(serialize(value), { level: 1 });
+    const plain = serialize(value);
+    const bytes = plain.length <= SMALL_BYTES ? deflateSync(plain) : await promisify(deflate)(plain, { level: 1 });
     const { key } = this;
     const done = await this.redis
       .multi()

@@ -88,15 +88,15 @@ class RedisCrew implements Crew {
     };
   }
 
-  /** Takes back what no worker has begun. A worker stops the rest when it finds the board unattended. */
+  /** Takes back the jobs that no worker holds. A worker stops its own when it finds the board unattended. */
   async close(): Promise<void> {
     clearInterval(this.timer);
-    const unanswered = [...this.bells.keys()];
     this.fail(new InputError("the work was stopped"));
     await Promise.allSettled(this.writes);
     await Promise.allSettled([this.subscriber.unsubscribe()]);
     this.subscriber.disconnect();
-    await Promise.allSettled([this.board.erase(), ...unanswered.map((each) => this.queue.remove(this.jobId(each)))]);
+    const jobs = Array.from({ length: this.conversations }, (_, conversation) => this.jobId(conversation));
+    await Promise.allSettled([this.board.erase(), ...jobs.map((job) => this.queue.remove(job))]);
     await this.queue.close();
     this.redis.disconnect();
   }

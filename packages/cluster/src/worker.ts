@@ -1,6 +1,6 @@
 import { hostname } from "node:os";
 import { InputError } from "@tyto/reasoner";
-import { Refusal, type Reply, type Request, replyOf, statusOf, Threads, VERSION } from "@tyto/reasoner/internal";
+import { type Reply, type Request, replyOf, statusOf, Threads, VERSION } from "@tyto/reasoner/internal";
 import { type Job, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { Bell } from "./bell.ts";
@@ -108,6 +108,10 @@ class ClusterWorker {
     const thread = this.threads.converse();
     const stop = (): void => thread.close();
     abandoned.signal.addEventListener("abort", stop);
+    // A failure is also the reply to each later request: after a takeover, the command awaits one of those.
+    let failure: Reply | undefined;
+    if (version !== VERSION)
+      failure = this.signed({ kind: "refusal", message: `it runs Tyto ${VERSION}, not ${version}` });
     try {
       for (let turn = 0; ; turn++) {
         const parking = setTimeout(onParked, PARKED_MS);
@@ -115,16 +119,13 @@ class ClusterWorker {
           .until(async () => ((await board.isAttended()) ? board.request(conversation, turn) : null))
           .finally(() => clearTimeout(parking));
         if (!request) return;
-        const reply = await replyOf(() => {
-          if (version !== VERSION) throw new Refusal(`it runs Tyto ${VERSION}, not ${version}`);
-          return thread.ask(this.withOwnFiles(request));
-        });
+        const reply: Reply = failure ?? this.signed(await replyOf(() => thread.ask(this.withOwnFiles(request))));
         // What was cut short is no reply. The job must not end either, so that it passes to another worker.
         if (this.closing.signal.aborted) await new Promise(() => {});
         if (abandoned.signal.aborted) return;
-        await board.putReply(conversation, turn, this.signed(reply));
+        await board.putReply(conversation, turn, reply);
         this.options.log.debug(`replied to request ${turn} of ${label}`);
-        if (reply.kind !== "done") return;
+        if (reply.kind !== "done") failure = reply;
       }
     } finally {
       abandoned.signal.removeEventListener("abort", stop);
