@@ -1,0 +1,64 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, it, onTestFinished } from "vitest";
+import { totalOf } from "../suites/bench.ts";
+import { report } from "./markdown.ts";
+import { logAxis } from "./plot.ts";
+import { publish } from "./publish.ts";
+import { merge } from "./results.ts";
+
+const conditions = { hardware: "a machine", software: "Node", seed: 1 };
+const base = { suite: "horn", size: 1e4, system: "Tyto", step: "total", outcome: "done", seconds: 0.5, megabytes: 80 };
+const results = (...changes) => ({ conditions, measurements: changes.map((change) => ({ ...base, ...change })) });
+
+it("merges runs, keeping the later figure of a subject", () => {
+  const merged = merge(results({}, { size: 1e5 }), results({ seconds: 2 }, { suite: "chains" }));
+  expect(merged).toEqual(results({ seconds: 2 }, { size: 1e5 }, { suite: "chains" }));
+  expect(() => merge(merged, { ...merged, conditions: { ...conditions, seed: 2 } })).toThrow(/different conditions/);
+});
+
+it("totals time by sum, memory by peak and answers by the worst", () => {
+  const [right, wrong] = ["right", "wrong"].map((verdict) => ({ rows: 2, verdict }));
+  const total = totalOf(base, results({ answers: right }, { megabytes: 90, answers: wrong }).measurements);
+  expect(total).toMatchObject({ seconds: 1, megabytes: 90, answers: { rows: 4, verdict: "wrong" } });
+});
+
+it("shows gaps, limits and wrong answers as such", () => {
+  const { markdown, plots } = report(
+    results(
+      {},
+      { size: 1e6, seconds: 12.34, megabytes: 2400 },
+      { system: "Konclude", answers: { rows: 7, verdict: "wrong" } },
+      { system: "Konclude", size: 1e6, outcome: "out of time", seconds: 45, megabytes: undefined },
+      { system: "clingo", outcome: "failed", megabytes: undefined },
+    ),
+  );
+  expect(markdown).toContain("| Tyto | total | 500 ms, 80 MB | 12.3 s, 2.4 GB |");
+  expect(markdown).toContain("| Konclude | total | 500 ms, 80 MB (**wrong**: 7 rows) | over 45 s |");
+  expect(markdown).toContain("| clingo | total | failed | – |");
+  expect(plots.get("horn.svg")).toContain("out of time");
+  expect(plots.get("horn.svg")).toContain("wrong answers");
+  expect(plots.get("horn.svg")).not.toMatch(/NaN|undefined/);
+});
+
+it("spaces decades evenly, and gives a lone value some room", () => {
+  const axis = logAxis([0.02, 70], 0, 400);
+  expect(axis.ticks).toEqual([0.01, 0.1, 1, 10, 100]);
+  expect(axis.ticks.map(axis.place)).toEqual([0, 100, 200, 300, 400]);
+  expect(logAxis([10], 0, 1).ticks).toEqual([10, 30]);
+});
+
+it("publishes into the marked region of the page, replacing what was there", () => {
+  const docs = mkdtempSync(join(tmpdir(), "tyto-docs-"));
+  onTestFinished(() => rmSync(docs, { recursive: true }));
+  const page = readFileSync(new URL("../../../docs/benchmarks.md", import.meta.url), "utf8");
+  writeFileSync(join(docs, "benchmarks.md"), page);
+  publish(results({ suite: "chains" }), docs);
+  publish(results({}), docs);
+  const published = readFileSync(join(docs, "benchmarks.md"), "utf8");
+  const outside = (text) => text.replace(/<!-- results.*end of results -->/s, "");
+  expect(outside(published)).toBe(outside(page));
+  expect(published.match(/benchmarks\/\w+\.svg/g)).toEqual(["benchmarks/horn.svg"]);
+  expect(readdirSync(join(docs, "benchmarks")).sort()).toEqual(["horn.svg", "results.json"]);
+});
