@@ -1,5 +1,5 @@
 import { type Judge, worstOf } from "../answers.ts";
-import { type Cost, type Measurement, type Subject, TOTAL } from "../model.ts";
+import { type Cost, type Measurement, type Subject, TOTAL, TYTO } from "../model.ts";
 import { measure } from "../systems/process.ts";
 import type { Task } from "../systems/task.ts";
 
@@ -35,7 +35,10 @@ export class Bench {
   admits(subject: Subject): boolean {
     const { suite, system, step, size } = subject;
     const last = this.#measurements.findLast((m) => m.suite === suite && m.system === system && m.step === step);
-    const likely = last && last.size < size ? (last.seconds * size) / last.size : 0;
+    // Start-up does not grow with the data, and the quickest run so far is little else.
+    const startUp = Math.min(...this.#measurements.filter((m) => m.system === system).map((m) => m.seconds));
+    const work = last && system.startsWith(TYTO) ? last.seconds - startUp : (last?.seconds ?? 0);
+    const likely = last && last.size < size ? (work * size) / last.size : 0;
     if (last && last.outcome !== "done") this.skip(subject, "it did not finish on less data");
     else if (likely > this.#limitFor(size)) this.skip(subject, "it would pass the time limit");
     else if (likely >= this.#secondsLeft()) this.skip(subject, "the run has no time left for it");

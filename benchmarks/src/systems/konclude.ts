@@ -15,8 +15,7 @@ export function konclude({ ontology, data, queries }: Inputs, folder: string): T
   const [script, results] = [join(folder, "konclude.sparql"), join(folder, "konclude.xml")];
   const loads = [...ontology, ...data].map((file, at) => `LOAD <file:${readable(file, join(folder, `${at}.ttl`))}>`);
   writeFileSync(script, [...loads, ...[...queries.values()].map((file) => readFileSync(file, "utf8"))].join("\n"));
-  // With a single worker it can deadlock.
-  const workers = `${Math.max(2, availableParallelism())}`;
+  const workers = `${availableParallelism()}`;
   return {
     command: ["Konclude", "sparqlfile", "-w", workers, "-s", script, "-o", results],
     output: join(folder, "konclude.out"),
