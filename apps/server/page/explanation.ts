@@ -14,10 +14,18 @@ export function explanationView(explanation: Explanation): Element[] {
     html("ul", { class: "lines" }, ...all.map(({ text }) => html("li", {}, manchester(text))));
   return [
     html("p", { class: "claim" }, manchester(claim)),
-    ...(individuals.length > 0 ? [drawing(explanation)] : []),
-    ...section("Axioms", axioms.length, () => lines(axioms)),
-    ...section("Facts", facts.length, () => lines(facts)),
-    ...section("By cases", cases.length, () => caseList(cases)),
+    html(
+      "div",
+      { class: "reasons" },
+      individuals.length > 0 && drawing(explanation),
+      html(
+        "div",
+        {},
+        ...section("Axioms", axioms.length, () => lines(axioms)),
+        ...section("Facts", facts.length, () => lines(facts)),
+      ),
+      cases.length > 0 && html("div", {}, ...section("By cases", cases.length, () => caseList(cases))),
+    ),
   ];
 }
 

@@ -42,6 +42,7 @@ async function explain(claim: Claim): Promise<void> {
   const show = (...content: Element[]): void => why.replaceChildren(close, html("h2", {}, "Why?"), ...content);
   show(html("p", { class: "quiet" }, "Looking for the reason…"));
   why.hidden = false;
+  answers.querySelector(".asked")?.scrollIntoView({ block: "nearest" });
   why.scrollIntoView({ block: "nearest" });
   try {
     const explanation = await call("why", claim);

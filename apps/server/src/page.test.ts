@@ -30,7 +30,7 @@ describe.skipIf(!executablePath)("the page", () => {
   let trouble: string[];
 
   beforeAll(async () => {
-    const labels = write("labels.ttl", `${PREFIXES}:alba rdfs:label "${SCRIPT}" . :Mouse rdfs:label "${SCRIPT}" .`);
+    const labels = write("labels.ttl", `${PREFIXES}:alba rdfs:label "${SCRIPT}" . :Mouse rdfs:label "${SCRIPT}s" .`);
     url = new URL(".", (await serve("reserve.omn", "survey.ttl", labels)).endpoint).href;
     const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
     browser = await chromium.launch({ executablePath, args });
@@ -93,9 +93,9 @@ describe.skipIf(!executablePath)("the page", () => {
   });
 
   it("shows markup in a label as text, wherever it stands", async () => {
-    expect(await textsOf("#tree .class")).toContain(`${SCRIPT}0`);
+    expect(await textsOf("#tree .class")).toContain(`${SCRIPT}s0`);
     await page.fill("#query", "Mou");
-    expect(await textsOf("[role=option] span")).toEqual([SCRIPT]);
+    expect(await textsOf("[role=option] span")).toEqual([`${SCRIPT}s`]);
     await run("SELECT ?x ?label { ?x a :PestController ; rdfs:label ?label }");
     expect(await textsOf("td span")).toEqual([SCRIPT, SCRIPT]);
     await page.click("td .why");

@@ -3,7 +3,7 @@ import type { Algebra } from "@traqula/algebra-transformations-1-1";
 import { isKnownDatatype } from "@tyto/datatypes";
 import { type Gap, type Node, SAME_AS } from "@tyto/dlp";
 import { isBlank, isLiteral, RDF_TYPE } from "../data/predicates.ts";
-import { admitGaps, type Job } from "../job.ts";
+import { admitGaps, Job } from "../job.ts";
 import { Names } from "../reasoning/names.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import type { Result, Triple } from "../results/result.ts";
@@ -17,7 +17,8 @@ import { isVariable, type PatternTerm } from "./plain.ts";
 import { mapBatches, type Solution, type Solutions } from "./solutions.ts";
 
 /** Any query of SPARQL 1.1. Whatever is wrong with it, or with the knowledge base, is thrown before the first row. */
-export async function answerFull(reasoner: Reasoner, query: ParsedQuery, job: Job): Promise<Result> {
+export async function answerFull(reasoner: Reasoner, query: ParsedQuery, outer: Job): Promise<Result> {
+  const { job, until } = readAhead(outer);
   const names = new Names(reasoner.vocabulary);
   const { form, pattern } = takeApart(translate(query, names));
   reasoner.consistent(job);
@@ -27,23 +28,41 @@ export async function answerFull(reasoner: Reasoner, query: ParsedQuery, job: Jo
   });
   const plan = await new Planner(graph, { job, now: new Date(), base: query.context.base }).plan(pattern);
   const unreached = graph.hasOpenPattern ? outOfRange(pattern, reasoner) : [];
-  const gaps = admitGaps([...reasoner.theory.gaps, ...unreached], reasoner.settings);
+  const gaps = admitGaps(
+    [...(graph.goesBeyondFacts ? reasoner.allGaps() : reasoner.theory.gaps), ...unreached],
+    reasoner.settings,
+  );
   const solutions = plan.run(UNSEEDED);
 
   switch (form?.type) {
     case "ask":
-      for await (const batch of solutions) if (batch.length > 0) return { kind: "boolean", value: true, gaps };
+      for await (const batch of until(solutions)) if (batch.length > 0) return { kind: "boolean", value: true, gaps };
       return { kind: "boolean", value: false, gaps };
     case "construct":
-      return { kind: "triples", triples: construct(form.template, solutions), gaps };
+      return { kind: "triples", triples: until(construct(form.template, solutions)), gaps };
     case "describe":
-      return { kind: "triples", triples: describe(form.terms.map(patternTermOf), solutions, graph, job), gaps };
+      return { kind: "triples", triples: until(describe(form.terms.map(patternTermOf), solutions, graph, job)), gaps };
     default: {
       const columns = columnsOf(query, plan.variables);
       const rows = mapBatches(solutions, (batch) => batch.map((each) => columns.map((name) => each[name])));
-      return { kind: "solutions", variables: columns.map((name) => name.slice(1)), rows, gaps };
+      return { kind: "solutions", variables: columns.map((name) => name.slice(1)), rows: until(rows), gaps };
     }
   }
+}
+
+/** Comunica reads ahead. What it has begun must not go on once the answer is complete, or is no longer wanted. */
+function readAhead(outer: Job): { job: Job; until<Batch>(answer: AsyncIterable<Batch>): AsyncIterable<Batch> } {
+  const over = new AbortController();
+  return {
+    job: new Job({ signal: over.signal, checkpoint: () => outer.checkpoint(), onWarning: (text) => outer.warn(text) }),
+    async *until(answer) {
+      try {
+        yield* answer;
+      } finally {
+        over.abort();
+      }
+    },
+  };
 }
 
 type Form = Algebra.Ask | Algebra.Construct | Algebra.Describe;

@@ -1,3 +1,4 @@
+import { DIFFERENT_FROM } from "@tyto/dlp";
 import type { Job } from "../job.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import type { Row, Table, Truth } from "../results/result.ts";
@@ -9,7 +10,9 @@ import type { PlainQuery } from "./plain.ts";
 
 export function answerPlain(reasoner: Reasoner, query: PlainQuery, job: Job): Table | Truth {
   const { form, variables, distinct, offset, limit } = query;
-  const { gaps } = reasoner.theory;
+  const gaps = query.patterns.some(([, predicate]) => predicate === DIFFERENT_FROM)
+    ? reasoner.allGaps()
+    : reasoner.theory.gaps;
   const body = bodyOf(resolveNames(query.patterns, reasoner, job));
   const inBody = variablesOf(body);
   const bound = variables.filter((name) => inBody.includes(name));

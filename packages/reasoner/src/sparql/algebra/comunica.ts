@@ -42,13 +42,16 @@ export async function* compute(
   const leaf = { ...terms.quad(anything, anything, anything), type: "pattern", metadata: { scopedSource: feed.scope } };
   let batch: Solution[] = [];
   let position = 0;
+  // ASK and LIMIT may need only the first few, and the next may be far off.
+  let size = 1;
   try {
     const operation = { ...operator, input: leaf } as Computation;
     const context = { sources: [] as never, queryTimestamp: now, baseIRI: base };
     for await (const each of await engine.queryBindings(operation, context)) {
       if (feed.failure) break;
-      if (batch.push(solutionOf(each, position++)) < BATCH_SIZE) continue;
+      if (batch.push(solutionOf(each, position++)) < size) continue;
       yield batch;
+      size = Math.min(2 * size, BATCH_SIZE);
       batch = [];
       job.checkpoint();
     }
@@ -90,6 +93,11 @@ class Feed extends BufferedIterator<Bindings> {
         this.close();
       })
       .finally(done);
+  }
+
+  protected override _destroy(_cause: Error | undefined, done: () => void): void {
+    this.batches.return?.().catch(() => {});
+    done();
   }
 
   private async pushBatch(): Promise<void> {

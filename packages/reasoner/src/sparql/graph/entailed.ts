@@ -28,6 +28,8 @@ const NAMED_INDIVIDUAL = `${OWL}NamedIndividual`;
 export class EntailedGraph {
   /** Some pattern has a variable for its class or property. */
   hasOpenPattern = false;
+  /** Some pattern asks for more than the facts about the data: for the schema, or for who is different. */
+  goesBeyondFacts = false;
   private readonly patience: number;
   private readonly individuals = new Map<Node, boolean>();
   private annotations: Promise<Annotations> | undefined;
@@ -48,6 +50,7 @@ export class EntailedGraph {
 
   /** Patterns about facts, which the engine answers as one. */
   conjunction(patterns: readonly TriplePattern[], restrictions: readonly Restriction[]): Matcher {
+    this.goesBeyondFacts ||= patterns.some(([, predicate]) => predicate === DIFFERENT_FROM);
     const resolved = resolveNames(patterns, this.reasoner, this.job);
     const solve = (fixed: Solution): Iterable<Solution> => this.ask(resolved, fixed, restrictions);
     return lookUp({ variables: variablesAmong(resolved.flat()), solve }, this.patience);
@@ -91,6 +94,7 @@ export class EntailedGraph {
         this.instances([x, RDF_TYPE, THING], ([individual]) => isName(individual) && [individual, predicate, name]);
     }
     if (isName(name) && !this.reasoner.vocabulary.isAnnotation(name)) {
+      this.goesBeyondFacts = true;
       const pairs = (await schemaPairs(pattern, this.reasoner, this.job)) ?? this.refuse(name);
       if (predicate !== RDF_TYPE) for (const end of [subject, object]) this.warnUnlessAmong(end, pairs);
       const triples = pairs.map(([from, to]): Triple => [from, predicate, to]);
