@@ -12,6 +12,10 @@ export function classifyCommand(): Command {
   return parallelCommand("classify", "print the class hierarchy as N-Triples")
     .option("--all", "every superclass, not only the direct ones")
     .action((files: string[], flags: Flags) =>
-      runOnKnowledge(files, flags, ({ reasoner, job }) => print(writeResult(classify(reasoner, flags, job)))),
+      runOnKnowledge(files, flags, ({ reasoner, job, noteGaps }) => {
+        const hierarchy = classify(reasoner, flags, job);
+        noteGaps(hierarchy.gaps);
+        return print(writeResult(hierarchy));
+      }),
     );
 }

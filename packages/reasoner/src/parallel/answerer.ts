@@ -1,6 +1,7 @@
 import { InputError } from "@tyto/datatypes";
 import type { Job } from "../job.ts";
 import { Inputs } from "../reasoning/inputs.ts";
+import { QUERY_CLASS } from "../tasks/instances.ts";
 import { identityOf } from "./identity.ts";
 import { type Order, type Page, type Part, pagesOf } from "./part.ts";
 import { Refusal } from "./reply.ts";
@@ -15,7 +16,8 @@ export async function* answer(order: Order, part: Part, job: Job): AsyncGenerato
   for (const [key, rules] of [...(recipe.compilations ?? [])]) inputs.ontology.compilations.set(key, rules);
   const reasoner = await inputs.reasoner(job).catch(refuse);
   try {
-    const theory = axioms.length > 0 ? await reasoner.extend({ axioms }, job) : reasoner.theory;
+    const theory =
+      axioms.length > 0 ? await reasoner.extend({ axioms, askedFor: [QUERY_CLASS] }, job) : reasoner.theory;
     const { program, data } = identityOf(reasoner, theory, job);
     if (program !== identity.program) throw new Refusal("it has another program");
     if (data !== identity.data) throw new Refusal("it has another revision of the data");

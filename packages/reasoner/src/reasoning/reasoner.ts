@@ -1,4 +1,4 @@
-import { type FactSource, type Gap, HU, type Node, type RuleSet, Sort, sortOf } from "@tyto/dlp";
+import { DEEP_NOMINAL, type FactSource, type Gap, HU, type Node, type RuleSet, Sort, sortOf } from "@tyto/dlp";
 import type { Certificate } from "@tyto/engine";
 import type { SchemaAxiom } from "@tyto/owl";
 import { combine, type Snapshot } from "@tyto/store";
@@ -20,6 +20,7 @@ import { meaningOf } from "../schema/stored.ts";
 import { VERSION } from "../version.ts";
 import { Evaluator, type EvaluatorOptions, type Tally } from "./evaluator.ts";
 import type { Recipe } from "./inputs.ts";
+import { boundsAgree } from "./upper-bound.ts";
 import { annotationProperties, Vocabulary } from "./vocabulary.ts";
 
 export interface Parts {
@@ -37,6 +38,8 @@ export interface Theory {
   readonly rules: RuleSet;
   readonly facts: FactSource;
   readonly gaps: readonly Gap[];
+  /** Gaps that are proved to hide no fact about this data. Any other question must still reckon with them. */
+  readonly dormant: readonly Gap[];
   /** What it adds to the ontology. */
   readonly axioms: readonly SchemaAxiom[];
 }
@@ -45,6 +48,8 @@ export interface Extension {
   readonly axioms?: readonly SchemaAxiom[];
   /** Facts that will be laid over the stored ones, and whose predicates need their meaning. */
   readonly facts?: readonly Fact[];
+  /** Set if all that will be asked is the facts about the data, with these helper classes. */
+  readonly askedFor?: readonly string[];
 }
 
 export type Finding =
@@ -88,14 +93,14 @@ export class Reasoner {
   static async over(parts: Parts, job: Job): Promise<Reasoner> {
     const reasoner = new Reasoner(parts);
     const { ontology, notes } = reasoner;
-    reasoner.theory = await reasoner.extend({}, job);
+    reasoner.theory = await reasoner.extend({ askedFor: [] }, job);
     const signature = mergeSignatures([ontology.signature, notes.signature]);
     reasoner.vocabulary = new Vocabulary(signature, { ...notes.prefixes, ...ontology.prefixes }, reasoner.theory);
     return reasoner;
   }
 
   /** The theory of the knowledge base with more axioms. The compiler runs only if something needs it. */
-  async extend({ axioms = [], facts = [] }: Extension, job: Job): Promise<Theory> {
+  async extend({ axioms = [], facts = [], askedFor }: Extension, job: Job): Promise<Theory> {
     const overlaid = facts.map(([name, , object]) => ({ name, arity: object === undefined ? 1 : 2 }) as const);
     const meaning = await meaningOf([...this.assertions.predicates(), ...overlaid]);
     const compiled: Rules = await this.ontology.rules([...meaning.axioms, ...axioms], job);
@@ -108,12 +113,16 @@ export class Reasoner {
     };
     const screened = screenLiterals(this.assertions, this.data, isInspected, job);
     const gaps = [...compiled.gaps, ...this.notes.gaps, ...screened.gaps, ...(await this.missingAxioms())];
-    return {
-      rules,
-      facts: overlay(screened.facts, individualsIn(rules)),
-      gaps: admitGaps(gaps, this.settings),
-      axioms,
-    };
+    const theory = { rules, facts: overlay(screened.facts, individualsIn(rules)), axioms };
+    const onlyNominals = gaps.length > 0 && gaps.every(({ kind }) => kind === DEEP_NOMINAL);
+    return askedFor && onlyNominals && this.isExactAnyway(theory, askedFor, job)
+      ? { ...theory, gaps: [], dormant: gaps }
+      : { ...theory, gaps: admitGaps(gaps, this.settings), dormant: [] };
+  }
+
+  /** The gaps that bear on a question about the schema, or on one that supposes more than the data says. */
+  allGaps(): Gap[] {
+    return admitGaps([...this.theory.gaps, ...this.theory.dormant], this.settings);
   }
 
   /** An evaluator under this knowledge base's settings. It has checked nothing yet. */
@@ -153,8 +162,7 @@ export class Reasoner {
     const known = this.findings.get(theory);
     if (known) return known;
     const { rules, facts } = theory;
-    const visible = facts.predicates().map(({ name, arity }) => `${arity}${name}`);
-    const key = `verdict ${digest([VERSION, rules, visible.sort(), this.settings.uniqueNames ?? false])}`;
+    const key = `verdict ${this.keyOf(theory)}`;
     const recalled = this.data.recall(key);
     let finding: Finding | undefined = recalled === undefined ? undefined : JSON.parse(recalled);
     const evaluator = this.evaluator(rules, facts, finding?.consistent ? { certificate: finding.certificate } : {});
@@ -164,6 +172,21 @@ export class Reasoner {
     }
     this.findings.set(theory, { finding, evaluator });
     return { finding, evaluator };
+  }
+
+  private isExactAnyway(theory: Pick<Theory, "rules" | "facts">, helpers: readonly string[], job: Job): boolean {
+    if (this.ontology.programs.some(({ compiledBy }) => !compiledBy)) return false;
+    const key = `exact ${this.keyOf(theory)}`;
+    const recalled = this.data.recall(key);
+    if (recalled !== undefined) return JSON.parse(recalled);
+    const exact = boundsAgree(theory.rules, theory.facts, helpers, this.evaluator.bind(this), job);
+    this.data.remember(key, JSON.stringify(exact));
+    return exact;
+  }
+
+  private keyOf({ rules, facts }: Pick<Theory, "rules" | "facts">): string {
+    const visible = facts.predicates().map(({ name, arity }) => `${arity}${name}`);
+    return digest([VERSION, rules, visible.sort(), this.settings.uniqueNames ?? false]);
   }
 
   private async missingAxioms(): Promise<Gap[]> {

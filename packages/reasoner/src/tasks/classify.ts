@@ -16,13 +16,14 @@ export const SUB_CLASS_OF = `${RDFS}subClassOf`;
 export type Hierarchy = ReadonlyMap<string, ReadonlySet<string>>;
 
 export function classify(reasoner: Reasoner, { all }: { readonly all?: boolean }, job: Job): Graph {
+  const gaps = reasoner.allGaps();
   const hierarchy = hierarchyOf(reasoner, job);
   const triples = [...reasoner.vocabulary.classes].map((iri): Triple[] => {
     const supers = hierarchy.get(iri);
     const shown = !supers ? [NOTHING] : all ? [...supers] : directSuperclasses(iri, hierarchy);
     return shown.map((sup) => [iri, SUB_CLASS_OF, sup]);
   });
-  return { kind: "triples", triples: [triples.flat()], gaps: reasoner.theory.gaps };
+  return { kind: "triples", triples: [triples.flat()], gaps };
 }
 
 /** A ⊑ B just when a fresh individual of A, its prototype, is certainly a B. */

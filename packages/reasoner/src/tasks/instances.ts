@@ -8,7 +8,7 @@ import { atom, constant, variable } from "../schema/atoms.ts";
 import { classAtom, propertyAtoms } from "./match.ts";
 import { ask } from "./question.ts";
 
-const QUERY_CLASS = "_query";
+export const QUERY_CLASS = "_query";
 
 /** A class expression in Manchester syntax, with its names resolved. */
 export async function readClass(reasoner: Reasoner, text: string): Promise<ClassExpression> {
@@ -23,7 +23,10 @@ export async function readClass(reasoner: Reasoner, text: string): Promise<Class
 /** The certain instances of a class, in `?x`. */
 export async function instances(reasoner: Reasoner, expression: ClassExpression, job: Job): Promise<Table> {
   const { body, definitions } = membershipOf(expression, variable("x"));
-  const theory = definitions.length > 0 ? await reasoner.extend({ axioms: definitions }, job) : reasoner.theory;
+  const theory =
+    definitions.length > 0
+      ? await reasoner.extend({ axioms: definitions, askedFor: [QUERY_CLASS] }, job)
+      : reasoner.theory;
   const answers = ask(reasoner, theory, [{ kind: "solutions", query: { variables: ["x"], body } }], job);
   return { kind: "solutions", variables: ["x"], ...answers, gaps: theory.gaps };
 }

@@ -1,0 +1,43 @@
+import { type BodyAtom, DEEP, type FactSource, HU, type RuleSet } from "@tyto/dlp";
+import type { Query } from "@tyto/engine";
+import { overlay } from "../data/overlay.ts";
+import type { Job } from "../job.ts";
+import { atom, variable, variablesOf } from "../schema/atoms.ts";
+import type { Evaluator } from "./evaluator.ts";
+
+/** The comparison works out every fact twice, which on more data than this would cost more than the warning does. */
+const MOST_FACTS = 200_000;
+
+function questionsAbout({ rules }: RuleSet, helpers: readonly string[]): Query[] {
+  const [x, y] = [variable("x"), variable("y")];
+  const bodies = new Map<string, BodyAtom>([["=", { kind: "equal", left: x, right: y }]]);
+  for (const part of rules.flatMap(({ head }) => head)) {
+    if (part.kind !== "predicate" || (part.predicate.startsWith("_") && !helpers.includes(part.predicate))) continue;
+    bodies.set(`${part.terms.length} ${part.predicate}`, atom(part.predicate, ...[x, y].slice(0, part.terms.length)));
+  }
+  return [...bodies.values()].map((part) => ({ variables: variablesOf([part]), body: [part] }));
+}
+
+/**
+ * Whether rules that miss some of what nominals imply still give every fact about this data. Their answers are a lower
+ * bound. Their models without `DEEP` are models of the ontology, so what holds in all of those is an upper bound.
+ *
+ * @param helpers the helper classes that will be asked about
+ */
+export function boundsAgree(
+  rules: RuleSet,
+  facts: FactSource,
+  helpers: readonly string[],
+  evaluator: (rules: RuleSet, facts: FactSource) => Evaluator,
+  job: Job,
+): boolean {
+  if (facts.predicates().reduce((sum, { count }) => sum + count, 0) > MOST_FACTS) return false;
+  // A query may name an individual that the data does not.
+  const withStranger = overlay(facts, [[HU, "_:stranger"]]);
+  const shallow = { ...rules, rules: [...rules.rules, { head: [], body: [atom(DEEP)] }] };
+  const [lower, upper] = [rules, shallow].map((set) => evaluator(set, withStranger));
+  return (
+    upper.check(job).consistent &&
+    questionsAbout(rules, helpers).every((query) => lower.answer(query, job).count === upper.answer(query, job).count)
+  );
+}
