@@ -115,6 +115,7 @@ describe("SPARQL beyond one basic graph pattern", () => {
     ["INSERT DATA { :a :b :c }", /updates are refused/],
     ["SELECT * { ?p a owl:ObjectProperty ;\n rdfs:domain ?c }", /^query:2: patterns over rdfs:domain are not answered/],
     ["SELECT * { ?r a owl:Restriction }", /patterns over owl:Restriction are not answered/],
+    ["SELECT (IRI('owl') AS ?x) {}", /invalid relative IRI 'owl'/],
     ["SELECT * { ?l rdf:rest*/rdf:first ?x }", /patterns over rdf:(rest|first) are not answered/],
     ["SELECT * { ?x :age ?a\n FILTER(:odd(?a)) }", /^query:2: unknown function/],
     ["SELECT * { ?x rdfs:label ?l FILTER REGEX(?l, '(') }", /Invalid regular expression/],

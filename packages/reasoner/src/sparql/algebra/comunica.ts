@@ -56,8 +56,11 @@ export async function* compute(
       job.checkpoint();
     }
   } catch (error) {
-    // Only a regular expression is compiled this late.
-    throw error instanceof SyntaxError ? new InputError(error.message, { file: "query" }) : error;
+    // A bad argument of REGEX, REPLACE or IRI shows only now.
+    const { message } = error as Error;
+    throw error instanceof SyntaxError || /relative IRI/.test(message)
+      ? new InputError(message, { file: "query" })
+      : error;
   } finally {
     feed.destroy();
   }
