@@ -8,6 +8,8 @@ import { isLiteral, isReserved, RDF_TYPE, shortName, verbOf } from "./terms.ts";
 
 /** How the data uses a property. */
 export interface Usage {
+  /** One string for all its triples, since V8 compares a string with itself for nothing. */
+  readonly predicate: Iri;
   readonly reserved: boolean;
   literals: boolean;
   resources: boolean;
@@ -70,8 +72,9 @@ export class Router {
     this.opening = Math.min(OPENING, ALL_OPENINGS - this.waiting.length - this.individuals.size);
   }
 
-  route(subject: string, predicate: Iri, object: string, document: Document): void {
-    const usage = this.usage.get(predicate) ?? this.meet(predicate);
+  route(subject: string, written: Iri, object: string, document: Document): void {
+    const usage = this.usage.get(written) ?? this.meet(written);
+    const { predicate } = usage;
     if (usage.reserved && (predicate !== RDF_TYPE || isLiteral(object) || isBlank(object) || isReserved(object))) {
       this.routeReserved(subject, predicate, object, document);
     } else if (this.opening > 0) {
@@ -97,7 +100,13 @@ export class Router {
   }
 
   private meet(predicate: Iri): Usage {
-    const usage = { reserved: isReserved(predicate), literals: false, resources: false, streamed: false };
+    const usage = {
+      predicate: predicate === RDF_TYPE ? RDF_TYPE : predicate,
+      reserved: isReserved(predicate),
+      literals: false,
+      resources: false,
+      streamed: false,
+    };
     this.usage.set(predicate, usage);
     return usage;
   }

@@ -1,6 +1,7 @@
 import { XSD } from "@tyto/datatypes";
 import type { Document } from "../documents/document.ts";
 import { detach, unescapeText } from "../spelling.ts";
+import { Chunk, RecentTerms } from "./recent-terms.ts";
 
 const IRI = String.raw`<[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^\x60\\]*>`;
 const BLANK = "_:[A-Za-z0-9_][A-Za-z0-9_-]*";
@@ -9,9 +10,10 @@ const STRING = String.raw`"${CHARACTERS}(?:\\(?:["\\nrt]|u[0-9A-Ca-c][0-9A-Fa-f]
 const LANGUAGE = "@[A-Za-z]+(?:-[A-Za-z0-9]+)*";
 
 const NAMED = new RegExp(IRI, "y");
-const RESOURCE = new RegExp(`${IRI}|${BLANK}`, "y");
+const LABELLED = new RegExp(BLANK, "y");
 const LITERAL = new RegExp(String.raw`${STRING}(?:${LANGUAGE}|\^\^${IRI})?`, "y");
 const LINE_END = new RegExp(String.raw`(?:[ \t](?:${IRI}|${BLANK}))?[ \t]?\.\n`, "y");
+const USUAL_END = " .\n";
 const XSD_STRING = `^^<${XSD}string>`;
 const [TAB, SPACE, QUOTE, OPENING_BRACKET] = [...'\t "<'].map((character) => character.charCodeAt(0));
 
@@ -34,25 +36,21 @@ function literalNode(written: string): string {
   return suffix[0] === "@" ? quoted + suffix.toLowerCase() : `${quoted}^^${suffix.slice(3, -1)}`;
 }
 
-/**
- * Reads plain lines of N-Triples and N-Quads: absolute IRIs without escapes, and one space or tab between terms.
- *
- * Subjects come in runs and predicates are few. One that equals a recent one is neither checked nor copied again, and
- * reaches the sink as the same string, whose hash V8 has kept.
- */
+/** Reads plain lines of N-Triples and N-Quads: absolute IRIs without escapes, and one space or tab between terms. */
 export class Scanner {
   /** The number of lines read. */
   line = 0;
-  private subject = "";
-  private blankLabel = "";
-  private blankNode = "";
-  /** Recent predicates, by their length and two of their last characters. */
-  private readonly predicates = new Array<string>(1024).fill("");
+  private chunk = new Chunk("");
+  // Subjects come in runs, predicates are few and differ at their ends, and objects recur at a distance.
+  private readonly subjects = this.recent(1, 0);
+  private readonly predicates = this.recent(1 << 10, 12);
+  private readonly objects = this.recent(1 << 12, 256);
 
   constructor(private readonly document: Document) {}
 
-  /** Returns where the first line that is not plain starts. */
+  /** Returns where the first line that is not plain starts. A new text is scanned from 0, and then on from there. */
   scan(text: string, start: number): number {
+    if (start === 0) this.chunk = new Chunk(text);
     let at = start;
     for (let next = this.statement(text, at); next >= 0; next = this.statement(text, at)) {
       at = next;
@@ -63,53 +61,42 @@ export class Scanner {
 
   /** Reads one line and returns its end, or -1 if it is not plain. */
   private statement(text: string, start: number): number {
-    if (start === text.length) return -1;
-    const isNamed = text.charCodeAt(start) === OPENING_BRACKET;
-    const subjectEnd = isNamed ? text.indexOf(">", start) + 1 : endOf(RESOURCE, text, start);
-    if (subjectEnd <= start || !isSeparator(text, subjectEnd)) return -1;
-    const subject = isNamed ? this.namedSubject(text, start, subjectEnd) : this.blank(text.slice(start, subjectEnd));
+    if (start === text.length || text.charCodeAt(start) === QUOTE) return -1;
+    const subjectEnd = tokenEnd(text, start);
+    if (subjectEnd <= 0 || !isSeparator(text, subjectEnd) || text.charCodeAt(subjectEnd + 1) !== OPENING_BRACKET)
+      return -1;
+    const predicateEnd = tokenEnd(text, subjectEnd + 1);
+    if (predicateEnd <= 0 || !isSeparator(text, predicateEnd)) return -1;
+    const objectEnd = tokenEnd(text, predicateEnd + 1);
+    if (objectEnd <= 0) return -1;
+    const end = text.startsWith(USUAL_END, objectEnd) ? objectEnd + USUAL_END.length : endOf(LINE_END, text, objectEnd);
+    if (end < 0) return -1;
 
-    const predicateEnd = text.indexOf(">", subjectEnd) + 1;
-    if (predicateEnd === 0 || !isSeparator(text, predicateEnd)) return -1;
-    const predicate = this.predicate(text, subjectEnd + 1, predicateEnd);
-
-    const objectStart = predicateEnd + 1;
-    const objectEnd = endOf(text.charCodeAt(objectStart) === QUOTE ? LITERAL : RESOURCE, text, objectStart);
-    const end = objectEnd < 0 ? -1 : endOf(LINE_END, text, objectEnd);
-    if (end < 0 || subject === "" || predicate === "") return -1;
-    this.document.triple(subject, predicate, this.object(text, objectStart, objectEnd));
+    const subject = this.subjects.at(this.chunk, start, subjectEnd);
+    const predicate = this.predicates.at(this.chunk, subjectEnd + 1, predicateEnd);
+    const object = this.objects.at(this.chunk, predicateEnd + 1, objectEnd);
+    if (subject === "" || predicate === "" || object === "") return -1;
+    this.document.triple(subject, predicate, object);
     return end;
   }
 
-  private namedSubject(text: string, start: number, end: number): string {
-    this.subject = iriAt(text, start, end, this.subject);
-    return this.subject;
+  private recent(slots: number, hashed: number): RecentTerms {
+    return new RecentTerms(slots, hashed, (text, start, end) => this.read(text, start, end));
   }
 
-  private predicate(text: string, start: number, end: number): string {
-    const slot = ((end - start) * 961 + text.charCodeAt(end - 2) * 31 + text.charCodeAt(end - 5)) & 1023;
-    this.predicates[slot] = iriAt(text, start, end, this.predicates[slot]);
-    return this.predicates[slot];
-  }
-
-  private object(text: string, start: number, end: number): string {
+  private read(text: string, start: number, end: number): string {
     const first = text.charCodeAt(start);
-    if (first === OPENING_BRACKET) return detach(text.slice(start + 1, end - 1));
-    return first === QUOTE ? detach(literalNode(text.slice(start, end))) : this.blank(text.slice(start, end));
-  }
-
-  private blank(written: string): string {
-    if (written !== this.blankLabel) {
-      this.blankLabel = written;
-      this.blankNode = detach(this.document.blanks.labelled(written.slice(2)));
-    }
-    return this.blankNode;
+    if (first === OPENING_BRACKET)
+      return endOf(NAMED, text, start) === end ? detach(text.slice(start + 1, end - 1)) : "";
+    const token = text.slice(start, end);
+    return detach(first === QUOTE ? literalNode(token) : this.document.blanks.labelled(token.slice(2)));
   }
 }
 
-/** The IRI in brackets between two places, or "" if that is no plain IRI. */
-function iriAt(text: string, start: number, end: number, recent: string): string {
-  const iri = text.slice(start + 1, end - 1);
-  if (iri === recent && text.charCodeAt(start) === OPENING_BRACKET) return recent;
-  return endOf(NAMED, text, start) === end ? detach(iri) : "";
+/** Where a term that starts here would end, or no place after 0. An IRI is checked only when it is first read. */
+function tokenEnd(text: string, start: number): number {
+  const first = text.charCodeAt(start);
+  return first === OPENING_BRACKET
+    ? text.indexOf(">", start) + 1
+    : endOf(first === QUOTE ? LITERAL : LABELLED, text, start);
 }

@@ -28,6 +28,8 @@ export type Message =
 /** Below this much text, starting a thread costs more than it saves. */
 const WORTHWHILE_BYTES = 24 << 20;
 const GZIP_RATIO = 20;
+/** With no more than this many waiting, it is the parser that sets the pace. */
+const FEW_BATCHES = 2;
 
 /** Writes the facts of documents and gives the rest. Large ones are parsed in a thread while this one writes. */
 export async function pour(files: readonly string[], context: Context, writer: Writer, job: Job): Promise<Schema> {
@@ -42,6 +44,7 @@ export async function pour(files: readonly string[], context: Context, writer: W
           writer.batch(message.batch);
           Atomics.sub(order.backlog, 0, 1);
           Atomics.notify(order.backlog, 0);
+          if (Atomics.load(order.backlog, 0) <= FEW_BATCHES) writer.catchUp();
           await job.pause();
           break;
         case "progress":

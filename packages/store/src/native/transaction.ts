@@ -45,6 +45,7 @@ export function beginTransaction(path: string, file: string, mode: WriteMode): T
     note: (key, value) => {
       changes += sql(noting).run(key, value).changes;
     },
+    gainsByEarlyWrites: true,
     commit: () => {
       terms.flush();
       if (draft || changes > 0) {

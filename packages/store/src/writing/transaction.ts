@@ -38,6 +38,8 @@ export interface Transaction {
   /** Returns how many facts were added or removed. */
   apply(change: Change): number;
   note(key: string, value: string): void;
+  /** Set if a change that is applied early is work that `commit` need not do. */
+  readonly gainsByEarlyWrites?: boolean;
   commit(): void;
   abort(): void;
   /** The error to show for one that a step threw. */

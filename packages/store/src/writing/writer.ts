@@ -11,6 +11,8 @@ export interface Writer {
   fact(predicate: string, subject: Node, object?: Node): void;
   /** Takes facts that a `Batcher` has interned, perhaps in another thread. */
   batch(batch: Batch): void;
+  /** Says that there is time to spare, in which to write what would otherwise be held back until the end. */
+  catchUp(): void;
   /** Notes are a set of pairs, which is added to or removed from like the facts. */
   note(key: string, value: string): void;
   commit(): WriteReport;
@@ -28,6 +30,8 @@ interface Pending {
 
 /** Facts are held back up to this many bytes, so that they reach the B-trees in long sorted runs. */
 const PENDING_BYTES = 96 << 20;
+/** A run that is short, beside what is there already, touches too many pages for the rows that it brings. */
+const [SHORTEST_RUN_BYTES, SHORTEST_RUN_SHARE] = [1 << 19, 1 / 16];
 const ROW_BYTES = 8;
 const VARIANT_BYTES = 512;
 const ILL_TYPED_SHOWN = 5;
@@ -65,6 +69,13 @@ export class BufferedWriter implements Writer {
     this.#step((transaction) => {
       this.#hold(batch, transaction);
       if (this.#pendingBytes > PENDING_BYTES) this.#apply(transaction);
+    });
+  }
+
+  catchUp(): void {
+    this.#step((transaction) => {
+      const shortest = Math.max(SHORTEST_RUN_BYTES, this.#facts * ROW_BYTES * SHORTEST_RUN_SHARE);
+      if (transaction.gainsByEarlyWrites && this.#pendingBytes >= shortest) this.#apply(transaction);
     });
   }
 
