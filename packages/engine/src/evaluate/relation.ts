@@ -110,6 +110,7 @@ export class Relation {
   /** The slots of a tuple that is given on its own. */
   readonly columns: Slots;
   private rows: KeyTable | undefined;
+  /** How many rows at the end are not in `rows` yet. */
   private unfiled = 0;
   private bits: Int32Array = EMPTY;
   private indexes: Map<number, Index> | undefined;
@@ -149,18 +150,19 @@ export class Relation {
   }
 
   /**
-   * Many relations are only ever read from end to end, so until one is asked about a tuple, rows that come in bulk are
-   * not hashed. They may then repeat, which does a join no harm.
+   * Many relations are only ever read from end to end, so rows that come in bulk are not hashed until the relation is
+   * next asked about a tuple. They may then repeat, which does a join no harm.
    */
   addAll(rows: Int32Array): void {
     const { arity, size } = this;
-    if (arity > 1 && this.unfiled === size) {
-      this.data = grown(this.data, size * arity + rows.length);
-      this.data.set(rows, size * arity);
-      this.size = this.unfiled = size + rows.length / arity;
-    } else {
-      for (let base = 0; base < rows.length; base += arity) this.add(rows, this.columns, base);
+    if (arity === 1) {
+      for (let row = 0; row < rows.length; row++) this.add(rows, this.columns, row);
+      return;
     }
+    this.data = grown(this.data, size * arity + rows.length);
+    this.data.set(rows, size * arity);
+    this.size += rows.length / arity;
+    this.unfiled += rows.length / arity;
   }
 
   /** Valid until the next `add`. */
@@ -178,8 +180,8 @@ export class Relation {
 
   private fileRows(): void {
     const rows = this.rows as KeyTable;
-    rows.reserve(this.unfiled);
-    for (let row = 0; row < this.unfiled; row++) rows.put(row, false);
+    rows.reserve(this.size);
+    for (let row = this.size - this.unfiled; row < this.size; row++) rows.put(row, false);
     this.unfiled = 0;
   }
 

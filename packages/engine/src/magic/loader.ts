@@ -11,8 +11,9 @@ import type { NarrowedColumn } from "./narrowing.ts";
 
 type Column = 0 | 1;
 
-/** Once there is a key for every so many facts, reading them all is cheaper than probing the index. */
-const FACTS_PER_PROBE = 4;
+/** A probe costs as much as scanning this many facts, and each row that it finds as much as this many more. */
+const [FACTS_PER_PROBE, ROW_COST] = [4, 1.5];
+const SAMPLE = 32;
 /** Keys are taken to lie close together if there are enough to tell, and they span no more than this share of the ids. */
 const [ENOUGH_KEYS, CLOSE_TOGETHER] = [256, 0.75];
 
@@ -68,15 +69,31 @@ export class Loader {
     const stretch = { from: keys[0], to: keys[keys.length - 1] + 1 };
     const { idLimit, scanIds } = this.source;
     const share = scanIds && idLimit && keys.length >= ENOUGH_KEYS ? (stretch.to - stretch.from) / idLimit : 1;
-    const probes = coverage.reduce((sum, { probes: count }) => sum + count, keys.length);
-    if (share > CLOSE_TOGETHER && FACTS_PER_PROBE * probes > stored.count) {
-      this.loadAll(predicate);
-    } else if (share <= CLOSE_TOGETHER && FACTS_PER_PROBE * keys.length > share * stored.count) {
-      this.loadStretch(predicate, stored, column as Column, stretch);
-    } else {
+    const close = share <= CLOSE_TOGETHER;
+    const probes = keys.length + (close ? 0 : coverage.reduce((sum, { probes: earlier }) => sum + earlier, 0));
+    const cost = FACTS_PER_PROBE * probes + ROW_COST * this.rowsFor(stored, column as Column, keys);
+    if (cost <= (close ? share : 1) * stored.count) {
       this.take(predicate, this.source.probe(stored, column as Column, keys));
       coverage[column].addKeys(keys);
+    } else if (close) {
+      this.loadStretch(predicate, stored, column as Column, stretch);
+    } else {
+      this.loadAll(predicate);
     }
+  }
+
+  isComplete(predicate: Predicate): boolean {
+    return this.complete.has(predicate);
+  }
+
+  /** How many rows probing would bring, judged by a sample, where there are enough keys for that to matter. */
+  private rowsFor(stored: StoredPredicate, column: Column, keys: Int32Array): number {
+    if (keys.length < ENOUGH_KEYS || stored.arity === 1) return 0;
+    const step = Math.floor(keys.length / SAMPLE);
+    const sample = new Int32Array(SAMPLE).map((_, index) => keys[index * step]);
+    let found = 0;
+    for (const rows of this.counted(this.source.probe(stored, column, sample), stored.arity)) found += rows.length / 2;
+    return found * step;
   }
 
   /** @returns whether the source has an index for it */

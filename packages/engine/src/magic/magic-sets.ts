@@ -144,6 +144,7 @@ export class MagicSets {
       if (key !== "" && adornments.get("")?.size) return;
       if (bound.length === 0) this.loader.loadAll(predicate, narrowed);
       else this.loader.loadMatching(predicate, bound[0], relation, from, to);
+      if (predicate.derivedBy.length === 0 && this.loader.isComplete(predicate)) this.demandAll(predicate);
       if (from > 0) return;
       if (narrowed?.kind === "ids") this.slicesOf(predicate)[narrowed.column].addStretch(narrowed.ids);
       for (const rule of predicate.derivedBy) {

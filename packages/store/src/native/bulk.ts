@@ -1,8 +1,9 @@
 import type { IdRange, Node } from "@tyto/dlp";
 import { type Arity, chunksOf } from "../rows.ts";
 import type { Statement } from "../sqlite/connection.ts";
+import { packed, selectRows } from "./packed.ts";
 
-/** Crossing into SQLite costs more than a row does, so rows cross many at a time: out as JSON, in as long VALUES. */
+/** Crossing into SQLite costs more than a row does, so rows cross many at a time: out packed, in as long VALUES. */
 export type Sql = (text: string) => Statement;
 
 const INSERT_ROWS = 256;
@@ -10,7 +11,10 @@ const NODES_AT_ONCE = 2048;
 const SCAN_ROWS = 1 << 15;
 
 export const FACT_TABLES = { 1: "unary", 2: "binary" } as const;
-const FACT_COLUMNS = { 1: "json_group_array(subject)", 2: "json_group_array(subject), json_group_array(object)" };
+const FACT_COLUMNS = { 1: packed("subject"), 2: packed("subject", "object") };
+
+/** A long node is replaced by the separator, so that the result is never longer than a string can be. */
+const JOINED_NODES = "group_concat(iif(octet_length(node) > 4096, char(31), node), char(31))";
 
 const probeBy = (arity: Arity, column: string): string => `SELECT ${FACT_COLUMNS[arity]} FROM json_each(?) AS wanted
   CROSS JOIN ${FACT_TABLES[arity]} ON predicate = ? AND ${column} = wanted.value`;
@@ -37,19 +41,6 @@ export function insertRows(sql: Sql, table: string, width: number, values: Array
   return inserted;
 }
 
-/** Runs a query whose one row holds a JSON array of integers for each column, and lays them out row after row. */
-export function selectRows(statement: Statement, ...parameters: unknown[]): Int32Array {
-  const columns = (statement.raw().get(...parameters) as string[]).map((json): number[] => JSON.parse(json));
-  if (columns.length === 1) return new Int32Array(columns[0]);
-  const [first, second] = columns;
-  const rows = new Int32Array(2 * first.length);
-  for (let row = 0; row < first.length; row++) {
-    rows[2 * row] = first[row];
-    rows[2 * row + 1] = second[row];
-  }
-  return rows;
-}
-
 /** Each batch is a query of its own over a range of keys, so no cursor stays open between them. */
 export function* scanFacts(
   sql: Sql,
@@ -65,20 +56,25 @@ export function* scanFacts(
   const end = ids ? ids.to - 1 : Infinity;
   for (let after = (ids?.from ?? 0) - 1; after < end; ) {
     const last = (bound.get(predicate, after, end) as number | undefined) ?? end;
-    const rows = selectRows(batch, predicate, after, last);
+    const rows = selectRows(batch, arity, predicate, after, last);
     if (rows.length > 0) yield rows;
     after = last;
   }
 }
 
 export function probeFacts(sql: Sql, predicate: number, arity: Arity, column: 0 | 1, keys: Int32Array): Int32Array {
-  return selectRows(sql(PROBES[arity - 1 + column]), jsonOf(keys), predicate);
+  return selectRows(sql(PROBES[arity - 1 + column]), arity, jsonOf(keys), predicate);
 }
 
 export function selectNodes(sql: Sql, ids: Int32Array): Node[] {
-  const statement = sql("SELECT node FROM json_each(?) AS wanted CROSS JOIN term ON term.id = wanted.value").pluck();
+  const from = "FROM json_each(?) AS wanted CROSS JOIN term ON term.id = wanted.value";
   const nodes: Node[] = [];
-  for (const chunk of chunksOf(ids, NODES_AT_ONCE)) nodes.push(...(statement.all(jsonOf(chunk)) as Node[]));
+  for (const chunk of chunksOf(ids, NODES_AT_ONCE)) {
+    // One string crosses sooner than many. If some node has the separator in it, they are asked for one by one.
+    const [count, text] = sql(`SELECT count(*), ${JOINED_NODES} ${from}`).raw().get(jsonOf(chunk)) as [number, string?];
+    const parts = text?.split("\x1f") ?? [];
+    nodes.push(...(parts.length === count ? parts : (sql(`SELECT node ${from}`).pluck().all(jsonOf(chunk)) as Node[])));
+  }
   if (nodes.length !== ids.length) throw new RangeError("an id is not in the dictionary");
   return nodes;
 }

@@ -8,8 +8,9 @@ import { chunksOf } from "../rows.ts";
 import { type Reader, statementsOf } from "../sqlite/connection.ts";
 import { explaining } from "../sqlite/faults.ts";
 import { hashOf } from "../writing/batch.ts";
-import { countTerms, probeFacts, type Sql, scanFacts, selectNodes, selectRows } from "./bulk.ts";
+import { countTerms, probeFacts, type Sql, scanFacts, selectNodes } from "./bulk.ts";
 import { anySpelling } from "./facts.ts";
+import { packed, selectRows } from "./packed.ts";
 
 const KEYS_AT_ONCE = 1 << 13;
 const RECENT_LITERALS = 1 << 16;
@@ -88,8 +89,8 @@ export class NativeSnapshot implements Snapshot {
   scanRange(predicate: StoredPredicate, range: DataRange): Rows | undefined {
     const bounds = valueSet(range).orderBounds();
     if (!bounds || predicate.arity !== 2) return undefined;
-    const query = "SELECT json_group_array(id) FROM (SELECT id FROM term_order WHERE key BETWEEN ? AND ? LIMIT ?)";
-    const values = this.#read((sql) => selectRows(sql(query), ...bounds, predicate.count + 1));
+    const query = `SELECT ${packed("id")} FROM (SELECT id FROM term_order WHERE key BETWEEN ? AND ? LIMIT ?)`;
+    const values = this.#read((sql) => selectRows(sql(query), 1, ...bounds, predicate.count + 1));
     return values.length > predicate.count ? undefined : this.probe(predicate, 1, values.sort());
   }
 

@@ -5,8 +5,9 @@ import type { WriteMode } from "../model.ts";
 import { columnOf, concatenate, IntList, sortDistinct } from "../rows.ts";
 import { type BatchTerms, nodeAt } from "../writing/batch.ts";
 import type { Resolution } from "../writing/transaction.ts";
-import { countTerms, insertRows, jsonOf, type Sql, selectNodes, selectRows } from "./bulk.ts";
+import { countTerms, insertRows, jsonOf, type Sql, selectNodes } from "./bulk.ts";
 import { HashIndex } from "./hash-index.ts";
+import { packed, selectRows } from "./packed.ts";
 
 /** With this many new terms, their hashes move from memory to the database. */
 const HELD_HASHES = 4_000_000;
@@ -54,9 +55,9 @@ export class TermWriter {
     const held = new IntList();
     for (let term = 0; term < hashes.length; term++) this.#held.collect(hashes[term], term, held);
     if (this.#held.size === this.#end) return held.view();
-    const statement = this.#sql(`SELECT json_group_array(wanted.key), json_group_array(term_hash.id)
+    const statement = this.#sql(`SELECT ${packed("wanted.key", "term_hash.id")}
       FROM json_each(?) AS wanted CROSS JOIN term_hash ON hash = wanted.value`);
-    return concatenate([held.view(), selectRows(statement, jsonOf(hashes))]);
+    return concatenate([held.view(), selectRows(statement, 2, jsonOf(hashes))]);
   }
 
   #insertMissing(terms: BatchTerms, ids: Int32Array, usualSpellings: Map<number, Node>): void {
