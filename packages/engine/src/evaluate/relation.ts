@@ -86,15 +86,29 @@ export class Index {
 
   constructor(
     readonly relation: Relation,
-    columns: Slots,
+    private readonly columns: Slots,
   ) {
     this.latest = new KeyTable(relation, columns);
   }
 
   update(): this {
     const { size } = this.relation;
+    if (size === this.indexed) return this;
     this.previous = grown(this.previous, size);
-    for (; this.indexed < size; this.indexed++) this.previous[this.indexed] = this.latest.put(this.indexed, true);
+    const { columns, previous } = this;
+    const { data, arity } = this.relation;
+    const sameKey = (row: number): boolean =>
+      columns.length === 1 && data[row * arity + columns[0]] === data[(row - 1) * arity + columns[0]];
+    // Rows tend to come in runs with one key, and only the last of a run needs a place in the table.
+    for (let first = this.indexed, row = first + 1; first < size; row++) {
+      if (row < size && sameKey(row)) {
+        previous[row] = row - 1;
+      } else {
+        previous[first] = this.latest.put(row - 1, true);
+        first = row;
+      }
+    }
+    this.indexed = size;
     return this;
   }
 
