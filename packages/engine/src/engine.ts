@@ -15,7 +15,7 @@ import {
 import { type Answers, filterRows, keepRows, NO_ANSWERS, project } from "./answers.ts";
 import { addCertainMerges } from "./equality/certain.ts";
 import { forbiddenMerges, storedPairs } from "./equality/distinctness.ts";
-import { Merges } from "./equality/merges.ts";
+import { Merges, type SavedMerges } from "./equality/merges.ts";
 import { MergingNeeded } from "./ground/equalities.ts";
 import { isLocal } from "./locality.ts";
 import { isInequality } from "./program/translate.ts";
@@ -28,7 +28,7 @@ import { isIndividual, SOMEONE } from "./universe.ts";
 /** What a consistency check has found out that later queries need. */
 export interface Certificate {
   /** The classes of individuals that are certainly one. */
-  readonly merges: readonly (readonly Node[])[];
+  readonly merges: SavedMerges;
   /** Further merges, among which are all that one model makes. */
   readonly cases: readonly (readonly [Node, Node])[];
 }
@@ -131,9 +131,7 @@ export class Engine {
   }
 
   private resume(certificate: Certificate): Verdict {
-    const { merges } = this;
-    const idOf = (node: Node): Id => this.source.idOf(node);
-    for (const [first, ...rest] of certificate.merges) for (const other of rest) merges.union(idOf(first), idOf(other));
+    this.merges.restore(certificate.merges, this.source);
     this.open(false);
     return this.attempt((session) => session.readmit(certificate.cases))
       ? { consistent: true, certificate }
@@ -159,7 +157,7 @@ export class Engine {
       if (clashes.length > 0) return { consistent: false, clashes: clashes.map(namesOf) };
     }
     const cases = this.attempt((latest) => latest.admitted());
-    return { consistent: true, certificate: { merges: merges.classes().map((ids) => source.nodesOf(ids)), cases } };
+    return { consistent: true, certificate: { merges: merges.save(source), cases } };
   }
 
   private keepDifferent(table: Table, terms: readonly Term[]): Table {

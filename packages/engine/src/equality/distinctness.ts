@@ -47,7 +47,8 @@ export class Distinctness {
 
 /** The merged pairs that unique names or a set of different individuals forbid. Afterwards they cannot be told apart. */
 export function forbiddenMerges(merges: Merges, source: FactSource, uniqueNames: boolean): Id[][] {
-  const classes = merges.classes();
+  if (!uniqueNames && !source.predicates().some(({ name }) => name === DIFFERENT_IN)) return [];
+  const classes = [...merges.classes()];
   const names = uniqueNames ? classes.map((members) => members.filter((id) => sortOf(id) === Sort.iri)) : [];
   const clashes = names.filter((members) => members.length > 1);
   const seen = new Map<string, Id>();
