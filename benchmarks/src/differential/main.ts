@@ -15,6 +15,12 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
+/** Konclude can hang after printing its help. */
+function isInstalled(command: string): boolean {
+  const { error } = spawnSync(command, ["-h"], { timeout: 2000, killSignal: "SIGKILL" });
+  return (error as NodeJS.ErrnoException | undefined)?.code !== "ENOENT";
+}
+
 async function report(logic: Logic, seed: number, fault: Fault): Promise<void> {
   const small = await shrink(generate(logic, seed), (axioms) => hasFault(axioms, fault));
   const { kind, variant, detail } = (await judge(small)).fault ?? fault;
@@ -69,6 +75,6 @@ const [seed, count] = [values.seed, values.count].map((text) => (/^\d+$/.test(te
 if (values.print) {
   console.log(write(generate(logics[0], seed)));
 } else {
-  for (const peer of ["Konclude", "z3"]) if (spawnSync(peer, ["-h"]).error) refuse(`${peer} is not installed`);
+  for (const peer of ["Konclude", "z3"]) if (!isInstalled(peer)) refuse(`${peer} is not installed`);
   for (const logic of logics) if (!(await test(logic, seed, count))) process.exitCode = 1;
 }
