@@ -21,7 +21,7 @@ import { Reach } from "./skolemise/reach.ts";
 import { type Skolemised, skolemise } from "./skolemise/skolemise.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
-const DEFAULT_BUDGET = 1_000_000;
+const defaultBudget = (axioms: number): number => 250_000 + 25 * axioms;
 
 export interface CompileOptions extends Omit<SaturationOptions, "share"> {
   readonly strategy?: Strategy;
@@ -65,7 +65,7 @@ export function compile(axioms: readonly SchemaAxiom[], options: CompileOptions 
 
 /** The stages before saturation. */
 export function prepare(axioms: readonly SchemaAxiom[], options: CompileOptions = {}): Prepared {
-  const { strategy = "skolem", budget = DEFAULT_BUDGET, prune = true } = options;
+  const { strategy = "skolem", budget = defaultBudget(axioms.length), prune = true } = options;
   const vocabulary = new Vocabulary();
   const rbox = new RBox(axioms, vocabulary);
   const form = normalise(axioms, vocabulary, rbox);

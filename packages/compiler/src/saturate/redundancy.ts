@@ -3,12 +3,13 @@ import type { Closure, Literals, Ranked } from "./literals.ts";
 
 /** A trie of closures, by their literals in descending order. */
 interface Node {
-  readonly keys: Ranked[];
-  readonly children: Node[];
+  readonly key: Ranked;
+  readonly sibling: Node | undefined;
+  child: Node | undefined;
   closure: Closure | undefined;
 }
 
-const emptyNode = (): Node => ({ keys: [], children: [], closure: undefined });
+const newNode = (key: Ranked, sibling?: Node): Node => ({ key, sibling, child: undefined, closure: undefined });
 
 /**
  * Forward and backward subsumption.
@@ -37,15 +38,13 @@ export class Redundancy {
       this.forget();
       return;
     }
-    let node = this.roots.get(maximal) ?? emptyNode();
+    let node = this.roots.get(maximal) ?? newNode(maximal);
     this.roots.set(maximal, node);
     for (const literal of rest) {
-      let index = node.keys.indexOf(literal);
-      if (index < 0) {
-        index = node.keys.push(literal) - 1;
-        node.children.push(emptyNode());
-      }
-      node = node.children[index];
+      let next: Node | undefined = node.child;
+      while (next && next.key !== literal) next = next.sibling;
+      if (!next) next = node.child = newNode(literal, node.child);
+      node = next;
     }
     node.closure = closure;
   }
@@ -113,10 +112,8 @@ export class Redundancy {
   private search(node: Node | undefined, now: number): boolean {
     if (!node) return false;
     if (node.closure && !node.closure.dead) return true;
-    const { keys, children } = node;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index];
-      if ((key.memberAt === now || key.falseAt === this.assumedAt) && this.search(children[index], now)) return true;
+    for (let next = node.child; next; next = next.sibling) {
+      if ((next.key.memberAt === now || next.key.falseAt === this.assumedAt) && this.search(next, now)) return true;
     }
     return false;
   }

@@ -179,7 +179,8 @@ export class Saturation implements Prover {
   }
 
   private keep(literals: readonly Ranked[]): Closure {
-    const closure = { literals, dead: false };
+    // The copy has no spare room at its end.
+    const closure = { literals: literals.slice(), dead: false };
     this.kept++;
     this.refuted ||= literals.length === 0;
     this.redundancy.add(closure);
