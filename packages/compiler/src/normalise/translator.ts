@@ -11,10 +11,14 @@ import {
 } from "@tyto/owl";
 import type { Role } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
+import { Capacity, type ValueCount } from "./capacity.ts";
 import type { Concept, Concepts } from "./concept.ts";
 import { objectRole, type RBox } from "./rbox.ts";
 
 export const TOP_PROPERTY = "use of a top property outside OWL 2 DL";
+
+/** A `min n` that takes all the values there are is written as one `value` for each, if `n` is within these bounds. */
+const SPELT_OUT = { least: 5, most: 1000 };
 
 /**
  * Turns class expressions into concepts. What cannot be decided is reported, and replaced by `⊤` where it stands
@@ -22,6 +26,7 @@ export const TOP_PROPERTY = "use of a top property outside OWL 2 DL";
  */
 export class Translator {
   private readonly definitions = new Map<string, DataRange>();
+  private readonly capacity: Capacity;
 
   constructor(
     axioms: readonly SchemaAxiom[],
@@ -35,6 +40,7 @@ export class Translator {
         this.definitions.set(axiom.iri, axiom.range);
       }
     }
+    this.capacity = new Capacity(axioms, vocabulary, rbox, (range) => this.read(range));
   }
 
   role(property: ObjectProperty): Role {
@@ -82,7 +88,8 @@ export class Translator {
       case "cardinality": {
         const role = this.role(expression.property);
         if (expression.count > (expression.bound === "min" ? 1 : 0)) this.simple(role, "number restriction");
-        return this.counting(expression, role, weaker, (loose) => this.concept(expression.filler, loose));
+        const most = expression.count > 1 ? this.capacity.neighbours(role, expression.filler) : Infinity;
+        return this.counting(expression, role, most, weaker, (loose) => this.concept(expression.filler, loose));
       }
       case "dataSome":
         return concepts.atLeast(1, this.dataRole(expression.property), this.values(expression.range, weaker));
@@ -92,10 +99,8 @@ export class Translator {
         const range: DataRange = { kind: "oneOf", values: [expression.value] };
         return inner({ kind: "dataSome", property: expression.property, range });
       }
-      case "dataCardinality": {
-        const role = this.dataRole(expression.property);
-        return this.counting(expression, role, weaker, (loose) => this.values(expression.range, loose));
-      }
+      case "dataCardinality":
+        return this.countingValues(expression, weaker);
       case "compareSome":
       case "compareAll": {
         const kind = expression.kind === "compareSome" ? "someCompared" : "allCompared";
@@ -107,13 +112,17 @@ export class Translator {
 
   /** The range without defined datatypes, or nothing if its values are not known. */
   range(range: DataRange): DataRange | undefined {
+    return this.read(range, (reason) => this.report(`data range that cannot be read (${reason})`));
+  }
+
+  private read(range: DataRange, onFault?: (reason: string) => void): DataRange | undefined {
     try {
       const expanded = this.expand(range, []);
       valueSet(expanded);
       return expanded;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.report(`data range that cannot be read (${error.reason})`);
+      onFault?.(error.reason);
       return undefined;
     }
   }
@@ -143,16 +152,31 @@ export class Translator {
     }
   }
 
+  private countingValues(expression: ValueCount, weaker: boolean): Concept {
+    const { bound, count, property, range } = expression;
+    const role = this.dataRole(property);
+    const possible = count > 1 ? this.capacity.values(role, range) : undefined;
+    const most = possible?.size(count + 1) ?? Infinity;
+    const takesAll = bound !== "max" && most === count && count >= SPELT_OUT.least && count <= SPELT_OUT.most;
+    // A lower limit contradicts `min n` outright, but would have to count the values one by one.
+    const all = takesAll && !this.capacity.isLimitedBelow(role, count) ? possible?.literals(count) : undefined;
+    if (!all) return this.counting(expression, role, most, weaker, (loose) => this.values(range, loose));
+    return this.concepts.and(all.map((value) => this.concept({ kind: "dataHasValue", property, value }, weaker)));
+  }
+
+  /** @param most no element has more neighbours than this to be counted */
   private counting(
     { bound, count }: { readonly bound: Bound; readonly count: number },
     role: Role,
+    most: number,
     weaker: boolean,
     filler: (weaker: boolean) => Concept,
   ): Concept {
     const { concepts } = this;
+    if (bound !== "max" && count > most) return concepts.bottom;
     return concepts.and([
       bound === "max" ? concepts.top : concepts.atLeast(count, role, filler(weaker)),
-      bound === "min" ? concepts.top : concepts.atMost(count, role, filler(!weaker)),
+      bound === "min" || count >= most ? concepts.top : concepts.atMost(count, role, filler(!weaker)),
     ]);
   }
 }
