@@ -1,6 +1,13 @@
 import type { DataRange } from "@tyto/datatypes";
 import type { BodyAtom } from "@tyto/dlp";
-import type { Assertion, Characteristic, ClassExpression, ObjectProperty, SchemaAxiom } from "@tyto/owl";
+import {
+  type Assertion,
+  type Characteristic,
+  type ClassExpression,
+  type ObjectProperty,
+  type SchemaAxiom,
+  TOP_DATA_PROPERTY,
+} from "@tyto/owl";
 import type { LogicalAxiom } from "./conclusion.ts";
 import { ANY_VALUE, and, different, edge, hasValue, member, named, not, same, someValue } from "./expressions.ts";
 import { keyCounterexample } from "./keys.ts";
@@ -72,6 +79,7 @@ export function counterexamplesOf(
     case "characteristic":
       return [lacking(axiom.characteristic, axiom.property)];
     case "subDataPropertyOf": {
+      if (axiom.sup === TOP_DATA_PROPERTY) return [];
       const only = fresh();
       const apart: SchemaAxiom = { kind: "disjointDataProperties", properties: [only, axiom.sup] };
       return [{ ...instance(someValue(only)), definitions: [subData(only, axiom.sub), apart] }];

@@ -128,3 +128,7 @@ test("a missing import leaves only yes, or in the conclusion only no", async () 
   expect(await verdict("Import(<urn:absent>)", "SubClassOf(:A :B)")).toBe("unknown");
   expect(await verdict("SubClassOf(:A :B)", "Import(<urn:absent>) SubClassOf(:A :B)")).toBe("unknown");
 });
+
+test("every data property is under the top one", async () => {
+  expect(await verdict("SubClassOf(:A :B)", "SubDataPropertyOf(:p owl:topDataProperty)")).toBe("yes");
+});
