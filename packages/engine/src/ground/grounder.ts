@@ -5,12 +5,10 @@ import { Relation } from "../evaluate/relation.ts";
 import {
   type Arg,
   type AtMost,
-  type Atom,
   atom,
   bodyOf,
   canBeSuccessor,
   isConstraining,
-  isVariable,
   offersChoice,
   type Predicate,
   type Rule,
@@ -19,15 +17,15 @@ import {
   variablesOf,
   X,
   Y,
-  Z,
 } from "../program/rule.ts";
-import type { Lit } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
 import { isSuccessor } from "../universe.ts";
 import type { Workspace } from "../workspace.ts";
 import { AtomTable, type Wanted } from "./atoms.ts";
 import { Counting } from "./counting.ts";
 import { Equalities } from "./equalities.ts";
+import { Instances, type Vocabulary } from "./instances.ts";
+import { leadsFrom } from "./relevance.ts";
 import { UnknownValues } from "./unknown-values.ts";
 
 /** Whether the rule can have an instance that the lower bound does not satisfy. */
@@ -41,11 +39,11 @@ const isOpen = (rule: Rule): boolean =>
  * minimal unsatisfiable set of clauses is connected by such paths, so if the whole is consistent nothing else matters.
  * Each step of that search is itself a rule, guarded by the atoms met so far and rewritten with magic sets.
  */
-export class Grounder {
+export class Grounder implements Vocabulary {
   readonly equalities: Equalities;
-  private readonly values: UnknownValues;
+  readonly values: UnknownValues;
   private readonly tables = new Map<Predicate, AtomTable>();
-  private readonly instances = new Map<Rule, Pattern>();
+  private readonly instances = new Map<Rule, Instances>();
   private readonly countings = new Map<AtMost, { readonly counting: Counting; readonly owners: Relation }>();
   /** The rules that have been grounded in full. */
   private readonly complete = new Set<Rule | AtMost>();
@@ -81,8 +79,8 @@ export class Grounder {
   groundConstraints(): void {
     const { program } = this.workspace;
     this.forwardsOnly = true;
-    for (const rule of program.rules)
-      if (isOpen(rule) && offersChoice(rule) && isConstraining(rule)) this.instantiate(rule, []);
+    for (const rule of program.rules.filter(isOpen).filter(offersChoice).filter(isConstraining))
+      this.instantiate(rule, []);
     for (const restriction of program.atMost) this.count(restriction, []);
   }
 
@@ -94,46 +92,15 @@ export class Grounder {
 
   /** @returns whether there is any rule to follow */
   private follow(predicate: Predicate, wanted: Wanted, seeds: Relation): boolean {
-    const { program } = this.workspace;
-    const guards = (atoms: readonly Atom[]): Pattern[] =>
-      atoms.filter((other) => other.predicate === predicate).map(({ args }) => ({ relation: seeds, args }));
-    const counted = program.atMost.filter((restriction) => !this.complete.has(restriction));
-    const steps: (readonly [Rule, Pattern])[] = [];
-    const countings: (readonly [AtMost, Rule, Pattern])[] = [];
-
-    if (wanted === "true") {
-      for (const rule of predicate.usedBy.filter(isConstraining))
-        for (const guard of guards(rule.body)) steps.push([rule, guard]);
-      for (const restriction of counted) {
-        for (const guard of guards(bodyOf(restriction))) countings.push([restriction, ruleOf([], []), guard]);
-      }
-    } else if (predicate.constrained && this.forwardsOnly) {
-      return false;
-    } else if (predicate === program.redirect || predicate === program.merge) {
-      for (const rule of program.rules.filter(isConstraining)) {
-        for (const [left, right] of rule.equalities) {
-          steps.push(
-            [rule, { relation: seeds, args: [left, right] }],
-            [rule, { relation: seeds, args: [right, left] }],
-          );
-        }
-      }
-      for (const restriction of counted) {
-        countings.push([restriction, ruleOf([], [restriction.edge]), { relation: seeds, args: [Y, Z] }]);
-      }
-    } else {
-      // A rule with a head atom that leads to no constraint is met by that atom, until that one is wanted false.
-      for (const rule of predicate.derivedBy) {
-        if (!predicate.constrained || isConstraining(rule))
-          for (const guard of guards(rule.head)) steps.push([rule, guard]);
-      }
+    if (wanted === "false" && predicate.constrained && this.forwardsOnly) return false;
+    const leads = leadsFrom(predicate, wanted, this.workspace.program);
+    const rules = leads.rules.filter(({ rule }) => isOpen(rule) && !this.complete.has(rule));
+    const restrictions = leads.restrictions.filter(({ restriction }) => !this.complete.has(restriction));
+    for (const { rule, args } of rules) this.instantiate(rule, [{ relation: seeds, args }]);
+    for (const { restriction, args, via } of restrictions) {
+      this.derive(ruleOf([], via), [{ relation: seeds, args }], this.counting(restriction).owners, [X]);
     }
-
-    const needed = steps.filter(([rule]) => isOpen(rule) && !this.complete.has(rule));
-    for (const [rule, guard] of needed) this.instantiate(rule, [guard]);
-    for (const [restriction, path, guard] of countings)
-      this.derive(path, [guard], this.counting(restriction).owners, [X]);
-    return needed.length + countings.length > 0;
+    return rules.length + restrictions.length > 0;
   }
 
   /** The conditions on one unknown value bear on each other. */
@@ -176,55 +143,13 @@ export class Grounder {
     magic.demand(atom(program.redirect, from, from), [0], [{ relation, args }], [unaryTest(from, isSuccessor)]);
   }
 
-  private instancesOf(rule: Rule): Pattern {
-    let pattern = this.instances.get(rule);
-    if (!pattern) {
-      // Only what the clause mentions tells instances apart, but a clash should name everyone involved.
-      const undecided = rule.body.filter(({ predicate }) => predicate.uncertain || rule.head.length === 0);
-      const args = variablesOf([...rule.head, ...rule.conditions, ...undecided, { args: rule.equalities.flat() }]);
-      pattern = { relation: new Relation(args.length), args };
-      this.instances.set(rule, pattern);
-      this.workspace.evaluator.watch(pattern.relation, Phase.ground, this.clauseMaker(rule, pattern));
-    }
-    return pattern;
-  }
-
-  private clauseMaker(rule: Rule, { relation, args }: Pattern): (from: number, to: number) => void {
-    const { theory, equalities, values } = this;
-    const mentioned = [...rule.head, ...rule.body, ...rule.conditions].flatMap((part) => part.args);
-    const layout = [...args, ...[...mentioned, ...rule.equalities.flat()].filter((arg) => !isVariable(arg))];
-    const registers = Int32Array.from(layout);
-    const slotsOf = (some: readonly Arg[]): number[] => some.map((arg) => layout.indexOf(arg));
-    const atoms = (some: readonly Atom[], wanted: Wanted): (() => Lit)[] =>
-      some.map((part) => {
-        const [table, slots] = [this.table(part.predicate), slotsOf(part.args)];
-        return () => table.literal(registers, slots, wanted);
-      });
-    const literals = [
-      ...atoms(
-        rule.body.filter(({ predicate }) => predicate.uncertain),
-        "false",
-      ),
-      ...atoms(rule.head, "true"),
-      ...rule.equalities.map(slotsOf).map(
-        ([a, b]) =>
-          () =>
-            equalities.literal(registers[a], registers[b]),
-      ),
-      ...rule.conditions.map((condition) => {
-        const [a, b = a] = slotsOf(condition.args);
-        return () => values.literal(condition, registers[a], registers[b]);
-      }),
-    ];
-    const clause = literals.map(() => 0);
-    const about = (): Int32Array => registers;
-    return (from, to) => {
-      for (let row = from; row < to; row++) {
-        for (let i = 0; i < args.length; i++) registers[i] = relation.data[row * args.length + i];
-        for (let i = 0; i < literals.length; i++) clause[i] = literals[i]();
-        theory.addClause(clause, about);
-      }
-    };
+  private instancesOf(rule: Rule): Instances {
+    const known = this.instances.get(rule);
+    if (known) return known;
+    const instances = new Instances(rule, this.theory, this);
+    this.instances.set(rule, instances);
+    this.workspace.evaluator.watch(instances.relation, Phase.ground, (from, to) => instances.onRows(from, to));
+    return instances;
   }
 
   private counting(restriction: AtMost): { readonly counting: Counting; readonly owners: Relation } {

@@ -13,6 +13,9 @@ export interface Goal {
   readonly columns: readonly string[];
 }
 
+/** Writes the rules that make and rewrite the `a_f` of some other rules. */
+type ForSuccessors = (rules: readonly Rule[], support?: Support) => Rule[];
+
 /** A rule set made ready for one source of facts: on integers, with equality and `a_f` spelt out, and analysed. */
 export class Program implements Signature {
   readonly hu: Predicate;
@@ -29,7 +32,10 @@ export class Program implements Signature {
   private unanalysed: Rule[] = [];
   private strata = 0;
 
-  /** @param merging whether individuals of the data can be merged by cases, which makes every predicate uncertain */
+  /**
+   * @param merging whether individuals of the data can be merged by cases, which makes every predicate uncertain
+   * @param optimise whether to leave out the converses of definitions, and the `a_f` that have a witness
+   */
   constructor(
     ruleSet: RuleSet,
     private readonly source: FactSource,
@@ -50,32 +56,13 @@ export class Program implements Signature {
       edge: atom(this.predicate(predicate, 2), ...(inverse ? [Y, X] : [X, Y])),
       guard: guard === undefined ? undefined : atom(this.predicate(guard, 1), X),
     }));
-    const stated = [
-      ...given,
-      ...storedEqualityRules(
-        [...this.predicates.values()].filter((one) => one.stored),
-        this,
-        merging ? this.merge : undefined,
-      ),
+    const withFacts = [...this.predicates.values()].filter((one) => one.stored);
+    const stated = [...given, ...storedEqualityRules(withFacts, this, merging ? this.merge : undefined)];
+    const forSuccessors: ForSuccessors = (rules, support) => [
+      ...successorRules(ruleSet.successors, rules, this.redirect, this, support),
+      ...(ruleSet.successors.length > 0 ? redirectRules(rules, atMost, this.redirect, universe) : []),
     ];
-    const spelledOut = (rules: readonly Rule[], support?: Support): Rule[] =>
-      ruleSet.successors.length === 0
-        ? []
-        : [
-            ...successorRules(ruleSet.successors, rules, this.redirect, this, support),
-            ...redirectRules(rules, atMost, this.redirect, universe),
-          ];
-    if (optimise) {
-      const live = new Set(liveRules([...this.unanalysed, ...stated, ...spelledOut(stated)]));
-      const opaque = [this.hu, ...this.followers.values()];
-      const needed = dropConverses(
-        stated.filter((one) => live.has(one)),
-        opaque,
-      );
-      this.rules = this.add([...needed, ...spelledOut(needed, new Support(needed, opaque))]);
-    } else {
-      this.rules = this.add([...stated, ...spelledOut(stated)]);
-    }
+    this.rules = this.add(optimise ? this.supported(stated, forSuccessors) : [...stated, ...forSuccessors(stated)]);
     this.atMost = atMost.filter((restriction) => bodyOf(restriction).every(({ predicate }) => predicate.inhabited));
     markConstrained([...this.atMost.map((restriction) => rule([], bodyOf(restriction))), ...this.rules]);
   }
@@ -123,6 +110,15 @@ export class Program implements Signature {
       ...congruence(predicate, this.merge, "backwards"),
     ]);
     return { predicate, columns: [...translation.variables.keys()] };
+  }
+
+  /** The rules, less what minimal models of the data at hand have no need of. */
+  private supported(stated: readonly Rule[], forSuccessors: ForSuccessors): Rule[] {
+    const live = new Set(liveRules([...this.unanalysed, ...stated, ...forSuccessors(stated)]));
+    const opaque = [this.hu, ...this.followers.values()];
+    const firing = stated.filter((one) => live.has(one));
+    const needed = dropConverses(firing, opaque);
+    return [...needed, ...forSuccessors(needed, new Support(needed, opaque))];
   }
 
   private add(rules: readonly Rule[]): Rule[] {
