@@ -3,8 +3,12 @@ import { isNot, type Role, X } from "../clause.ts";
 import type { AtMost, Existential, NormalForm } from "../normalise/normal-form.ts";
 import type { RBox } from "../normalise/rbox.ts";
 import { dataRange, type Vocabulary } from "../vocabulary.ts";
+import { nest } from "./nesting.ts";
 
-/** The function symbols of one `≥n`, or the one symbol that all existentials under a functional role share. */
+/**
+ * The function symbols of one `≥n` and of the smaller ones that it takes in, or the one symbol that all existentials
+ * under a functional role share.
+ */
 export interface Family {
   readonly existentials: readonly Existential[];
   readonly data: boolean;
@@ -56,5 +60,5 @@ export function familiesOf(form: NormalForm, vocabulary: Vocabulary, rbox: RBox)
     }
     families.push({ existentials: [existential], data, outnumbers });
   }
-  return families;
+  return nest(families, form, rbox, new Set(vocabulary.nominals.values()));
 }

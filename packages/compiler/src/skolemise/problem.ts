@@ -6,8 +6,9 @@ import type { Families } from "./reach.ts";
 export interface FunctionSymbol {
   readonly term: Term;
   readonly data: boolean;
-  /** Symbols of one family with a `trigger` come from one `≥n`, and are all different. */
+  /** Symbols of one family are different wherever both stand for a successor. */
   readonly family: number;
+  /** The condition under which it stands for a successor, if there is just one. */
   readonly trigger?: Predicate;
   /** The input clauses `¬Q(x) ∨ R(x, f(x))` and `¬Q(x) ∨ C(f(x))`, in which `f(x)` is not marked. */
   readonly seeds: readonly Clause[];

@@ -58,21 +58,32 @@ export function skolemise(
     // Successors that nothing counts can be copied at will, so one stands for them all. Values cannot be copied,
     // nor can an element that may turn out to be its own parent.
     const impossible = family.outnumbers === form.atMost;
+    const shared = family.existentials.length > 1;
     const size =
-      !impossible && (family.data || countsItself || meetsData.has(index) || nominal.has(index)) ? first.count : 1;
+      !impossible && (shared || family.data || countsItself || meetsData.has(index) || nominal.has(index))
+        ? first.count
+        : 1;
     if (size > MOST_SUCCESSORS) {
       throw new LimitError(
         `a number restriction needs ${size} different successors, and the limit is ${MOST_SUCCESSORS}: ${toFunctional(first.origin)}`,
       );
     }
     const own = Array.from({ length: size }, () => nextTerm++);
-    for (const existential of family.existentials) terms.set(existential, own);
+    // The first existential has all the symbols. Under a functional role the others share the one; else each has its part.
+    const parts = [...own];
+    for (const existential of family.existentials) {
+      terms.set(
+        existential,
+        existential === first || family.under !== undefined ? own : parts.splice(0, existential.count),
+      );
+    }
+    const usersOf = (term: Term): Existential[] => family.existentials.filter((one) => terms.get(one)?.includes(term));
     return own.map((term) => ({
       term,
       data: family.data,
       family: index,
-      trigger: family.existentials.length === 1 ? first.trigger : undefined,
-      seeds: family.existentials.flatMap((existential) => seedsOf(existential, term, family.data)),
+      trigger: usersOf(term).length === 1 ? first.trigger : undefined,
+      seeds: usersOf(term).flatMap((existential) => seedsOf(existential, term, family.data)),
     }));
   });
 
@@ -100,7 +111,7 @@ export function skolemise(
     }
     return {
       symbols: members.flatMap((index) => symbols[index]),
-      relations: [...members.flatMap((index) => distinctness(symbols[index])), ...comparisons],
+      relations: [...members.flatMap((index) => distinctness(families[index], terms)), ...comparisons],
       restrictions,
       treatment,
       parents: reach.parents(members.reduce((set, index) => set | only(index), 0n)),
@@ -117,15 +128,15 @@ function seedsOf({ trigger, role, filler }: Existential, term: Term, data: boole
   return literals.map((literal) => [isNot(trigger, X), literal]);
 }
 
-function distinctness(siblings: readonly FunctionSymbol[]): Clause[] {
-  return siblings.flatMap(({ term, data, trigger }, index) =>
-    siblings
-      .slice(0, index)
-      .map((other) => [
-        isNot(trigger as number, X),
-        data ? compared(term, "!=", other.term) : unequal(term, other.term),
-      ]),
-  );
+function distinctness({ existentials, data }: Family, terms: ReadonlyMap<Existential, readonly Term[]>): Clause[] {
+  return existentials.flatMap((existential) => {
+    const own = terms.get(existential) ?? [];
+    const differ = (one: Term, other: Term): Clause => [
+      isNot(existential.trigger, X),
+      data ? compared(one, "!=", other) : unequal(one, other),
+    ];
+    return own.flatMap((term, index) => own.slice(0, index).map((other) => differ(term, other)));
+  });
 }
 
 /** The connected components of `0 … size - 1`, where each set holds together. */
