@@ -17,7 +17,8 @@ type Sort = "Thing" | "Value";
 
 /**
  * A value is a point in a family: 0 is the numbers, 1 to 3 are ordered too, and the rest are not. A number is a whole
- * part and a part that only has to keep its order, so linear integer arithmetic is enough.
+ * part and a part that only has to keep its order, so linear integer arithmetic is enough. Outside family 0, two values can
+ * lie at one point, as the two zeros of the floats do.
  */
 const PRELUDE = `(declare-fun family (Value) Int)
 (declare-fun whole (Value) Int)
@@ -27,7 +28,7 @@ const PRELUDE = `(declare-fun family (Value) Int)
 (define-fun less ((p Value) (q Value)) Bool
   (and (ordered p q) (or (< (whole p) (whole q)) (and (= (whole p) (whole q)) (< (part p) (part q))))))`;
 const IDENTITY = `(forall ((p Value) (q Value))
-  (=> (and (= (family p) (family q)) (= (whole p) (whole q)) (= (part p) (part q))) (= p q)))`;
+  (=> (and (= (family p) (family q) 0) (= (whole p) (whole q)) (= (part p) (part q))) (= p q)))`;
 const FACETS: Readonly<Record<string, string>> = {
   minInclusive: ">=",
   minExclusive: ">",
@@ -81,9 +82,8 @@ function within(range: DataRange, value: string): Formula {
 
 function compared(p: string, comparison: Comparison, q: string): Formula {
   if (comparison[0] === "!") return not(compared(p, comparison.slice(1) as Comparison, q));
-  const [same, less] = [`(= ${p} ${q})`, `(less ${p} ${q})`];
-  if (comparison === "=") return same;
-  return comparison === "<" ? less : or([less, and([same, `(ordered ${p} ${q})`])]);
+  if (comparison === "=") return `(= ${p} ${q})`;
+  return comparison === "<" ? `(less ${p} ${q})` : and([`(ordered ${p} ${q})`, not(`(less ${q} ${p})`)]);
 }
 
 function member(of: ClassExpression, x: string): Formula {
