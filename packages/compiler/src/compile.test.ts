@@ -106,7 +106,10 @@ describe("gaps", () => {
     ["data range that cannot be read", "SubClassOf(:A DataSomeValuesFrom(:u :unheardOf))"],
     ["data range that cannot be read", "DatatypeDefinition(:d DataComplementOf(:d))"],
     ["datatype with two different definitions", "DatatypeDefinition(:d xsd:int)\nDatatypeDefinition(:d xsd:byte)"],
-    ["unknown values that can use up a finite range", "HasKey(:A () (:u))\nSubClassOf(:A DataSomeValuesFrom(:u xsd:byte))"],
+    [
+      "unknown values that can use up a finite range",
+      "HasKey(:A () (:u))\nSubClassOf(:A DataSomeValuesFrom(:u xsd:byte))",
+    ],
     [
       "nominal that can occur below an unnamed individual",
       "SubClassOf(:A ObjectSomeValuesFrom(:r :B))\nSubClassOf(:B ObjectHasValue(:s :o))",
