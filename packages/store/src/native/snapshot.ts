@@ -11,11 +11,10 @@ import { hashOf } from "../writing/batch.ts";
 import { countTerms, probeFacts, type Sql, scanFacts, selectNodes } from "./bulk.ts";
 import { anySpelling } from "./facts.ts";
 import { packed, selectRows } from "./packed.ts";
+import type { Verdicts } from "./verdicts.ts";
 
 const KEYS_AT_ONCE = 1 << 13;
 const RECENT_LITERALS = 1 << 16;
-
-type KeepVerdict = (revision: string, key: string, value: string) => void;
 
 /** One read transaction. Opening it reads the list of predicates and nothing that grows with the facts. */
 export class NativeSnapshot implements Snapshot {
@@ -23,7 +22,7 @@ export class NativeSnapshot implements Snapshot {
   readonly durable = true;
   readonly #reader: Reader;
   readonly #file: string;
-  readonly #keep: KeepVerdict;
+  readonly #verdicts: Verdicts;
   readonly #sql: Sql;
   readonly #predicates: StoredPredicate[] = [];
   readonly #numbers = new Map<string, number>();
@@ -32,12 +31,11 @@ export class NativeSnapshot implements Snapshot {
   readonly #anyVariant: boolean;
   /** Whoever asks for the spellings of a value has mostly just asked for its node. */
   readonly #recentLiterals = new Map<Id, Node>();
-  readonly #verdicts = new Map<string, string>();
 
-  constructor(reader: Reader, file: string, keep: KeepVerdict) {
+  constructor(reader: Reader, file: string, verdicts: Verdicts) {
     this.#reader = reader;
     this.#file = file;
-    this.#keep = keep;
+    this.#verdicts = verdicts;
     this.#sql = statementsOf(reader.database);
     try {
       this.revision = this.#read((sql) => sql("SELECT name FROM revision").pluck().get() as string);
@@ -139,12 +137,12 @@ export class NativeSnapshot implements Snapshot {
 
   recall(key: string): string | undefined {
     const query = "SELECT value FROM verdict WHERE key = ?";
-    return this.#verdicts.get(key) ?? this.#read((sql) => sql(query).pluck().get(key) as string | undefined);
+    const recent = this.#verdicts.recent(this.revision, key);
+    return recent ?? this.#read((sql) => sql(query).pluck().get(key) as string | undefined);
   }
 
   remember(key: string, value: string): void {
-    this.#verdicts.set(key, value);
-    this.#keep(this.revision, key, value);
+    this.#verdicts.remember(this.revision, key, value);
   }
 
   close(): void {

@@ -106,12 +106,13 @@ describe("a database file", () => {
     expect(readdirSync(folder)).toHaveLength(1);
   });
 
-  it("drops a verdict rather than wait for a writer", () => {
-    const { store } = loaded();
+  it("keeps a verdict in memory only, rather than wait for a writer", () => {
+    const { store, file } = loaded();
     const writer = store.write("add");
     store.snapshot().remember("program", "consistent");
     writer.abort();
-    expect(store.snapshot().recall("program")).toBeUndefined();
+    expect(store.snapshot().recall("program")).toBe("consistent");
+    expect(Store.open(file).snapshot().recall("program")).toBeUndefined();
   });
 
   it.skipIf(process.platform === "win32").each([

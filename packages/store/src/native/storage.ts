@@ -3,24 +3,27 @@ import { dirname, resolve } from "node:path";
 import { InputError } from "@tyto/datatypes";
 import { MemoryStorage } from "../memory/storage.ts";
 import type { Snapshot, WriteMode } from "../model.ts";
-import { connect, isWritable, lockingReader, locklessReader, type Reader } from "../sqlite/connection.ts";
-import { checkPresent, codeOf, explaining } from "../sqlite/faults.ts";
+import { isWritable, lockingReader, locklessReader, type Reader } from "../sqlite/connection.ts";
+import { checkPresent, explaining } from "../sqlite/faults.ts";
 import type { Storage, Transaction } from "../writing/transaction.ts";
 import { isVacant } from "./draft.ts";
 import { checkFormat, checkOwner } from "./schema.ts";
 import { NativeSnapshot } from "./snapshot.ts";
 import { beginTransaction } from "./transaction.ts";
+import { Verdicts } from "./verdicts.ts";
 
 /** Tyto's own tables in a file. Each snapshot and each write has a connection of its own. */
 export class NativeStorage implements Storage {
   readonly #file: string;
   readonly #path: string;
   readonly #create: boolean;
+  readonly #verdicts: Verdicts;
 
   constructor(file: string, create: boolean) {
     this.#file = file;
     this.#create = create;
     this.#path = explaining(file, () => (existsSync(file) ? realpathSync(file) : resolve(file)));
+    this.#verdicts = new Verdicts(this.#path);
     if (create && !existsSync(dirname(this.#path))) throw new InputError("its folder does not exist", { file });
     if (this.#isUnborn()) return;
     checkPresent(this.#path, file);
@@ -39,7 +42,7 @@ export class NativeStorage implements Storage {
 
   snapshot(): Snapshot {
     if (this.#isUnborn()) return new MemoryStorage().snapshot();
-    return new NativeSnapshot(this.#read(), this.#file, (revision, key, value) => this.#remember(revision, key, value));
+    return new NativeSnapshot(this.#read(), this.#file, this.#verdicts);
   }
 
   #isUnborn(): boolean {
@@ -64,21 +67,5 @@ export class NativeStorage implements Storage {
         throw error;
       }
     });
-  }
-
-  #remember(revision: string, key: string, value: string): void {
-    if (!isWritable(this.#path)) return;
-    try {
-      const database = connect(this.#path, { fileMustExist: true, timeout: 0 });
-      try {
-        database.pragma("wal_autocheckpoint = 0");
-        database.prepare("REPLACE INTO verdict SELECT ?, ? FROM revision WHERE name = ?").run(key, value, revision);
-      } finally {
-        database.close();
-      }
-    } catch (error) {
-      // A load has the lock, or the disk is full: the verdict will be worked out again.
-      if (!codeOf(error).startsWith("SQLITE_")) throw error;
-    }
   }
 }
