@@ -9,3 +9,6 @@ export const atomsOf = ({ head, body }: Rule): BodyAtom[] => [...head, ...body];
 
 export const variablesIn = (terms: readonly Term[]): string[] =>
   terms.flatMap((term) => (term.kind === "variable" ? [term.name] : []));
+
+/** Each once, in the order in which they first occur. */
+export const variablesOf = (atoms: readonly BodyAtom[]): string[] => [...new Set(variablesIn(atoms.flatMap(termsOf)))];

@@ -1,9 +1,4 @@
-import type { BodyAtom, Rule, RuleSet, Term } from "@tyto/dlp";
-
-export function termsOf(part: BodyAtom): readonly Term[] {
-  if ("terms" in part) return part.terms;
-  return "term" in part ? [part.term] : [part.left, part.right];
-}
+import { type Rule, type RuleSet, termsOf } from "@tyto/dlp";
 
 function isConnected({ head, body }: Rule): boolean {
   // A rule for named individuals only says nothing about the anonymous ones that locality is asked for.

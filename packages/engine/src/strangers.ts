@@ -1,5 +1,4 @@
-import type { BodyAtom, FactSource, Id, Node, RuleSet } from "@tyto/dlp";
-import { termsOf } from "./locality.ts";
+import { type BodyAtom, type FactSource, type Id, type Node, type RuleSet, termsOf } from "@tyto/dlp";
 
 const namesIn = (atoms: readonly BodyAtom[]): Node[] =>
   atoms.flatMap(termsOf).flatMap((term) => (term.kind === "individual" ? [term.name] : []));

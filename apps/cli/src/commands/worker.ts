@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { withLogFlags } from "../flags.ts";
 import { run } from "../run.ts";
 import type { LogFlags } from "../terminal/log.ts";
+import { interrupted } from "../terminal/signals.ts";
 
 interface Flags extends LogFlags {
   readonly redis: string;
@@ -18,14 +19,7 @@ export function workerCommand(): Command {
     run(flags, async ({ log }) => {
       const { work } = await import("@tyto/cluster");
       const worker = await work(flags.redis, { files, mapping: flags.mapping, log });
-      await new Promise<void>((resolve) => {
-        // With the handlers gone, a second signal ends the process at once.
-        const stop = (): void => {
-          process.off("SIGINT", stop).off("SIGTERM", stop);
-          resolve();
-        };
-        process.on("SIGINT", stop).on("SIGTERM", stop);
-      });
+      await interrupted();
       await worker.close();
     }),
   );

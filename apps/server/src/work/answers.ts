@@ -12,8 +12,8 @@ import {
   termOf,
 } from "@tyto/reasoner/internal";
 import { type Answers, type Cell, isSparql } from "../page-model.ts";
+import type { Context } from "./context.ts";
 import { labelsOf } from "./labels.ts";
-import type { Context } from "./page.ts";
 
 const ROWS_SHOWN = 1000;
 

@@ -1,14 +1,8 @@
-import { explain, type Job, type Reasoner } from "@tyto/reasoner/internal";
+import { explain } from "@tyto/reasoner/internal";
 import type { Calls, Claim } from "../page-model.ts";
 import { answers } from "./answers.ts";
+import type { Context } from "./context.ts";
 import { counts, outline } from "./outline.ts";
-
-export interface Context {
-  readonly reasoner: Reasoner;
-  readonly job: Job;
-  /** Those that the job has had so far. */
-  readonly warnings: readonly string[];
-}
 
 /** @param request Its route has checked its shape. */
 export async function answerPage(

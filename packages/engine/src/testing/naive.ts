@@ -1,9 +1,20 @@
 import { decodeLiteral, holds, parseValue, type Value, valueSet, XSD } from "@tyto/datatypes";
-import { type BodyAtom, DIFFERENT_FROM, DIFFERENT_IN, HU, type Node, type Rule, SAME_AS, type Term } from "@tyto/dlp";
+import {
+  type BodyAtom,
+  DIFFERENT_FROM,
+  DIFFERENT_IN,
+  HU,
+  type Node,
+  type Rule,
+  SAME_AS,
+  type Term,
+  termsOf,
+  variablesOf,
+} from "@tyto/dlp";
 import { short } from "../../../dlp/src/testing/source.ts";
 import type { Query } from "../index.ts";
 import { type GroundRule, Models } from "./models.ts";
-import { nodeOf, type Problem, termsOf, variablesOf } from "./problem.ts";
+import { nodeOf, type Problem } from "./problem.ts";
 
 /*
  * The meaning of a program, with no cleverness: every rule is grounded over the whole universe, and equality is a

@@ -1,5 +1,5 @@
 import { encodeLiteral } from "@tyto/datatypes";
-import { type BodyAtom, type Node, parseProgram, type RuleSet, type Term } from "@tyto/dlp";
+import { type Node, parseProgram, type RuleSet, type Term, variablesOf } from "@tyto/dlp";
 import { type Facts, short } from "../../../dlp/src/testing/source.ts";
 import type { Engine, Query } from "../index.ts";
 
@@ -9,15 +9,6 @@ export interface Problem {
 }
 
 export const nodeOf = (term: Term): Node => (term.kind === "literal" ? encodeLiteral(term.literal) : term.name);
-
-export function termsOf(atom: BodyAtom): readonly Term[] {
-  if ("terms" in atom) return atom.terms;
-  return "term" in atom ? [atom.term] : [atom.left, atom.right];
-}
-
-export function variablesOf(atoms: readonly BodyAtom[]): string[] {
-  return [...new Set(atoms.flatMap(termsOf).flatMap((term) => (term.kind === "variable" ? [term.name] : [])))];
-}
 
 /** A program whose unary and binary facts are taken out of it and stored. */
 export function problemOf(text: string): Problem {

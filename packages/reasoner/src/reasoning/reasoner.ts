@@ -1,4 +1,4 @@
-import { DEEP_NOMINAL, type FactSource, type Gap, HU, type Node, type RuleSet, Sort, sortOf } from "@tyto/dlp";
+import { DEEP_NOMINAL, type FactSource, type Gap, HU, type Node, type RuleSet, Sort, sortOf, termsOf } from "@tyto/dlp";
 import type { Certificate } from "@tyto/engine";
 import type { SchemaAxiom } from "@tyto/owl";
 import { combine, type Snapshot } from "@tyto/store";
@@ -12,7 +12,7 @@ import { digest } from "../digest.ts";
 import { InconsistentError } from "../errors.ts";
 import { admitGaps, type Job } from "../job.ts";
 import { termOf } from "../results/terms.ts";
-import { atomsOf, joinRules, termsOf } from "../schema/atoms.ts";
+import { atomsOf, joinRules } from "../schema/atoms.ts";
 import { inspectedPredicates } from "../schema/inspected.ts";
 import type { Ontology, Rules } from "../schema/ontology.ts";
 import { mergeSignatures } from "../schema/signature.ts";

@@ -1,8 +1,8 @@
-import { type BodyAtom, DEEP, type FactSource, HU, type RuleSet } from "@tyto/dlp";
+import { type BodyAtom, DEEP, type FactSource, HU, type RuleSet, variablesOf } from "@tyto/dlp";
 import type { Query } from "@tyto/engine";
 import { overlay } from "../data/overlay.ts";
 import type { Job } from "../job.ts";
-import { atom, variable, variablesOf } from "../schema/atoms.ts";
+import { atom, variable } from "../schema/atoms.ts";
 import type { Evaluator } from "./evaluator.ts";
 
 /** The comparison works out every fact twice, which on more data than this would cost more than the warning does. */

@@ -12,15 +12,6 @@ export function atom(predicate: string, ...terms: Term[]): PredicateAtom {
   return { kind: "predicate", predicate, terms };
 }
 
-export function termsOf(of: BodyAtom): readonly Term[] {
-  if ("terms" in of) return of.terms;
-  return "term" in of ? [of.term] : [of.left, of.right];
-}
-
-export function variablesOf(atoms: readonly BodyAtom[]): string[] {
-  return [...new Set(atoms.flatMap(termsOf).flatMap((term) => (term.kind === "variable" ? [term.name] : [])))];
-}
-
 export function atomsOf({ rules }: RuleSet): BodyAtom[] {
   return rules.flatMap(({ head, body }) => [...head, ...body]);
 }

@@ -1,5 +1,4 @@
-import type { BodyAtom, Rule, RuleSet } from "@tyto/dlp";
-import { termsOf } from "./atoms.ts";
+import { type BodyAtom, type Rule, type RuleSet, termsOf } from "@tyto/dlp";
 
 /**
  * The binary predicates whose second term can matter by its value: a rule tests it, joins on it, counts it, or hands it

@@ -1,8 +1,7 @@
-import { DIFFERENT_FROM } from "@tyto/dlp";
+import { DIFFERENT_FROM, variablesOf } from "@tyto/dlp";
 import type { Job } from "../job.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
 import type { Row, Table, Truth } from "../results/result.ts";
-import { variablesOf } from "../schema/atoms.ts";
 import { match } from "../tasks/match.ts";
 import { ask } from "../tasks/question.ts";
 import { bodyOf, resolveNames } from "./facts.ts";

@@ -1,11 +1,22 @@
-import { type BodyAtom, HU, type Id, type Node, type PredicateAtom, SAME_AS, Sort, sortOf, type Term } from "@tyto/dlp";
+import {
+  type BodyAtom,
+  HU,
+  type Id,
+  type Node,
+  type PredicateAtom,
+  SAME_AS,
+  Sort,
+  sortOf,
+  type Term,
+  variablesOf,
+} from "@tyto/dlp";
 import type { Answers, Query, Slice } from "@tyto/engine";
 import { TOP_OBJECT_PROPERTY } from "@tyto/owl";
 import { classPredicate } from "../data/predicates.ts";
 import type { Job } from "../job.ts";
 import type { Evaluator } from "../reasoning/evaluator.ts";
 import type { Reasoner } from "../reasoning/reasoner.ts";
-import { atom, variablesOf } from "../schema/atoms.ts";
+import { atom } from "../schema/atoms.ts";
 
 const BATCH_ROWS = 2048;
 

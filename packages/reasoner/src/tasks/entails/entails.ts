@@ -11,7 +11,8 @@ import { admitGaps, type Job } from "../../job.ts";
 import type { Reasoner, Theory } from "../../reasoning/reasoner.ts";
 import { rollUp, splitByBlanks } from "./anonymous.ts";
 import type { Conclusion, LogicalAxiom } from "./conclusion.ts";
-import { type Counterexample, counterexamplesOf } from "./counterexamples.ts";
+import { counterexamplesOf } from "./counterexamples.ts";
+import type { Counterexample } from "./model.ts";
 import { assertionAtoms } from "./patterns.ts";
 
 /** Proved, or not: then the gaps say why a proof may have been missed. With none, the claim does not follow. */

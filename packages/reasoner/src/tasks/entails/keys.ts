@@ -1,6 +1,6 @@
 import type { Assertion, SchemaAxiom } from "@tyto/owl";
-import type { Counterexample, Fresh } from "./counterexamples.ts";
 import { and, different, edge, member, named, someValue, valued } from "./expressions.ts";
+import type { Counterexample, Fresh } from "./model.ts";
 import { choices, valuesFor, valuesToTry } from "./witnesses.ts";
 
 type Key = Extract<SchemaAxiom, { kind: "hasKey" }>;

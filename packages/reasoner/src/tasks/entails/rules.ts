@@ -1,8 +1,8 @@
 import { builtin, type DataRange, type Literal, parseValue, type Value } from "@tyto/datatypes";
 import type { Assertion, RuleAtom, RuleTerm, SchemaAxiom } from "@tyto/owl";
 import { axiomKey } from "../../schema/functional.ts";
-import type { Counterexample, Fresh } from "./counterexamples.ts";
 import { ANY_VALUE, different, edge, member, not, same, someValue, valued } from "./expressions.ts";
+import type { Counterexample, Fresh } from "./model.ts";
 import { choices, isIn, valuesFor, valuesToTry } from "./witnesses.ts";
 
 type SwrlRule = Extract<SchemaAxiom, { kind: "rule" }>;

@@ -1,8 +1,8 @@
-import { DIFFERENT_FROM, DIFFERENT_IN, type FactSource, HU, type Id, SAME_AS, Sort, sortOf } from "@tyto/dlp";
+import { DIFFERENT_FROM, DIFFERENT_IN, type FactSource, HU, type Id, SAME_AS, Sort, sortOf, termsOf } from "@tyto/dlp";
 import { groupBy, type Tuple, tuplesIn } from "../../data/excerpt.ts";
 import type { Job } from "../../job.ts";
 import type { Theory } from "../../reasoning/reasoner.ts";
-import { atomsOf, termsOf } from "../../schema/atoms.ts";
+import { atomsOf } from "../../schema/atoms.ts";
 import { inspectedPredicates } from "../../schema/inspected.ts";
 
 /** An individual that the rules name can bear on any other, with no fact between them. It starts this far away. */
