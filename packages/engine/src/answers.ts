@@ -11,16 +11,23 @@ export interface Answers {
 
 export const NO_ANSWERS: Answers = { count: 0, rows: new Int32Array(0) };
 
-export function keepRows({ columns, rows }: Table, keep: readonly boolean[]): Table {
-  const kept = rows.filter((_, at) => keep[Math.floor(at / columns.length)]);
-  return { columns, count: keep.filter(Boolean).length, rows: kept };
+export function keepRows({ columns, count, rows }: Table, keep: (row: number) => boolean): Table {
+  const width = columns.length;
+  const kept = new Int32Array(count * width);
+  let size = 0;
+  for (let row = 0; row < count; row++) {
+    if (!keep(row)) continue;
+    for (let at = 0; at < width; at++) kept[size * width + at] = rows[row * width + at];
+    size++;
+  }
+  return { columns, count: size, rows: kept.subarray(0, size * width) };
 }
 
-/** Keeps the rows for which a test of one whole column says so. */
-export function filterRows(table: Table, name: string, test: (column: Int32Array) => readonly boolean[]): Table {
-  const { columns, count, rows } = table;
+export function columnOf({ columns, count, rows }: Table, name: string): Int32Array {
   const column = columns.indexOf(name);
-  return keepRows(table, test(new Int32Array(count).map((_, row) => rows[row * columns.length + column])));
+  const ids = new Int32Array(count);
+  for (let row = 0; row < count; row++) ids[row] = rows[row * columns.length + column];
+  return ids;
 }
 
 /** Projects a table, with every name of each merged individual, and without the rows that mention something hidden. */

@@ -12,7 +12,7 @@ import {
   SAME_AS,
   type Term,
 } from "@tyto/dlp";
-import { type Answers, filterRows, keepRows, NO_ANSWERS, project } from "./answers.ts";
+import { type Answers, columnOf, keepRows, NO_ANSWERS, project } from "./answers.ts";
 import { addCertainMerges } from "./equality/certain.ts";
 import { forbiddenMerges, storedPairs } from "./equality/distinctness.ts";
 import { Merges, type SavedMerges } from "./equality/merges.ts";
@@ -116,7 +116,10 @@ export class Engine {
     const ids = slice && variable !== undefined ? idsIn(slice, this.source) : undefined;
     let table = this.attempt((session) => session.answer(positive, ids && { variable, ids }));
     if (!table) return NO_ANSWERS;
-    if (ids) table = filterRows(table, variable, (column) => [...column].map((id) => id >= ids.from && id < ids.to));
+    if (ids) {
+      const column = columnOf(table, variable);
+      table = keepRows(table, (row) => column[row] >= ids.from && column[row] < ids.to);
+    }
     for (const { terms } of inequalities) table = this.keepDifferent(table, terms);
     const answers = project(
       table,
@@ -125,9 +128,9 @@ export class Engine {
       [SOMEONE, ...hidden].map((name) => this.source.idOf(name)),
     );
     if (!slice || ids || variable === undefined) return answers;
-    return filterRows({ ...answers, columns: variables }, variable, (column) =>
-      this.nodesOf(column).map((node) => isIn(slice, node)),
-    );
+    const projected = { ...answers, columns: variables };
+    const nodes = this.nodesOf(columnOf(projected, variable));
+    return keepRows(projected, (row) => isIn(slice, nodes[row]));
   }
 
   private resume(certificate: Certificate): Verdict {
@@ -170,7 +173,7 @@ export class Engine {
     });
     const all = Array.from({ length: count }, (_, index) => index);
     const different = this.attempt((session) => session.areDifferent(all.map((index) => [left(index), right(index)])));
-    return keepRows(table, different);
+    return keepRows(table, (index) => different[index]);
   }
 
   /** Most data needs no merge by cases, so that machinery is set up only when a model turns out to need one. */

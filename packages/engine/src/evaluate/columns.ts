@@ -3,9 +3,7 @@ type Column = Int8Array | Uint8Array | Int32Array | Float64Array;
 /** The same array if it has room for `length` entries, or else a copy that has, padded with zeros. */
 export function grown<A extends Column>(array: A, length: number): A {
   if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => A)(
-    Math.max(length, Math.ceil(array.length * 1.5) + 8),
-  );
+  const larger = new (array.constructor as new (length: number) => A)(Math.max(length, 2 * array.length + 8));
   larger.set(array);
   return larger;
 }

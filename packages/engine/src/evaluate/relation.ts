@@ -1,4 +1,5 @@
 import { grown } from "./columns.ts";
+import { IdSet } from "./id-set.ts";
 
 /** A tuple is passed as the places in an array where its values are, so that a join never has to build one. */
 export type Slots = readonly number[];
@@ -123,10 +124,11 @@ export class Relation {
   size = 0;
   /** The slots of a tuple that is given on its own. */
   readonly columns: Slots;
-  private rows: KeyTable | undefined;
+  private readonly rows: KeyTable;
   /** How many rows at the end are not in `rows` yet. */
   private unfiled = 0;
-  private bits: Int32Array = EMPTY;
+  /** Takes over from `rows` in a large unary relation. */
+  private ids: IdSet | undefined = undefined;
   private indexes: Map<number, Index> | undefined;
 
   /** @param numbered whether `rowOf` is needed */
@@ -140,13 +142,11 @@ export class Relation {
 
   has(values: Int32Array, slots: Slots = this.columns): boolean {
     if (this.unfiled > 0) this.fileRows();
-    if (this.rows) return this.rows.get(values, slots) !== NO_ROW;
-    const id = values[slots[0]];
-    return id >> 5 < this.bits.length && (this.bits[id >> 5] & (1 << id)) !== 0;
+    return this.ids ? this.ids.has(values[slots[0]]) : this.rows.get(values, slots) !== NO_ROW;
   }
 
   rowOf(values: Int32Array, slots: Slots = this.columns): number {
-    return (this.rows as KeyTable).get(values, slots);
+    return this.rows.get(values, slots);
   }
 
   /** @returns whether the tuple is new */
@@ -155,10 +155,10 @@ export class Relation {
     const { arity, size } = this;
     if ((size + 1) * arity > this.data.length) this.data = grown(this.data, (size + 1) * arity);
     for (let i = 0; i < arity; i++) this.data[size * arity + i] = values[base + slots[i]];
-    if (this.rows ? this.rows.put(size, false) !== NO_ROW : !this.setBit(this.data[size])) return false;
+    if (this.ids ? !this.ids.add(this.data[size]) : this.rows.put(size, false) !== NO_ROW) return false;
     if (++this.size === BITSET_FROM && arity === 1 && !this.numbered) {
-      this.rows = undefined;
-      for (let row = 0; row < this.size; row++) this.setBit(this.data[row]);
+      this.ids = new IdSet();
+      for (let row = 0; row < this.size; row++) this.ids.add(this.data[row]);
     }
     return true;
   }
@@ -193,16 +193,9 @@ export class Relation {
   }
 
   private fileRows(): void {
-    const rows = this.rows as KeyTable;
+    const { rows } = this;
     rows.reserve(this.size);
     for (let row = this.size - this.unfiled; row < this.size; row++) rows.put(row, false);
     this.unfiled = 0;
-  }
-
-  private setBit(id: number): boolean {
-    if (id >> 5 >= this.bits.length) this.bits = grown(this.bits, (id >> 5) + 1);
-    const before = this.bits[id >> 5];
-    this.bits[id >> 5] = before | (1 << id);
-    return this.bits[id >> 5] !== before;
   }
 }
