@@ -34,7 +34,9 @@ export function answerInParts(call: Call): AsyncIterable<readonly (readonly Node
 export function answerInParts(call: Call, format: ResultFormat): AsyncIterable<string>;
 export async function* answerInParts(call: Call, format?: ResultFormat): AsyncIterable<Batch> {
   const order = orderOf(call);
-  const sources = divide(call).map((part) => sourceOf(call, order, { ...part, format }));
+  const sources = divide(call).map((part, index) =>
+    (index === 0 && call.crew.isLocal ? onThisThread : onWorker)(call, order, { ...part, format }),
+  );
   try {
     while (sources.length > 0) {
       const { batches, isLast, statistics } = await sources[0].next();
@@ -49,7 +51,14 @@ export async function* answerInParts(call: Call, format?: ResultFormat): AsyncIt
   }
 }
 
-function sourceOf({ crew, reasoner, theory, job }: Call, order: Order, part: Part): Source {
+/** The calling thread has its code and its files at hand, and its answers need not be copied. */
+function onThisThread({ reasoner, theory, job }: Call, { clearance }: Order, part: Part): Source {
+  const pages = pagesOf(reasoner, theory, clearance, part, job);
+  return { next: async () => pages.next().value, close: () => {} };
+}
+
+function onWorker(call: Call, order: Order, part: Part): Source {
+  const { crew, job } = call;
   const conversation = crew.converse();
   const inAdvance = (page: Promise<Page>): Promise<Page> => {
     // Its failure is thrown when its turn comes.
@@ -57,7 +66,7 @@ function sourceOf({ crew, reasoner, theory, job }: Call, order: Order, part: Par
     return page;
   };
   let coming = inAdvance(conversation.ask({ kind: "answer", order, part }));
-  let own: Iterator<Page> | undefined;
+  let own: Source | undefined;
   return {
     async next(): Promise<Page> {
       try {
@@ -67,8 +76,8 @@ function sourceOf({ crew, reasoner, theory, job }: Call, order: Order, part: Par
       } catch (error) {
         if (!(error instanceof Refusal && crew.isLocal)) throw error;
         // The files have changed since the call began, and only this thread still sees them as they were.
-        own ??= pagesOf(reasoner, theory, order.clearance, part, job);
-        return own.next().value;
+        own ??= onThisThread(call, order, part);
+        return own.next();
       }
     },
     close: () => conversation.close(),

@@ -36,9 +36,8 @@ export function writeNode(node: Node): string {
 
 export function writeTriples(triples: readonly Triple[]): string {
   const [subject, predicate, object] = [column(), column(), column()];
-  let text = "";
-  for (const triple of triples) text += `${subject(triple[0])} ${predicate(triple[1])} ${object(triple[2])} .\n`;
-  return text;
+  // `join` gives one flat string. With `+=`, a worker's page would be millions of pieces for the collector to move.
+  return triples.map((triple) => `${subject(triple[0])} ${predicate(triple[1])} ${object(triple[2])} .\n`).join("");
 }
 
 /** `writeNode` for one place of a triple, where the same node tends to come many times in a row. */
