@@ -18,7 +18,7 @@ import { basename, join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.js";
-import { launcherFor } from "./launcher.js";
+import { bytecodeOf, LAUNCHER, launcherFor, rehearse, WRAPPER } from "./launcher.js";
 import { packages } from "./packages-plugin.js";
 import { root, workspaceEntries, workspaceFolders } from "./workspace.js";
 
@@ -49,8 +49,13 @@ const command = {
   outExtension: { ".js": ".cjs" },
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "__fileUrl", "import.meta.dirname": "__dirname" },
-  banner: { js: '"use strict";\nconst __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
-  footer: { js: `/* Contains commander:\n\n${readFileSync(join(root, "node_modules/commander/LICENSE"))}*/` },
+  // Without comments it is ASCII, which V8 keeps in half the room. Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 160,
+  banner: { js: `${WRAPPER.head} "use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;` },
+  footer: {
+    js: `${WRAPPER.tail}\n/* Contains commander:\n\n${readFileSync(join(root, "node_modules/commander/LICENSE"))}*/`,
+  },
 };
 
 /** The page that `tyto serve` shows: page.html, page.js and page.css. */
@@ -79,7 +84,7 @@ function replace({ name, contents }) {
 }
 
 const [modules, [script], assets] = await Promise.all([library, command, page].map(bundle));
-const files = [...modules, ...assets, script, ...launcherFor(script, outdir)];
+const files = [...modules, ...assets, script, { name: LAUNCHER, contents: launcherFor(script.name) }];
 
 if (flags.clean) rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
@@ -90,4 +95,9 @@ if (relative(root, outdir).startsWith("..")) {
 // Parts are named by their content and old ones stay, so with the entry points written last, no build breaks a run.
 const isPart = ({ name }) => name.startsWith("part-");
 for (const file of files.toSorted((a, b) => isPart(b) - isPart(a))) replace(file);
+try {
+  replace({ name: bytecodeOf(script.name), contents: rehearse(join(outdir, LAUNCHER)) });
+} catch (error) {
+  console.warn(`The command is built, but has no bytecode, because a trial query failed.\n${error.message}`);
+}
 if (flags.types) writeDeclarations(outdir);

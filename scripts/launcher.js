@@ -1,27 +1,46 @@
-import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
+// The command starts from V8's bytecode, since parsing it would take longer than a selective query does. Another
+// version of Node rejects the bytecode, and parses the source as usual.
 
-const HEAD = "(function (require, __filename, __dirname) {";
-const TAIL = "\n})";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { root } from "./workspace.js";
+
+/** The bundle of the command is one function, which the launcher calls. */
+export const WRAPPER = { head: "(function (require, __filename, __dirname) {", tail: "})" };
+
+export const LAUNCHER = "cli.cjs";
+
+export const bytecodeOf = (bundle) => `${bundle}.bytecode`;
+
+export function launcherFor(bundle) {
+  return `const { existsSync, readFileSync } = require("node:fs");
+const filename = require("node:path").join(__dirname, "${bundle}");
+const bytecode = filename + "${bytecodeOf("")}";
+const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+exports.script = new (require("node:vm").Script)(readFileSync(filename, "utf8"), { filename, cachedData });
+exports.script.runInThisContext()(require, filename, __dirname);
+`;
+}
+
+const RECORDER = `const { script } = require(process.argv[1]);
+process.on("exit", () => fs.writeFileSync("bytecode", script.createCachedData()));`;
 
 /**
- * cli.cjs, which runs the bundled command from V8's bytecode, since parsing it would take longer than a selective
- * query does. Another version of Node rejects the bytecode, and parses the source as usual.
+ * The bytecode of just those functions that a query on a database calls, found by running one. That of the whole
+ * command would take several times as long to read.
  */
-export function launcherFor({ name, contents }, outdir) {
-  // V8 would otherwise leave each function to be compiled when it is first called.
-  setFlagsFromString("--no-lazy");
-  const script = new Script(HEAD + Buffer.from(contents) + TAIL, { filename: join(outdir, name) });
-  setFlagsFromString("--lazy");
-  const launcher = `const { readFileSync } = require("node:fs");
-const filename = require("node:path").join(__dirname, "${name}");
-const source = ${JSON.stringify(HEAD)} + readFileSync(filename, "utf8") + ${JSON.stringify(TAIL)};
-const script = new (require("node:vm").Script)(source, { filename, cachedData: readFileSync(filename + ".bytecode") });
-script.runInThisContext()(require, filename, __dirname);
-`;
-  return [
-    { name: `${name}.bytecode`, contents: script.createCachedData() },
-    { name: "cli.cjs", contents: launcher },
-  ];
+export function rehearse(launcher) {
+  const cwd = mkdtempSync(join(tmpdir(), "tyto-build-"));
+  const node = (...args) => execFileSync(process.execPath, args, { cwd, stdio: ["ignore", "ignore", "inherit"] });
+  try {
+    node(launcher, "compile", join(root, "examples/reserve.omn"), "-o", "rules.dlp", "--quiet");
+    node(launcher, "load", join(root, "examples/survey.ttl"), "--db", "facts.db", "--quiet");
+    const query = "SELECT * { :meadow :hasBox ?box . ?box a :Occupied . :meadow a :SiteWithRoomToGrow }";
+    node("-e", RECORDER, launcher, "query", "rules.dlp", "facts.db", "--sparql", query);
+    return readFileSync(join(cwd, "bytecode"));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
 }

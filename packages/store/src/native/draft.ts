@@ -1,6 +1,5 @@
 import { closeSync, fsyncSync, linkSync, openSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { threadId } from "node:worker_threads";
 import { InputError } from "@tyto/datatypes";
 import { codeOf } from "../sqlite/faults.ts";
 
@@ -14,6 +13,8 @@ export function isVacant(path: string): boolean {
 }
 
 export function newDraft(path: string): string {
+  // Imported above, it would be loaded by every query.
+  const { threadId } = process.getBuiltinModule("node:worker_threads");
   const draft = `${path}-draft-${process.pid}-${threadId}-${drafts++}`;
   closeSync(openSync(draft, "w"));
   return draft;
