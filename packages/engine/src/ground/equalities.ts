@@ -97,15 +97,13 @@ export class Equalities {
   }
 
   private holdBack(tuple: Int32Array, literal: Lit): void {
-    const { costly, inspections, solver } = this.theory;
+    const { inspections, solver } = this.theory;
     if (this.possibleFrom(tuple[0]).has(tuple)) return;
     const variable = variableOf(literal);
     const admit = (): void => {
       this.admit(tuple);
-      costly.delete(variable);
-      inspections.delete(variable);
+      inspections.remove(variable);
     };
-    costly.add(variable);
-    inspections.set(variable, () => (solver.isTrue(literal) ? admit : undefined));
+    inspections.add(variable, () => (solver.isTrue(literal) ? admit : undefined), true);
   }
 }

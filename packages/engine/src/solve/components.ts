@@ -1,5 +1,8 @@
 import { IntList } from "../evaluate/columns.ts";
 
+/** Sorting a member costs as much as looking at this many variables. */
+const SORTING_COST = 10;
+
 /** The connected components of the variables: a union-find whose sets can also be listed. */
 export class Components {
   /** The parent of each variable; for a root, minus the size of its set. */
@@ -39,7 +42,12 @@ export class Components {
 
   /** In ascending order. */
   members(variable: number): Int32Array {
-    const members = new Int32Array(-this.parents.items[this.root(variable)]);
+    const root = this.root(variable);
+    const members = new Int32Array(-this.parents.items[root]);
+    if (members.length * SORTING_COST > this.parents.length) {
+      for (let index = 0, at = 0; index < members.length; at++) if (this.root(at) === root) members[index++] = at;
+      return members;
+    }
     for (let index = 0, at = variable; index < members.length; at = this.next.items[at]) members[index++] = at;
     return members.sort();
   }

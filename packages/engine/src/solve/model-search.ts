@@ -70,9 +70,9 @@ export class ModelSearch {
 
   /** Looks for a model with the first wish true, then as many other wishes, and as little else, as it can. */
   private search(members: Int32Array, wishes: readonly Lit[]): "model" | "flawed" | "none" {
-    const { solver, costly, inspections } = this.theory;
+    const { solver, inspections } = this.theory;
     this.checkpoint();
-    const avoided = costly.size > 0 ? members.filter((variable) => costly.has(variable)) : [];
+    const avoided = inspections.costlyAmong(members);
     const preferred = wishes.length + avoided.length;
     const order = new Int32Array(preferred + members.length);
     order.set(wishes);
@@ -81,14 +81,9 @@ export class ModelSearch {
     if (!solver.solve(order, preferred, wishes[0] ?? TRUE)) return "none";
 
     this.modelsTried++;
-    const before = this.repairs.length;
-    if (inspections.size > 0) {
-      for (const variable of members) {
-        const repair = inspections.get(variable)?.();
-        if (repair) this.repairs.push(repair);
-      }
-    }
-    return this.repairs.length > before ? "flawed" : "model";
+    const repairs = inspections.repairsFor(members);
+    for (const repair of repairs) this.repairs.push(repair);
+    return repairs.length > 0 ? "flawed" : "model";
   }
 
   private repair(): void {

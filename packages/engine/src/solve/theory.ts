@@ -1,13 +1,8 @@
 import type { Id } from "@tyto/dlp";
 import { IntList } from "../evaluate/columns.ts";
 import { Components } from "./components.ts";
+import { type Inspection, Inspections } from "./inspections.ts";
 import { type Lit, not, positive, Solver, TRUE, variableOf } from "./solver.ts";
-
-/**
- * Looks at a model of the clauses so far. If it is no model of the program, returns what to do about that once the
- * search has let go of it.
- */
-export type Inspection = () => (() => void) | undefined;
 
 const MOST_CLASHES = 100_000;
 
@@ -17,9 +12,7 @@ export class Theory {
   readonly components = new Components();
   /** For each clash found, the terms involved. */
   readonly clashes: Id[][] = [];
-  readonly inspections = new Map<number, Inspection>();
-  /** The variables that the search makes true only when it must, because grounding has to go on if it does. */
-  readonly costly = new Set<number>();
+  readonly inspections = new Inspections();
   /** A variable from each component that has gained something since this list was last emptied. */
   readonly touched = new IntList();
   clauses = 0;
@@ -42,7 +35,7 @@ export class Theory {
   /** A variable that is in no clause, and only ties an inspection to a component. */
   addAnchor(subject: Id, inspection?: Inspection): Lit {
     const anchor = this.addVariable(subject);
-    if (inspection) this.inspections.set(variableOf(anchor), inspection);
+    if (inspection) this.inspections.add(variableOf(anchor), inspection, false);
     return anchor;
   }
 
