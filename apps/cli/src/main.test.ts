@@ -196,3 +196,33 @@ describe("loading", () => {
     expect(facts()).toBe(before);
   });
 });
+
+describe.each([
+  ["a program", '% café\nname(alba, "Édith").\n', (file) => ["materialize", file]],
+  ["a query", '# café\nSELECT ?x { BIND("Édith" AS ?x) }\n', (file) => ["query", ...KB, "--file", file]],
+  [
+    "a mapping",
+    `# café\n@prefix rr: <http://www.w3.org/ns/r2rml#> .
+     [] rr:logicalTable [ rr:sqlQuery "SELECT 'Édith' AS n" ] ; rr:subject <x:a> ;
+        rr:predicateObjectMap [ rr:predicate <x:p> ; rr:objectMap [ rr:column "n" ] ] .`,
+    (file) => ["materialize", "plain.db", "--mapping", file],
+  ],
+])("the text of %s", (_, source, words) => {
+  beforeAll(() => void new Database(join(folder, "plain.db")).exec("CREATE TABLE IF NOT EXISTS t (n)").close());
+
+  test.each([
+    ["CR", Buffer.from(source.replaceAll("\n", "\r"))],
+    ["UTF-16 with a mark", Buffer.from(`\ufeff${source}`, "utf16le")],
+    ["UTF-16 without one", Buffer.from(source, "utf16le").swap16()],
+  ])("is the same in %s", (_, bytes) => {
+    expect(tyto(...words(write("text", bytes)))).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('"Édith"'),
+    });
+  });
+
+  test("is refused in Latin-1, with the line", () => {
+    const { status, stderr } = tyto(...words(write("text", Buffer.from(`\n${source}`, "latin1"))));
+    expect([status, stderr]).toEqual([2, expect.stringContaining("text:2: the bytes are not valid UTF-8")]);
+  });
+});

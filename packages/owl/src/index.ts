@@ -1,4 +1,5 @@
 export type { Reading, ReadOptions, Sink } from "./documents/document.ts";
+export { decodeHead, decodeText } from "./documents/encoding.ts";
 export { readDocuments } from "./documents/read.ts";
 export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
 export { classToFunctional, toFunctional } from "./functional/writer.ts";

@@ -1,6 +1,6 @@
 export { combine } from "./combine/combine.ts";
 export type { IllTypedFact, IrregularLiterals, Snapshot, WriteMode, WriteReport } from "./model.ts";
-export { type MappedDatabase, type MappingOptions, openMapped } from "./r2rml/open.ts";
+export { type MappedDatabase, openMapped } from "./r2rml/open.ts";
 export { starterMapping } from "./r2rml/starter.ts";
 export { isDatabase } from "./sqlite/connection.ts";
 export { Store, type StoreOptions } from "./store.ts";

@@ -34,7 +34,7 @@ export function builtCommand() {
     shell: (line: string) =>
       spawnSync("sh", ["-c", `tyto() { "$0" dist/cli.cjs "$@"; }; ${line}`, process.execPath], options),
     start: (...words: string[]) => spawn(process.execPath, [script, ...words], { cwd: folder }),
-    write: (name: string, text: string) => {
+    write: (name: string, text: string | Buffer) => {
       writeFileSync(join(folder, name), text);
       return name;
     },

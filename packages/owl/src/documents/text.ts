@@ -5,6 +5,7 @@ import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { InputError } from "@tyto/datatypes";
 import { countLines } from "../spelling.ts";
+import { encodingOf, notValid, withLineFeeds } from "./encoding.ts";
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -45,24 +46,6 @@ async function* bytesOf(file: string, onRead?: (bytes: number) => void): AsyncGe
   }
 }
 
-/** The encoding that a byte-order mark, the zero bytes of UTF-16 or an XML declaration shows; otherwise UTF-8. */
-function encodingOf(head: Buffer, file: string): string {
-  const start = head.toString("latin1", 0, 200);
-  if (start.startsWith("\xff\xfe\0\0") || start.startsWith("\0\0\xfe\xff")) {
-    throw new InputError("the file is in UTF-32; save it as UTF-8", { file, line: 1 });
-  }
-  if (start.startsWith("\xff\xfe") || /^[^\0]\0[^\0]\0/.test(start)) return "utf-16le";
-  if (start.startsWith("\xfe\xff") || /^\0[^\0]\0[^\0]/.test(start)) return "utf-16be";
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(start)?.[1];
-  // A declaration that can be read as single bytes is not in UTF-16, whatever it says.
-  if (!declared || /^utf-?(8|16)/i.test(declared)) return "utf-8";
-  try {
-    return new TextDecoder(declared.replace(/^latin-1$/i, "latin1")).encoding;
-  } catch {
-    throw new InputError(`unknown encoding "${declared}"; save the file as UTF-8`, { file, line: 1 });
-  }
-}
-
 /** Several times faster than `TextDecoder`, and gives one-byte strings where it can. */
 function utf8Decoder(): Decoder {
   let held: Buffer = Buffer.alloc(0);
@@ -99,8 +82,7 @@ async function badEncoding(file: string, encoding: string): Promise<InputError> 
     line += countLines(sound);
     if (rest.length > 0) break;
   }
-  const cause = `the bytes are not valid ${encoding.toUpperCase()}, and the file declares no other encoding`;
-  return new InputError(`${cause}; if it is in Latin-1 or another code page, save it as UTF-8`, { file, line });
+  return notValid(encoding, file, line);
 }
 
 /** The text of a file in chunks: unzipped, decoded, without a byte-order mark, and with CRLF as LF. */
@@ -117,7 +99,7 @@ export async function* textOf(file: string, onRead?: (bytes: number) => void): A
     let text = carriageReturn + (first ? decoded.replace(/^\ufeff+/, "") : decoded);
     carriageReturn = text.endsWith("\r") ? "\r" : "";
     if (carriageReturn) text = text.slice(0, -1);
-    yield text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+    yield withLineFeeds(text);
   }
   const rest = decode ? decode() : "";
   if (rest === undefined) throw await badEncoding(file, encoding);

@@ -2,6 +2,7 @@ import { type BigIntStats, closeSync, openSync, readFileSync, readSync, statSync
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@tyto/datatypes";
 import { looksLikeProgram } from "@tyto/dlp";
+import { decodeHead, decodeText } from "@tyto/owl";
 import { isDatabase } from "@tyto/store";
 
 const HEAD_BYTES = 1 << 14;
@@ -27,7 +28,7 @@ export function readText(file: string): string {
   const bytes = onFile(file, () => readFileSync(file));
   // It may have been a pipe, whose status must not be the last that Node saw: see `statusOf`.
   statSync(process.execPath);
-  return decode(bytes);
+  return decodeText(bytes, file);
 }
 
 /** Runs a file operation, and reports what the system refuses as bad input. */
@@ -58,15 +59,9 @@ function kindOf(file: string): FileKind {
   const buffer = Buffer.allocUnsafe(HEAD_BYTES);
   const descriptor = openSync(file, "r");
   try {
-    const head = decode(buffer.subarray(0, readSync(descriptor, buffer)));
+    const head = decodeHead(buffer.subarray(0, readSync(descriptor, buffer)), file);
     return looksLikeProgram(head) ? "program" : "document";
   } finally {
     closeSync(descriptor);
   }
-}
-
-/** UTF-8, unless a byte-order mark says UTF-16. The mark is dropped. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;
-  return new TextDecoder(mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8").decode(bytes);
 }

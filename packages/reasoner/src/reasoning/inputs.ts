@@ -104,5 +104,5 @@ async function openDatabases(files: readonly string[], { mapping, base }: Settin
     const reason = `a mapping needs one SQLite database of your own among the files, and there are ${foreign.length}`;
     throw new InputError(reason, { file: mapping });
   }
-  opened.push(await openMapped(foreign[0], mapping, { base }));
+  opened.push(await openMapped(foreign[0], { file: mapping, text: readText(mapping), base }));
 }

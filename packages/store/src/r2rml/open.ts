@@ -1,9 +1,5 @@
 import type { Snapshot } from "../model.ts";
-
-export interface MappingOptions {
-  /** What goes before relative IRIs. */
-  readonly base?: string;
-}
+import type { MappingDocument } from "./mapping/model.ts";
 
 export interface MappedDatabase {
   /** The rows as they are now. Unless the database is in WAL mode, its writers wait until the snapshot is closed. */
@@ -12,11 +8,7 @@ export interface MappedDatabase {
 }
 
 /** Opens the user's own SQLite tables, read-only, through an R2RML mapping. */
-export async function openMapped(
-  database: string,
-  mappingFile: string,
-  { base }: MappingOptions = {},
-): Promise<MappedDatabase> {
+export async function openMapped(database: string, mapping: MappingDocument): Promise<MappedDatabase> {
   const { MappedSource } = await import("./source.ts");
-  return new MappedSource(database, mappingFile, base);
+  return new MappedSource(database, mapping);
 }

@@ -4,7 +4,7 @@ import { OpenSnapshots } from "../open-snapshots.ts";
 import { newRevision } from "../revision.ts";
 import type { Database } from "../sqlite/connection.ts";
 import { ForeignDatabase } from "./database.ts";
-import type { Mapping } from "./mapping/model.ts";
+import type { Mapping, MappingDocument } from "./mapping/model.ts";
 import { readMapping } from "./mapping/read.ts";
 import { explainMappedFault, MappedSnapshot, type Revision } from "./snapshot.ts";
 import { planMapping } from "./tables/plan.ts";
@@ -22,9 +22,9 @@ export class MappedSource {
   readonly #snapshots = new OpenSnapshots();
   #revision: Revision | undefined;
 
-  constructor(file: string, mappingFile: string, base: string | undefined) {
+  constructor(file: string, mapping: MappingDocument) {
     this.#file = file;
-    this.#mapping = readMapping(mappingFile, base);
+    this.#mapping = readMapping(mapping);
     const meaning = JSON.stringify([this.#mapping.triplesMaps, this.#mapping.base]);
     this.#digest = createHash("sha256").update(meaning).digest("base64url").slice(0, 22);
     this.#database = new ForeignDatabase(file);

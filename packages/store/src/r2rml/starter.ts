@@ -3,7 +3,6 @@ import { type Database, quoteName } from "../sqlite/connection.ts";
 import { explaining } from "../sqlite/faults.ts";
 import { ForeignDatabase } from "./database.ts";
 import { escapeTemplate } from "./mapping/template.ts";
-import type { MappingOptions } from "./open.ts";
 import { foldName, rowidName } from "./tables/table.ts";
 import { iriSafe, isAbsoluteIri } from "./terms/iri.ts";
 
@@ -18,7 +17,7 @@ interface TableOutline {
 }
 
 /** An R2RML mapping to edit: a class for each table and a property for each column and foreign key. */
-export function starterMapping(file: string, { base = DEFAULT_BASE }: MappingOptions = {}): string {
+export function starterMapping(file: string, { base = DEFAULT_BASE }: { readonly base?: string } = {}): string {
   if (!isAbsoluteIri(base)) throw new InputError(`the base ${base} is not an absolute IRI`);
   const database = new ForeignDatabase(file);
   try {

@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { openMapped } from "../index.ts";
@@ -15,9 +14,7 @@ export function userDatabase(sql: string) {
 }
 
 export async function mapped(database: string, turtle: string, base?: string) {
-  const mapping = join(scratchFolder(), "mapping.ttl");
-  writeFileSync(mapping, PREFIXES + turtle);
-  const source = await openMapped(database, mapping, { base });
+  const source = await openMapped(database, { file: "mapping.ttl", text: PREFIXES + turtle, base });
   onTestFinished(() => source.close());
   return source;
 }

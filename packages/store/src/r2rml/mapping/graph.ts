@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { InputError } from "@tyto/datatypes";
 import { Parser, type Quad, type Term } from "n3";
-import { codeOf } from "../../sqlite/faults.ts";
+import type { MappingDocument } from "./model.ts";
 
 export const RR = "http://www.w3.org/ns/r2rml#";
 
@@ -14,8 +13,7 @@ export class MappingGraph {
   readonly quads: readonly Quad[];
   readonly #objects = new Map<string, Term[]>();
 
-  constructor(file: string, base: string | undefined) {
-    const text = readText(file);
+  constructor({ file, text, base }: MappingDocument) {
     this.base = /^\s*(?:@base|BASE)\s*<([a-z][^>\s]*:[^>\s]*)>/im.exec(text)?.[1];
     try {
       const parser = new Parser({ format: "text/turtle", baseIRI: base ?? pathToFileURL(file).href });
@@ -39,21 +37,5 @@ export class MappingGraph {
   /** The values of a property of the R2RML vocabulary. */
   all(subject: Term, property: string): Term[] {
     return this.#objects.get(`${RR}${property} ${subject.id}`) ?? [];
-  }
-}
-
-function readText(file: string): string {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(file);
-  } catch (error) {
-    throw new InputError(codeOf(error) === "ENOENT" ? "no such file" : `cannot be read (${codeOf(error)})`, { file });
-  }
-  const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;
-  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new InputError(`not valid ${encoding.toUpperCase()}; save the mapping as UTF-8`, { file });
   }
 }

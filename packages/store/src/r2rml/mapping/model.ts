@@ -56,3 +56,10 @@ export interface Mapping {
   /** What goes before a relative IRI that is made from a row. */
   readonly base: string | undefined;
 }
+
+export interface MappingDocument {
+  readonly file: string;
+  readonly text: string;
+  /** What goes before relative IRIs. */
+  readonly base?: string;
+}

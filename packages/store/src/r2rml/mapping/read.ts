@@ -6,6 +6,7 @@ import {
   constant,
   type LogicalTable,
   type Mapping,
+  type MappingDocument,
   type ReferencingObjectMap,
   type TermMap,
   type TermType,
@@ -37,9 +38,10 @@ const PROPERTIES = new Set(
 /** BCP 47 leaves room for longer primary subtags, but registers none. */
 const LANGUAGE_TAG = /^([a-z]{2,3}|[ix](?=-))(-[a-z0-9]{1,8})*$/i;
 
-export function readMapping(file: string, base: string | undefined): Mapping {
+export function readMapping(document: MappingDocument): Mapping {
+  const { file, base } = document;
   if (base !== undefined && !isAbsoluteIri(base)) throw new InputError(`the base ${base} is not an absolute IRI`);
-  const graph = new MappingGraph(file, base);
+  const graph = new MappingGraph(document);
   const roots = new Map<string, Term>();
   for (const { subject, predicate, object } of graph.quads) {
     const property = predicate.value.startsWith(RR) ? predicate.value.slice(RR.length) : undefined;
