@@ -19,6 +19,7 @@ import { precedenceOf } from "./skolemise/precedence.ts";
 import type { Problem } from "./skolemise/problem.ts";
 import { Reach } from "./skolemise/reach.ts";
 import { type Skolemised, skolemise } from "./skolemise/skolemise.ts";
+import { addExcessiveSums } from "./skolemise/sums.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 const defaultBudget = (axioms: number): number => 250_000 + 25 * axioms;
@@ -72,6 +73,7 @@ export function prepare(axioms: readonly SchemaAxiom[], options: CompileOptions 
   addPinnedValues(form, axioms, vocabulary, rbox);
   const countsItself = addSelfLoops(form, vocabulary);
 
+  if (prune) addExcessiveSums(form, vocabulary, rbox);
   const families = familiesOf(form, vocabulary, rbox);
   const unlimited = countsItself || !prune;
   const edges = new Reach(form, families, unlimited);

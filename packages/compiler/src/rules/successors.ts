@@ -1,10 +1,12 @@
-import type { Rule, Term as RuleTerm, Successor } from "@tyto/dlp";
+import type { BodyAtom, Rule, Term as RuleTerm, Successor } from "@tyto/dlp";
 import { atom, edge, x, y, z } from "../atoms.ts";
 import type { Term } from "../clause.ts";
 import type { Existential, NormalForm } from "../normalise/normal-form.ts";
 import type { Skolemised } from "../skolemise/skolemise.ts";
 import { dataRange, type Vocabulary } from "../vocabulary.ts";
 import { comparisonAtom } from "./rules.ts";
+
+const MOST_IN_PAIRS = 6;
 
 export interface SuccessorRules {
   readonly rules: Rule[];
@@ -29,7 +31,7 @@ export function successorRules(
   const names = new Map<Term, string>();
   const termsOf = (existential: Existential): readonly Term[] => terms.get(existential) ?? [];
   const isKept = (existential: Existential): boolean => kept.has(termsOf(existential)[0]);
-  const successor = (term: Term, data: boolean, value: RuleTerm): Rule["body"][number] => {
+  const successor = (term: Term, data: boolean, value: RuleTerm): BodyAtom => {
     let predicate = names.get(term);
     if (!predicate) {
       predicate = vocabulary.helper("f");
@@ -52,19 +54,18 @@ export function successorRules(
       continue;
     }
     result.existentials.push(existential);
-    for (const [index, term] of termsOf(existential).entries()) {
+    for (const term of termsOf(existential)) {
       const body = [trigger, successor(term, data, y)];
       rules.push({ head: [edge(vocabulary, role, x, y)], body });
       if (filler !== undefined) {
         const range = { kind: "range", term: y, range: dataRange(vocabulary.ranges, filler) } as const;
         rules.push({ head: [data ? range : atom(vocabulary.classes[filler], y)], body });
       }
-      for (const sibling of termsOf(existential).slice(0, index)) {
-        const both = [...body, successor(sibling, data, z)];
-        const same = { kind: "equal", left: y, right: z } as const;
-        rules.push(data ? { head: [comparisonAtom(y, "!=", z)], body: both } : { head: [], body: [...both, same] });
-      }
     }
+    const siblings = termsOf(existential).map((term) => (value: RuleTerm) => successor(term, data, value));
+    const isMany = !data && siblings.length > MOST_IN_PAIRS;
+    for (const rule of isMany ? apartInTurn(trigger, siblings, vocabulary) : apartInPairs(trigger, siblings, data))
+      rules.push(rule);
   }
 
   for (const { left, comparison, right } of form.comparedPairs) {
@@ -76,6 +77,30 @@ export function successorRules(
     });
   }
   return result;
+}
+
+/** Says that a term is one of the successors of `X`. */
+type Sibling = (value: RuleTerm) => BodyAtom;
+
+function apartInPairs(trigger: BodyAtom, siblings: readonly Sibling[], data: boolean): Rule[] {
+  return siblings.flatMap((one, index) =>
+    siblings.slice(0, index).map((other): Rule => {
+      const body = [trigger, one(y), other(z)];
+      return data
+        ? { head: [comparisonAtom(y, "!=", z)], body }
+        : { head: [], body: [...body, { kind: "equal", left: y, right: z }] };
+    }),
+  );
+}
+
+/** Each successor differs from those before it, which a helper collects. That takes three rules each, not one a pair. */
+function apartInTurn(trigger: BodyAtom, siblings: readonly Sibling[], vocabulary: Vocabulary): Rule[] {
+  const upTo = siblings.slice(1).map(() => atom(vocabulary.helper("u"), x, y));
+  return upTo.flatMap((earlier, index): Rule[] => [
+    { head: [earlier], body: [trigger, siblings[index](y)] },
+    ...(index > 0 ? [{ head: [earlier], body: [upTo[index - 1]] }] : []),
+    { head: [], body: [trigger, earlier, siblings[index + 1](y)] },
+  ]);
 }
 
 /** A nominal's class has that one member. */

@@ -4,6 +4,7 @@ import type { AtMost, Existential, NormalForm } from "../normalise/normal-form.t
 import type { RBox } from "../normalise/rbox.ts";
 import { dataRange, type Vocabulary } from "../vocabulary.ts";
 import { nest } from "./nesting.ts";
+import { isCountedBy } from "./sums.ts";
 
 /**
  * The function symbols of one `≥n` and of the smaller ones that it takes in, or the one symbol that all existentials
@@ -30,7 +31,7 @@ export function familiesOf(form: NormalForm, vocabulary: Vocabulary, rbox: RBox)
   const families: Family[] = [];
 
   for (const existential of form.existentials) {
-    const { trigger, count, role, filler, concept } = existential;
+    const { trigger, count, role, filler } = existential;
     const { data } = vocabulary.property(role);
     if (data && filler !== undefined && valueSet(dataRange(vocabulary.ranges, filler)).size(count) < count) {
       form.clauses.push([isNot(trigger, X)]);
@@ -49,12 +50,7 @@ export function familiesOf(form: NormalForm, vocabulary: Vocabulary, rbox: RBox)
       continue;
     }
 
-    const outnumbers = form.atMost.filter(
-      ({ limit, role: counted, qualifies }) =>
-        count > limit &&
-        rbox.implies(role, qualifies?.role ?? counted) &&
-        (!qualifies || qualifies.concept === concept),
-    );
+    const outnumbers = form.atMost.filter((other) => count > other.limit && isCountedBy(other, existential, rbox));
     for (const { guard } of outnumbers) {
       form.clauses.push([isNot(trigger, X), ...(guard === undefined ? [] : [isNot(guard, X)])]);
     }

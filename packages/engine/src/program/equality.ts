@@ -29,9 +29,11 @@ import type { Signature } from "./translate.ts";
  * `redirect` rewrites an `a_f`, and `merge` an individual of the data.
  */
 
+const SMALL_LIMIT = 24;
+
 /**
- * The rules that derive `redirect` from the equalities in the heads of rules. Where an at-most rule certainly applies,
- * its equalities on `a_f` are all taken to be possible; elsewhere a model can usually do without them.
+ * The rules that derive `redirect` from the equalities in the heads of rules. Where an at-most rule with a small limit
+ * certainly applies, its equalities on `a_f` are all taken to be possible; elsewhere a model can usually do without them.
  */
 export function redirectRules(
   rules: readonly Rule[],
@@ -58,6 +60,7 @@ export function redirectRules(
   const fromCounting = atMost.flatMap((restriction) => {
     // Starting from the few edges to an `a_f` keeps the pairs of a hub's other neighbours out of the join.
     const toSuccessor = new Predicate(`successors by ${restriction.edge.predicate.name}`, 2);
+    const { limit } = restriction;
     const { predicate, args } = restriction.edge;
     const other = atom(predicate, ...args.map((arg) => (arg === Y ? Z : arg)));
     const body = bodyOf(restriction).map((part) => ({ ...part, onlyCertain: part === restriction.guard }));
@@ -65,7 +68,7 @@ export function redirectRules(
       rule([atom(toSuccessor, X, Y)], body, { filters: [unaryTest(Y, isSuccessor)], role: "definite" }),
       rule([atom(redirect, Y, Z)], [atom(toSuccessor, X, Y), other], {
         filters: [givesWay(Y, Z)],
-        role: restriction.limit === 1 ? "definite" : "possible",
+        role: limit === 1 ? "definite" : limit <= SMALL_LIMIT ? "possible" : "admissible",
       }),
     ];
   });

@@ -5,6 +5,7 @@ import { type Inspection, Inspections } from "./inspections.ts";
 import { type Lit, not, positive, Solver, TRUE, variableOf } from "./solver.ts";
 
 const MOST_CLASHES = 100_000;
+const LONG_CLAUSE = 100;
 
 /** The ground clauses, by connected component, with the checks that stand in for those not grounded yet. */
 export class Theory {
@@ -49,9 +50,12 @@ export class Theory {
   addClause(literals: readonly Lit[], about: () => Iterable<Id>): void {
     const { solver, open } = this;
     open.length = 0;
-    for (const literal of literals) {
-      if (solver.isTrue(literal) || open.includes(not(literal))) return;
-      if (!solver.isAssigned(literal) && !open.includes(literal)) open.push(literal);
+    // In a sorted clause, a literal's twin or complement can only be the one before it.
+    const sorted = literals.length > LONG_CLAUSE;
+    for (const literal of sorted ? literals.toSorted((a, b) => a - b) : literals) {
+      const from = sorted ? -1 : 0;
+      if (solver.isTrue(literal) || open.includes(not(literal), from)) return;
+      if (!solver.isAssigned(literal) && !open.includes(literal, from)) open.push(literal);
     }
     this.clauses++;
     if (open.length === 0) {
