@@ -9,6 +9,7 @@ import { addPinnedValues } from "./normalise/pinned-values.ts";
 import { RBox } from "./normalise/rbox.ts";
 import { addSelfLoops } from "./normalise/self.ts";
 import { dropImplied } from "./rules/implied.ts";
+import { withIndividuals } from "./rules/individuals.ts";
 import { Paths } from "./rules/paths.ts";
 import { RuleWriter } from "./rules/rules.ts";
 import { simplifyHelpers } from "./rules/simplify.ts";
@@ -47,7 +48,7 @@ export interface Compilation extends RuleSet {
 /** An ontology that is ready to be saturated. */
 export interface Prepared {
   readonly problem: Problem;
-  readonly axioms: number;
+  readonly axioms: readonly SchemaAxiom[];
   readonly vocabulary: Vocabulary;
   readonly rbox: RBox;
   readonly form: NormalForm;
@@ -94,7 +95,7 @@ export function prepare(axioms: readonly SchemaAxiom[], options: CompileOptions 
     reach: unlimited ? undefined : { classes: reach.classes, roles: reach.roles },
     budget,
   };
-  return { problem, axioms: axioms.length, vocabulary, rbox, form, skolemised };
+  return { problem, axioms, vocabulary, rbox, form, skolemised };
 }
 
 /** The stages after saturation, from the outcomes of all who took part in it. */
@@ -125,7 +126,7 @@ export function finish(prepared: Prepared, outcomes: readonly Outcome[]): Compil
     ...paths.rules(),
     ...form.pathRules,
   ];
-  const program = simplifyHelpers({
+  const simplified = simplifyHelpers({
     rules: [...rules, ...nominalRules(vocabulary, rules)],
     atMost: form.atMost.map(({ guard, limit, role }) => ({
       guard: guard === undefined ? undefined : writer.className(guard),
@@ -135,13 +136,14 @@ export function finish(prepared: Prepared, outcomes: readonly Outcome[]): Compil
     })),
     successors: kept.successors,
   });
+  const program = { ...simplified, rules: withIndividuals(simplified.rules, prepared.axioms) };
 
   const gaps = form.shortfalls.map(({ kind, axiom }) => ({ kind, subject: toFunctional(axiom) }));
   return {
     ...program,
     gaps: [...new Map(gaps.map((gap) => [`${gap.kind} ${gap.subject}`, gap])).values()],
     summary: {
-      axioms: prepared.axioms,
+      axioms: prepared.axioms.length,
       clauses: closures.reduce((sum, count) => sum + count, problem.clauses.length),
       rules: program.rules.length + program.atMost.length,
       disjunctiveRules: program.rules.filter(({ head }) => head.length > 1).length,
