@@ -182,7 +182,10 @@ export class Engine {
       return work(this.current as Session);
     } catch (error) {
       if (!(error instanceof MergingNeeded)) throw error;
-      return work(this.open(true));
+      const session = this.open(true);
+      // Without what the check admitted, the new upper bound need not contain a model.
+      if (this.verdict?.consistent) session.readmit(this.verdict.certificate.cases);
+      return work(session);
     }
   }
 

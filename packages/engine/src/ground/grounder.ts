@@ -1,3 +1,4 @@
+import { Sort, sortOf } from "@tyto/dlp";
 import type { Distinctness } from "../equality/distinctness.ts";
 import { Phase } from "../evaluate/evaluator.ts";
 import type { Pattern } from "../evaluate/join.ts";
@@ -100,7 +101,19 @@ export class Grounder implements Vocabulary {
     for (const { restriction, args, via } of restrictions) {
       this.derive(ruleOf([], via), [{ relation: seeds, args }], this.counting(restriction).owners, [X]);
     }
-    return rules.length + restrictions.length > 0;
+    const mayBePinned = wanted === "false" && predicate === this.workspace.program.redirect;
+    if (mayBePinned) this.followPins(seeds);
+    return mayBePinned || rules.length + restrictions.length > 0;
+  }
+
+  /** Besides the rules, the conditions on an unknown value can equate it with a known one. */
+  private followPins(redirects: Relation): void {
+    this.workspace.evaluator.watch(redirects, Phase.ground, (from, to) => {
+      for (let row = from; row < to; row++) {
+        const [unknown, value] = redirects.row(row);
+        if (sortOf(value) === Sort.literal) this.values.tie(unknown, this.equalities.literal(unknown, value));
+      }
+    });
   }
 
   /** The conditions on one unknown value bear on each other. */

@@ -49,6 +49,11 @@ export class UnknownValues {
     return literal;
   }
 
+  /** Has the conditions on an unknown value inspected in every model that decides the literal. */
+  tie(unknown: Id, literal: Lit): void {
+    this.theory.tie(this.entry(unknown).anchor, literal);
+  }
+
   private keyOf(condition: Condition): string {
     let key = this.keys.get(condition);
     if (key === undefined) {

@@ -100,6 +100,17 @@ const successors = all(
   some(counting, 1, 2),
 );
 
+/** At-most rules that apply only by cases, so that the search has to admit rewrites of `a_f` and merges of individuals. */
+const guardedCounts = all(
+  fc.constant([
+    "@successor _f individual. @atMost 1 r for _one. @atMost 1 r for _two. @atMost 1 s for _few.",
+    "r(X, Y) :- p(X), _f(X, Y). p(a). r(a, b).",
+  ]),
+  some(text`${unary}(Y) :- p(X), _f(X, Y).`, 1, 2),
+  some(text`_one(a) | ${pick("_two(a)", "_two(a)", text`${unary}(b)`)}.`, 1, 1),
+  some(text`_few(c) | ${unary}(${pick("a", "b", "c")}). s(c, ${pick("a", "b")}). s(c, c).`, 1, 1),
+);
+
 /** So many possible neighbours that the instances of an at-most rule are not listed. */
 const HUB = ["a", "b", "c", "d", "e", "_:f"];
 const hub = all(
@@ -139,6 +150,7 @@ export const SAMPLES: Record<string, fc.Arbitrary<Sample>> = {
   equality: samples({ names: ["a", "b", "c", "_:d"], equality: true }),
   "many neighbours": samples({ names: HUB, equality: true, extra: hub }),
   successors: samples({ names: ["a", "b"], equality: true, extra: successors }),
+  "counts by cases": samples({ names: ["a", "b", "c"], equality: true, extra: guardedCounts }),
   "known values": samples({
     names: ["a", "b", "c"],
     equality: true,

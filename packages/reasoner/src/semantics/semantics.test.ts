@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isAssertion, readDocuments, toFunctional } from "@tyto/owl";
 import { describe, expect, test } from "vitest";
 import { cautiousOver, hasClingo } from "../../../dlp/src/testing/clingo.ts";
-import { open } from "../index.ts";
+import { compile, load, open } from "../index.ts";
 import { Inputs, Job } from "../internal.ts";
-import { NS, names } from "../testing/fixtures.ts";
+import { NS, names, scratch } from "../testing/fixtures.ts";
 
 /*
  * Each `.ofn` here states its own outcome, in comments:
@@ -16,6 +17,14 @@ import { NS, names } from "../testing/fixtures.ts";
 
 const files = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".ofn"));
 const SETTINGS = [{}, { strategy: "pure" }, { magicSets: false }] as const;
+
+const { path, functional } = scratch();
+
+async function assertionsIn(file) {
+  const axioms = [];
+  await readDocuments([file], { triple: () => {}, axiom: (axiom) => axioms.push(axiom) });
+  return axioms.filter(isAssertion).map((axiom) => toFunctional(axiom));
+}
 
 function statedIn(file) {
   const lines = [...readFileSync(file, "utf8").matchAll(/^#> (\w+):? ?(.*)$/gm)];
@@ -38,15 +47,25 @@ describe.each(files)("%s", (name) => {
   const file = join(import.meta.dirname, name);
   const { gap = [], ...stated } = statedIn(file);
 
-  test.each(SETTINGS)("with %j", async (settings) => {
+  async function expectOutcome(inputs, settings) {
     expect(Object.keys(stated)).not.toEqual([]);
-    const base = await open([file], settings);
+    const base = await open(inputs, settings);
     const { verdict, gaps } = await base.check();
     const facts = verdict === "inconsistent" ? undefined : (await names(base.materialize())).map(predicateFirst);
     base.close();
     expect(extensions(facts, stated)).toEqual(stated);
     expect(verdict === "inconsistent").toBe("inconsistent" in stated);
     expect([...new Set(gaps.map(({ kind }) => kind))].sort()).toEqual(gap);
+  }
+
+  test.each(SETTINGS)("with %j", (settings) => expectOutcome([file], settings));
+
+  test("from a program, and a database that has seen only the assertions", async () => {
+    const [output, database] = [path("dlp"), path("db")];
+    const assertions = functional((await assertionsIn(file)).join("\n"));
+    await compile([file], { output });
+    await load([assertions], { database });
+    await expectOutcome([output, database], {});
   });
 
   test("by clingo, from the compiled rules", async ({ skip }) => {
