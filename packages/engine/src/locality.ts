@@ -1,8 +1,10 @@
-import { type Rule, type RuleSet, termsOf } from "@tyto/dlp";
+import { HU, type Rule, type RuleSet, termsOf } from "@tyto/dlp";
 
 function isConnected({ head, body }: Rule): boolean {
   // A rule for named individuals only says nothing about the anonymous ones that locality is asked for.
   if (body.some(({ kind }) => kind === "named")) return true;
+  // Nor does the bare fact that a name is an individual.
+  if (body.length === 0 && head.length === 1 && head[0].kind === "predicate" && head[0].predicate === HU) return true;
   const atoms = [...head, ...body];
   if (atoms.some((part) => termsOf(part).length === 0 || termsOf(part).some(({ kind }) => kind === "individual")))
     return false;

@@ -1,4 +1,13 @@
-import { type BodyAtom, DEEP, type FactSource, HU, type RuleSet, variablesOf } from "@tyto/dlp";
+import {
+  type BodyAtom,
+  DEEP,
+  DIFFERENT_FROM,
+  type FactSource,
+  HU,
+  type RuleSet,
+  SAME_AS,
+  variablesOf,
+} from "@tyto/dlp";
 import type { Query } from "@tyto/engine";
 import { overlay } from "../data/overlay.ts";
 import type { Job } from "../job.ts";
@@ -8,12 +17,16 @@ import type { Evaluator } from "./evaluator.ts";
 /** The comparison works out every fact twice, which on more data than this would cost more than the warning does. */
 const MOST_FACTS = 200_000;
 
-function questionsAbout({ rules }: RuleSet, helpers: readonly string[]): Query[] {
+/** Equality, what the rules derive, and what is stored: a merge by cases can add to that too. */
+function questionsAbout({ rules }: RuleSet, facts: FactSource, helpers: readonly string[]): Query[] {
   const [x, y] = [variable("x"), variable("y")];
+  const derived = rules
+    .flatMap(({ head }) => head)
+    .flatMap((part) => (part.kind === "predicate" ? [{ name: part.predicate, arity: part.terms.length }] : []));
   const bodies = new Map<string, BodyAtom>([["=", { kind: "equal", left: x, right: y }]]);
-  for (const part of rules.flatMap(({ head }) => head)) {
-    if (part.kind !== "predicate" || (part.predicate.startsWith("_") && !helpers.includes(part.predicate))) continue;
-    bodies.set(`${part.terms.length} ${part.predicate}`, atom(part.predicate, ...[x, y].slice(0, part.terms.length)));
+  for (const { name, arity } of [...derived, ...facts.predicates()]) {
+    if (name.startsWith("_") ? !helpers.includes(name) : name === SAME_AS || name === DIFFERENT_FROM) continue;
+    bodies.set(`${arity} ${name}`, atom(name, ...[x, y].slice(0, arity)));
   }
   return [...bodies.values()].map((part) => ({ variables: variablesOf([part]), body: [part] }));
 }
@@ -38,6 +51,8 @@ export function boundsAgree(
   const [lower, upper] = [rules, shallow].map((set) => evaluator(set, withStranger));
   return (
     upper.check(job).consistent &&
-    questionsAbout(rules, helpers).every((query) => lower.answer(query, job).count === upper.answer(query, job).count)
+    questionsAbout(rules, facts, helpers).every(
+      (query) => lower.answer(query, job).count === upper.answer(query, job).count,
+    )
   );
 }
