@@ -55,6 +55,16 @@ describe("the everyday path", () => {
     expect([contentOf("out/q1.csv"), contentOf("out/q2.csv")]).toEqual(["true\n", `b\r\n${NS}box3\r\n`]);
   });
 
+  test.each([
+    ["compile", "reserve.omn", "-o", "./reserve.omn"],
+    ["query", ...KB, "--class", "Bird", "-o", "reserve.db"],
+    ["query", ...KB, "--class", "Bird", "-o", "reserve.dlp"],
+  ])("%s does not write over its input (%#)", (...words) => {
+    const before = contentOf(words.at(-1));
+    expect(tyto(...words)).toMatchObject({ status: 2, stderr: expect.stringContaining("would overwrite this input") });
+    expect(contentOf(words.at(-1))).toBe(before);
+  });
+
   test("a table has short names and shows control characters", () => {
     const data = turtle("odd.ttl", ':a :says "x\\n\\u001B[2J" .');
     expect(tyto("query", data, "--sparql", "SELECT * { ?s :says ?o }", "--format", "table").stdout).toBe(

@@ -10,6 +10,7 @@ import {
   withWorkerFlags,
 } from "../flags.ts";
 import { runWithCrew } from "../run.ts";
+import { protectInputs } from "../terminal/output.ts";
 import { counted } from "../terminal/text.ts";
 
 interface Flags extends CommonFlags, CompileSettings, WorkerFlags {
@@ -23,6 +24,7 @@ export function compileCommand(): Command {
     .requiredOption("-o, --output <file>", "the .dlp to write");
   return withCommonFlags(withWorkerFlags(withCompileFlags(command))).action((documents: string[], flags: Flags) =>
     runWithCrew(flags, async ({ log, options, noteGaps, count }) => {
+      protectInputs(flags.output, documents);
       const settings = { ...settingsOf(flags), output: flags.output };
       const { report, effort } = await compileUnder(documents, settings, new Job(options));
       const { axioms, clauses, rules, disjunctiveRules, keptSuccessors, assertionsPassedOver } = report;

@@ -16,7 +16,7 @@ import {
 import { type Command, Option } from "commander";
 import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { type KnowledgeRun, runWithCrew, withKnowledge } from "../run.ts";
-import { isTerminal, print, type Text } from "../terminal/output.ts";
+import { isTerminal, print, protectInputs, type Text } from "../terminal/output.ts";
 import { writeTable } from "../terminal/table.ts";
 
 type Format = ResultFormat | "table";
@@ -58,16 +58,16 @@ export function queryCommand(): Command {
         const questions = questionsOf(flags);
         const folder = folderOf(questions, flags);
         const format = flags.format ?? (flags.output === undefined && isTerminal(1) ? "table" : "tsv");
+        const inputs = [...files, ...(flags.file ?? []), ...(flags.mapping ? [flags.mapping] : [])];
         return withKnowledge(files, flags, common, async (knowledge) => {
           for (const { answer, name } of questions) {
             const result = await answer(knowledge);
             common.noteGaps(result.gaps);
             const extension = result.kind === "triples" ? "nt" : format === "table" ? "txt" : format;
             if (folder) onFile(folder, () => mkdirSync(folder, { recursive: true }));
-            await print(
-              textOf(result, format, knowledge),
-              folder ? join(folder, `${name}.${extension}`) : flags.output,
-            );
+            const output = folder ? join(folder, `${name}.${extension}`) : flags.output;
+            if (output !== undefined) protectInputs(output, inputs);
+            await print(textOf(result, format, knowledge), output);
           }
         });
       }),

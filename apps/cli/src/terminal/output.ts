@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, rmSync, writeSync } from "node:fs";
+import { InputError } from "@tyto/reasoner";
 import { onFile, statusOf } from "@tyto/reasoner/internal";
 
 export type Text = Iterable<string> | AsyncIterable<string>;
@@ -10,6 +11,17 @@ const RETRY_MS = 1;
 export function isTerminal(descriptor: number): boolean {
   const isDevice = fstatSync(descriptor, { bigint: true }).isCharacterDevice();
   return isDevice && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
+
+/** Refuses to write over a file that the command reads, by whatever path or link it is named. */
+export function protectInputs(output: string, inputs: readonly string[]): void {
+  const target = statusOf(output);
+  if (!target?.isFile()) return;
+  const isTarget = (input: string): boolean => {
+    const status = statusOf(input);
+    return status?.dev === target.dev && status.ino === target.ino;
+  };
+  if (inputs.some(isTarget)) throw new InputError("the output would overwrite this input", { file: output });
 }
 
 /** Streams text to a file, or to stdout. A file that could not be finished is removed. */
