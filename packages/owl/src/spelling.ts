@@ -76,8 +76,12 @@ export function expandName(name: string, prefixes: Prefixes, place: Place): Iri 
   return table[prefix] + name.slice(colon + 1).replace(/\\(.)/g, "$1");
 }
 
+export function isAbsolute(reference: string): boolean {
+  return /^[a-zA-Z][a-zA-Z0-9+.-]*:/.test(reference);
+}
+
 export function resolveIri(reference: string, base: Iri, place: Place): Iri {
-  if (/^[a-zA-Z][a-zA-Z0-9+.-]*:/.test(reference)) return reference;
+  if (isAbsolute(reference)) return reference;
   try {
     return resolve(reference.includes(":") && !/^[/#?]/.test(reference) ? `./${reference}` : reference, base);
   } catch {

@@ -51,11 +51,13 @@ export class Imports {
     return this.present.has(bare(iri));
   }
 
-  /** The file for an import: by the catalog beside the importer, by its own `file:` IRI, or by a look through the folder. */
+  /** The file for an import: by a catalog, by its own `file:` IRI, or by a look through the folder. */
   async locate(iri: Iri, importer: string): Promise<string | undefined> {
     const folder = dirname(importer);
-    const catalog = await this.catalogIn(folder);
-    const listed = [localPath(catalog.get(iri) ?? catalog.get(bare(iri))), localPath(iri)].find(isFile);
+    // Protégé keeps one catalog, beside the main file, for the imports of imports too.
+    const catalogs = [await this.catalogIn(folder), ...this.catalogs.values()];
+    const entries = catalogs.map((catalog) => catalog.get(iri) ?? catalog.get(bare(iri)));
+    const listed = [...entries, iri].map(localPath).find(isFile);
     if (listed) return listed;
 
     const files = readdirSync(folder)

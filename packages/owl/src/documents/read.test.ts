@@ -96,3 +96,15 @@ describe("a large file", () => {
 test("a missing file is named", async () => {
   await expect(readFiles({}, ["absent.ttl"])).rejects.toThrow(/absent\.ttl: no such file/);
 });
+
+test("the catalog beside the main file serves the imports of its imports", async () => {
+  const files = {
+    "main.ttl": turtle(":main owl:imports :first ."),
+    "catalog-v001.xml": `<catalog>
+      <uri name="http://example.org/first" uri="imports/1.ttl"/><uri name="http://example.org/second" uri="mirror/2.ttl"/>
+    </catalog>`,
+    "imports/1.ttl": turtle(":first owl:imports :second ."),
+    "mirror/2.ttl": turtle(":A rdfs:subClassOf :B ."),
+  };
+  expect(await readFiles(files, ["main.ttl"])).toMatchObject({ axioms: ["SubClassOf(:A :B)"], gaps: [] });
+});

@@ -13,6 +13,11 @@ class Term {
     readonly node: string = value,
   ) {}
 
+  /** What n3 quotes in its messages. */
+  get id(): string {
+    return this.node;
+  }
+
   equals(other?: Term | null): boolean {
     return this.termType === other?.termType && this.node === other.node;
   }

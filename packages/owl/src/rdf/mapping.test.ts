@@ -32,9 +32,14 @@ test.each([
   [":note a owl:AnnotationProperty ; rdfs:domain :A ; rdfs:range xsd:string ; rdfs:subPropertyOf rdfs:comment .", []],
   [':o :p :b ; :note "x" ; a owl:Ontology . :p a owl:ObjectProperty .', ["ObjectPropertyAssertion(:p :o :b)"]],
   [
-    "[ a owl:Axiom ; owl:annotatedSource :p ; owl:annotatedProperty owl:propertyChainAxiom ; owl:annotatedTarget (:q :r) ] .",
-    [],
+    "[ a owl:Axiom ; owl:annotatedSource :p ; owl:annotatedProperty owl:propertyChainAxiom ; owl:annotatedTarget (:q :r) ] . :p owl:propertyChainAxiom (:q :r) .",
+    ["SubObjectPropertyOf(ObjectPropertyChain(:q :r) :p)"],
   ],
+  [
+    ":B owl:disjointWith :A . [ owl:annotatedSource :A ; owl:annotatedProperty owl:disjointWith ; owl:annotatedTarget :B ] .",
+    ["DisjointClasses(:A :B)"],
+  ],
+  [":r rdf:reifies <<( :a :p :b )>> ; :source :c .", ["ObjectPropertyAssertion(:source :r :c)"]],
   [':a :p :b {| :source "x" |} .', ["ObjectPropertyAssertion(:p :a :b)"]],
   [
     ":a :p :l . :l rdf:first :b ; rdf:rest rdf:nil .",
@@ -58,6 +63,10 @@ test("a cyclic blank class gets a helper name", async () => {
 
 test.each([
   [":A owl:subClassOf :B .", "no OWL 2 axiom"],
+  [
+    "[ a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ; owl:annotatedTarget :B ] .",
+    "no document states it",
+  ],
   [":A a owl:Clas .", "no OWL 2 axiom"],
   [':a owl:sameAs "x" .', "no OWL 2 axiom"],
   [':a a "owl:Class" .', "no OWL 2 axiom"],

@@ -17,7 +17,7 @@ export class Mapping {
   private readonly settled: string[];
 
   constructor(
-    router: Router,
+    private readonly router: Router,
     private readonly kinds: Kinds,
     private readonly sink: Sink,
     private readonly reading: Reading,
@@ -32,6 +32,9 @@ export class Mapping {
     this.checkUnusedExpressions();
     this.defineHelpers();
     this.reportRest();
+    for (const triple of this.router.reified.unstated(this.graph)) {
+      this.gap(triple, "an owl:Axiom annotates this triple, but no document states it");
+    }
     this.reading.warnings.push(...this.graph.warnings);
     for (const iri of this.read.guessed) {
       this.reading.warnings.push(

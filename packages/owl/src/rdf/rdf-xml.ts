@@ -7,6 +7,7 @@ import { detach, excerpt, resolveIri } from "../spelling.ts";
 import { XmlLiteral } from "../xml/literal.ts";
 import { type XmlHandler, XmlReader } from "../xml/reader.ts";
 import { factoryFor, report } from "./factory.ts";
+import { Striping } from "./striping.ts";
 
 /** The attributes that early RDF/XML wrote without a prefix. */
 const UNPREFIXED = ["about", "ID", "resource", "parseType", "type"];
@@ -19,6 +20,7 @@ function rdfAttribute(local: string, value: string): SaxesAttributeNS {
 /** The library's grammar, driven by our XML reader, which guards entities and notices a file that is cut short. */
 class Grammar extends RdfXmlParser implements XmlHandler {
   readonly xml: XmlReader;
+  private readonly striping = new Striping(() => this.xml.place);
   private started = false;
   private literal: XmlLiteral | undefined;
 
@@ -47,18 +49,24 @@ class Grammar extends RdfXmlParser implements XmlHandler {
       const attribute = this.normalised(written);
       attributes[attribute.name] = attribute;
     }
-    this.onTag({ ...tag, attributes });
+    const element = { ...tag, attributes };
+    this.striping.open(element);
+    this.onTag(element);
   }
 
   text(text: string): void {
     if (this.literal) this.literal.text(text);
-    else this.onText(text);
+    else {
+      this.striping.text(text);
+      this.onText(text);
+    }
   }
 
   close(tag: SaxesTagNS): void {
     if (this.literal?.close(tag)) return;
     if (this.literal) this.onText(this.literal.content);
     this.literal = undefined;
+    this.striping.close();
     this.onCloseTag();
   }
 
@@ -81,6 +89,18 @@ class Grammar extends RdfXmlParser implements XmlHandler {
   override uriToNamedNode(iri: string): NamedNode {
     if (/^[a-zA-Z][a-zA-Z0-9+.-]*:/.test(iri)) return super.uriToNamedNode(iri);
     throw this.newParseError(`${excerpt(iri)} is not an absolute IRI; is an xmlns declaration missing?`);
+  }
+
+  /** The library does not resolve a relative IRI in an `rdf:type` attribute. */
+  protected override onTagResource(...[tag, scope, ...rest]: Parameters<RdfXmlParser["onTagResource"]>): void {
+    const { "rdf:type": type, ...attributes } = tag.attributes;
+    if (type?.uri !== RDF) {
+      super.onTagResource(tag, scope, ...rest);
+      return;
+    }
+    super.onTagResource({ ...tag, attributes }, scope, ...rest);
+    if (scope.subject)
+      this.emitTriple(scope.subject, this.uriToNamedNode(`${RDF}type`), this.valueToUri(type.value, scope));
   }
 
   protected override onTagProperty(...[tag, scope, parent]: Parameters<RdfXmlParser["onTagProperty"]>): void {

@@ -4,6 +4,7 @@ import type { Iri } from "../model.ts";
 import { isBlank } from "../vocabulary.ts";
 import { builtInAssertion } from "./assertions.ts";
 import { Graph } from "./graph.ts";
+import { Reified } from "./reified.ts";
 import { isLiteral, isReserved, RDF_TYPE, shortName, verbOf } from "./terms.ts";
 
 /** How the data uses a property. */
@@ -52,6 +53,7 @@ export class Router {
   readonly usage = new Map<Iri, Usage>();
   /** Blank nodes that an annotated axiom repeats. */
   readonly quoted: string[] = [];
+  readonly reified = new Reified();
   /** Nodes that are parts of an ontology, and no individuals. */
   private readonly structure = new Set<string>();
   /** Facts about named parts. They stand only if their property proves to be no annotation. */
@@ -153,7 +155,9 @@ export class Router {
     const verb = verbOf(predicate, object);
     if (verb === "a rdfs:Resource" || verb === "a rdf:List") return;
     if (REIFYING.has(verb)) {
-      this.structure.add(subject);
+      // A reifier with a name is an individual like any other.
+      if (verb !== "rdf:reifies" || isBlank(subject)) this.structure.add(subject);
+      this.reified.add(subject, verb, object, document.file);
       if (isBlank(object)) this.quoted.push(object);
     } else if (document.header.triple(subject, predicate, object)) {
       this.structure.add(subject);

@@ -24,6 +24,14 @@ function describe(form: Form | undefined): string {
   }
 }
 
+/** Throws if a misplaced bracket has put an axiom or an expression inside the annotation. */
+function isAnnotation(form: Form, file: string | undefined): boolean {
+  if (form.kind !== "group" || form.name !== "Annotation") return false;
+  const stray = form.parts.find((part) => part.kind === "group" && !isAnnotation(part, file));
+  if (stray) throw new InputError(`an annotation cannot hold ${describe(stray)}`, { file, line: stray.line });
+  return true;
+}
+
 /** A cursor over the parts of one group. Annotations carry no meaning and are passed over. */
 export class Parts {
   private readonly forms: readonly Form[];
@@ -33,7 +41,7 @@ export class Parts {
     private readonly owner: Group,
     private readonly file?: string,
   ) {
-    this.forms = owner.parts.filter((part) => part.kind !== "group" || part.name !== "Annotation");
+    this.forms = owner.parts.filter((part) => !isAnnotation(part, file));
   }
 
   get next(): Form | undefined {

@@ -3,12 +3,23 @@ import type { SaxesTagNS } from "saxes";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";
 import type { Iri } from "../model.ts";
-import { detach, excerpt, expandName, plainLiteral, resolveIri, typedLiteral } from "../spelling.ts";
+import { detach, excerpt, expandName, isAbsolute, plainLiteral, resolveIri, typedLiteral } from "../spelling.ts";
 import { byName, ENTITY_NAMES, type Form } from "../structure/form.ts";
 import { readMember } from "../structure/read-axioms.ts";
 import { type XmlHandler, XmlReader } from "./reader.ts";
 
 const ENTITIES = byName(ENTITY_NAMES);
+/** The elements that hold no others. */
+const LEAVES = new Set([
+  ...ENTITIES.keys(),
+  "Prefix",
+  "Import",
+  "IRI",
+  "AbbreviatedIRI",
+  "AnonymousIndividual",
+  "Literal",
+  "Variable",
+]);
 
 interface Element {
   readonly tag: SaxesTagNS;
@@ -18,11 +29,22 @@ interface Element {
   text: string;
 }
 
+/**
+ * The OWL API, and so Protégé, shortens an IRI by cutting the base off its front, not by RFC 3986: under
+ * `http://example.org/zoo`, it writes `http://example.org/zoo/Owl` as `/Owl`. Its mark is this root element.
+ */
+function isFromOwlApi({ attributes }: SaxesTagNS): boolean {
+  const base = attributes["xml:base"]?.value;
+  return "xmlns:xml" in attributes && base !== undefined && base === attributes.ontologyIRI?.value;
+}
+
 /** Builds, element by element, the forms that functional syntax would give. */
 class Builder implements XmlHandler {
   readonly xml: XmlReader;
   private readonly stack: Element[] = [];
   private readonly prefixes: Record<string, string> = Object.create(null);
+  /** The text that a relative IRI is appended to, in a file that the OWL API wrote. */
+  private stem: Iri | undefined;
 
   constructor(private readonly document: Document) {
     this.xml = new XmlReader(document.file, this);
@@ -32,10 +54,13 @@ class Builder implements XmlHandler {
     const { place } = this.xml;
     if (tag.uri !== OWL && tag.uri !== "") this.fail(`the element <${tag.name}> is not in the namespace of OWL`);
     enforce("nesting", this.stack.length, place);
-    const outer = this.stack.at(-1)?.base ?? this.document.base;
+    const parent = this.stack.at(-1);
+    if (parent && LEAVES.has(parent.tag.local)) this.fail(`<${parent.tag.name}> cannot hold <${tag.name}>`);
+    const outer = parent?.base ?? this.document.base;
     const stated = tag.attributes["xml:base"]?.value;
     const base = stated === undefined ? outer : resolveIri(stated, outer, place);
     if (this.stack.push({ tag, base, line: place.line, parts: [], text: "" }) > 1) return;
+    if (isFromOwlApi(tag)) this.stem = base;
     for (const name of ["ontologyIRI", "versionIRI"]) {
       if (name in tag.attributes) this.document.header.ontology(resolveIri(tag.attributes[name].value, base, place));
     }
@@ -143,7 +168,10 @@ class Builder implements XmlHandler {
   }
 
   private resolve(reference: string, { base }: Element): Iri {
-    return detach(resolveIri(reference.trim(), base, this.xml.place));
+    const written = reference.trim();
+    // `#A` needs no special rule, and `../A` was not made by cutting.
+    const isCut = base === this.stem && !isAbsolute(written) && !/^(#|\.\.?\/)/.test(written);
+    return detach(isCut ? base + written : resolveIri(written, base, this.xml.place));
   }
 
   private attribute({ tag }: Element, name: string): string {
