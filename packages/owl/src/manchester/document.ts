@@ -1,3 +1,4 @@
+import { InputError } from "@tyto/datatypes";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";
 import type { EntityKind, Iri } from "../model.ts";
@@ -71,19 +72,29 @@ function survey(read: Expressions, { kinds }: Document): Iterable<readonly [Toke
   const note = (property: Token, filler: Token): void => {
     uses.set(`${property.text} ${isLiteralToken(filler) ? "" : filler.text}`, [property, filler]);
   };
+  const quoted: Token[] = [];
+  const framed = new Set<string>();
   let heading = "";
   while (tokens.next.kind !== "end") {
     const token = tokens.take();
     const { next } = tokens;
+    if (token.text.startsWith("'")) quoted.push(token);
     if (token.kind === "keyword" && token.text.endsWith(":")) {
       heading = token.text;
       const kind = DECLARING.get(heading);
       const isNamed = next.kind === "name" && !RESTRICTIONS.includes(tokens.peek(1).text);
       if (kind && isNamed) kinds.add(read.resolve(next, kind).iri, kind);
+      if (next.text.startsWith("'") && isNamed && (kind || heading === "Individual:")) framed.add(next.text);
     } else if (token.kind !== "name") continue;
     else if (RESTRICTIONS.includes(next.text))
       note(token, telltale(tokens, ["min", "max", "exactly"].includes(next.text) ? 2 : 1));
     else if (heading === "Facts:" && isLiteralToken(next)) note(token, next);
+  }
+  // Protégé shows labels in quotes. Taken for a local name, one would silently stand for a new entity.
+  const label = quoted.find(({ text }) => !framed.has(text));
+  if (label) {
+    const cause = `no frame is called ${label.text}; in a document, write the entity's name and not its label`;
+    throw new InputError(cause, tokens.placeOf(label.line));
   }
   return uses.values();
 }

@@ -9,7 +9,7 @@ import {
   toManchester,
 } from "../index.ts";
 import { damaged, expression } from "../testing/arbitraries.ts";
-import { PREFIXES } from "../testing/reading.ts";
+import { manchester, PREFIXES, readText } from "../testing/reading.ts";
 
 const KINDS = { class: /^[AB]/, objectProperty: /^[pq]$/, dataProperty: /^[de]$/, individual: /^[ij]$/ };
 const names = {
@@ -85,4 +85,12 @@ test.each([
   ],
 ])("writes %s", (text, expected) => {
   expect(toManchester(parseFunctionalAxiom(text, PREFIXES), name)).toBe(expected);
+});
+
+test("in a document, a quoted name needs a frame of its own", async () => {
+  const use = "Individual: a Types: 'barn owl'";
+  await expect(readText(manchester(`Class: B Annotations: rdfs:label "barn owl"\n${use}`))).rejects.toThrow(
+    "doc.owl:3: no frame is called 'barn owl'",
+  );
+  expect((await readText(manchester(`${use} Class: 'barn owl'`))).axioms).toHaveLength(1);
 });
