@@ -2,6 +2,7 @@ import type { Comparison } from "@tyto/datatypes";
 import type { Rule } from "@tyto/dlp";
 import type { SchemaAxiom } from "@tyto/owl";
 import type { Clause, Predicate, Role } from "../clause.ts";
+import type { Vocabulary } from "../vocabulary.ts";
 
 /** `trigger ⊑ ≥count role.filler`. The filler is a class, or a range if the role is a data property. */
 export interface Existential {
@@ -61,4 +62,16 @@ export interface NormalForm {
   /** Classes that hold of everything or of nothing. */
   readonly globals: Predicate[];
   readonly shortfalls: Shortfall[];
+}
+
+/** The classes that the axioms can put an unnamed element in. */
+export function assertedClasses(
+  { clauses, pairwise, existentials }: NormalForm,
+  vocabulary: Vocabulary,
+): Set<Predicate> {
+  const literals = [...clauses, ...pairwise.map(({ rest }) => rest)].flat();
+  return new Set([
+    ...literals.flatMap(({ kind, positive, symbol }) => (kind === "class" && positive ? [symbol] : [])),
+    ...existentials.flatMap(({ role, filler }) => (vocabulary.property(role).data ? [] : (filler ?? []))),
+  ]);
 }

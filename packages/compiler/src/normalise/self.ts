@@ -1,7 +1,7 @@
 import { atom, edge, x } from "../atoms.ts";
 import { type Clause, equal, is, isNot, notLinked, rename, X, Y } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import type { NormalForm } from "./normal-form.ts";
+import { assertedClasses, type NormalForm } from "./normal-form.ts";
 
 /**
  * A loop `R(x, x)` on an unnamed element is the class `Self_R(x)`. So each clause over an edge gets its instance with
@@ -11,10 +11,7 @@ import type { NormalForm } from "./normal-form.ts";
  */
 export function addSelfLoops(form: NormalForm, vocabulary: Vocabulary): boolean {
   const mentioned = [...vocabulary.selves.keys()];
-  const asserted = new Set([
-    ...form.clauses.flat().flatMap(({ kind, positive, symbol }) => (kind === "class" && positive ? [symbol] : [])),
-    ...form.existentials.flatMap(({ role, filler }) => (vocabulary.property(role).data ? [] : [filler])),
-  ]);
+  const asserted = assertedClasses(form, vocabulary);
   const looping = new Set(mentioned.filter((role) => asserted.has(vocabulary.self(role))));
   const canLoop = (role: number): boolean => looping.has(role & ~1);
   const waiting = new Set(form.clauses.filter((clause) => clause.some(({ kind }) => kind === "role")));

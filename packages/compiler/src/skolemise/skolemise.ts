@@ -17,7 +17,7 @@ import {
   Y,
 } from "../clause.ts";
 import { MultiMap, reachable } from "../multimap.ts";
-import type { Existential, NormalForm } from "../normalise/normal-form.ts";
+import { assertedClasses, type Existential, type NormalForm } from "../normalise/normal-form.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import type { Family } from "./families.ts";
 import type { FunctionSymbol, Group, Restriction, Treatment } from "./problem.ts";
@@ -170,10 +170,7 @@ function nominalFamilies(
   reach: Reach,
   vocabulary: Vocabulary,
 ): Set<number> {
-  const asserted = new Set([
-    ...form.clauses.flat().flatMap(({ kind, positive, symbol }) => (kind === "class" && positive ? [symbol] : [])),
-    ...families.flatMap(({ existentials, data }) => (data ? [] : existentials.map(({ filler }) => filler))),
-  ]);
+  const asserted = assertedClasses(form, vocabulary);
   const nominals = [...vocabulary.nominals.values()].filter((predicate) => asserted.has(predicate));
   const touching = new Set(membersOf(nominals.reduce((set, predicate) => set | reach.inClass(predicate), 0n)));
   const leading = reachable(touching, (index) => membersOf(reach.parents(only(index))));
