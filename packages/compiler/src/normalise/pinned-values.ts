@@ -44,6 +44,9 @@ export function addPinnedValues(
     for (const { kind, symbol } of clause) if (kind === "range") ranges.add(roles[0], symbol);
   }
 
+  const orders = [...form.pairwise, ...form.comparedPairs.map((pair) => ({ ...pair, left: pair.left.role }))]
+    .filter(({ comparison }) => comparison !== "=" && comparison !== "!=")
+    .map(({ left }) => left);
   const keys = axioms.flatMap((axiom) => (axiom.kind === "hasKey" ? axiom.dataProperties : []));
   const setOf = (range: Range): ValueSet => valueSet(dataRange(vocabulary.ranges, range));
   const state = (role: Role, literal: Literal, predicate: Predicate): void => {
@@ -66,13 +69,17 @@ export function addPinnedValues(
     const wanted = sources.reduce((sum, other) => sum + (roles.has(other.role) ? other.count : 0), 0);
     const whole = filler === undefined ? valueSet(ANY_VALUE) : setOf(filler);
     const isKey = keys.some((key) => rbox.implies(role, vocabulary.role(key, true)));
+    // Stored values can take members out of a range. The engine tells the rest apart if they are few.
+    const isWhittled = wanted > MOST_CASES && form.pairwise.some(({ left }) => roles.has(left));
+    // Stored bounds can cut a finite range of any size out of an infinite one.
+    const isBounded = (isKey || isWhittled) && orders.some((other) => roles.has(other));
     for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
     if (whole.size(count + 1) <= count) continue;
     for (const region of regions(whole, [...cuts].map(setOf))) {
       const literals = count <= MOST_SIBLINGS ? region.literals(MOST_CASES) : undefined;
       for (const literal of literals ?? []) pin(role, literal);
-      const most = isKey ? INEXHAUSTIBLE : wanted;
-      if (!literals && region.size(most + 1) <= most) {
+      const most = isKey || isWhittled ? INEXHAUSTIBLE : wanted;
+      if (!literals && (isBounded || region.size(most + 1) <= most)) {
         form.shortfalls.push({ kind: "unknown values that can use up a finite range", axiom: origin });
       }
     }

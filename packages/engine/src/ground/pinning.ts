@@ -1,14 +1,36 @@
 import { type Constraint, type Literal, orderKey, parseValue, satisfiable, valueSet, XSD } from "@tyto/datatypes";
 import { isOrder } from "../program/rule.ts";
 
-/** How far from a known integer the values of an unknown are told apart by cases. */
+/** How many steps from a known number the values of an unknown are told apart by cases. */
 const NEARBY = 16;
+const STEPS = Array.from({ length: 2 * NEARBY + 1 }, (_, step) => step - NEARBY);
 
-function integersNear(literal: Literal): Literal[] {
-  const whole = /^\s*([+-]?\d+)(\.\d*)?\s*$/.exec(literal.lexical)?.[1];
+/** The floats or doubles around a number: those whose bits, read as an integer, are close to its own. */
+function floatsNear(number: number, datatype: string): Literal[] {
+  const view = new DataView(new ArrayBuffer(8));
+  const stepped = (step: number): number => {
+    if (datatype === `${XSD}float`) {
+      view.setFloat32(0, Math.abs(number));
+      view.setInt32(0, view.getInt32(0) + step);
+      return view.getFloat32(0);
+    }
+    view.setFloat64(0, Math.abs(number));
+    view.setBigInt64(0, view.getBigInt64(0) + BigInt(step));
+    return view.getFloat64(0);
+  };
+  return STEPS.map(stepped)
+    .filter((size) => size >= 0)
+    .flatMap((size) => ["", "-"].map((sign) => ({ lexical: `${sign}${size === Infinity ? "INF" : size}`, datatype })));
+}
+
+function numbersNear(literal: Literal): Literal[] {
   const value = parseValue(literal);
-  if (whole === undefined || value === undefined || orderKey(value) === undefined) return [];
-  return Array.from({ length: 2 * NEARBY + 1 }, (_, step) => integer(BigInt(whole) + BigInt(step - NEARBY)));
+  const key = value && orderKey(value);
+  if (key === undefined) return [];
+  const { lexical, datatype } = literal;
+  if (datatype === `${XSD}float` || datatype === `${XSD}double`) return floatsNear(key, datatype);
+  const [, whole, divisor = "1"] = /^\s*([+-]?\d+)(?:\.\d*|\/(\d+))?\s*$/.exec(lexical) ?? [];
+  return whole === undefined ? [] : STEPS.map((step) => integer(BigInt(whole) / BigInt(divisor) + BigInt(step)));
 }
 
 const integer = (value: bigint): Literal => ({ lexical: String(value), datatype: `${XSD}integer` });
@@ -21,14 +43,38 @@ function landmarksOf(constraint: Constraint): Literal[] {
   return values.literals(NEARBY) ?? bounds.map((bound) => integer(BigInt(Math.trunc(bound))));
 }
 
+/** What the ranges of an unknown leave once the known values that it differs from are taken out, if that is little. */
+function leftOver(unknown: number, constraints: readonly Constraint[]): Literal[] {
+  const others = new Set(
+    constraints.flatMap((one) => {
+      if (one.kind !== "compare" || one.comparison !== "!=") return [];
+      return one.left === unknown ? [one.right] : one.right === unknown ? [one.left] : [];
+    }),
+  );
+  const ranges = constraints.filter((one) => one.kind === "range");
+  const taken = ranges.flatMap(({ unknown: id, range }) =>
+    others.has(id) && range.kind === "oneOf" && range.values.length === 1 ? range.values : [],
+  );
+  if (taken.length === 0) return [];
+  const left = ranges
+    .filter((one) => one.unknown === unknown)
+    .reduce(
+      (set, { range }) => set.intersect(valueSet(range)),
+      valueSet({ kind: "oneOf", values: taken }).complement(),
+    );
+  return left.literals(NEARBY) ?? [];
+}
+
 /**
- * An order can squeeze an unknown value where no range alone does: `0 ≤ u < 1` over the integers, or `u ≤ v ≤ u`.
+ * Comparisons can squeeze an unknown value where no range alone does: `0 ≤ u < 1` over the integers, `u ≤ v ≤ u`, or
+ * `u ≠ v` for all but one `v` of its range.
  *
  * @returns the few values that the constraints leave an unknown, or nothing if they leave it others
  */
 export function pinnedValues(unknown: number, constraints: readonly Constraint[]): Literal[] | undefined {
-  if (!constraints.some((one) => one.kind === "compare" && isOrder(one.comparison))) return undefined;
-  const values = constraints.flatMap(landmarksOf).flatMap((literal) => [literal, ...integersNear(literal)]);
+  const isOrdered = constraints.some((one) => one.kind === "compare" && isOrder(one.comparison));
+  const landmarks = isOrdered ? constraints.flatMap(landmarksOf) : [];
+  const values = [...leftOver(unknown, constraints), ...landmarks.flatMap((one) => [one, ...numbersNear(one)])];
   const among = (some: readonly Literal[]): Constraint => ({
     kind: "range",
     unknown,

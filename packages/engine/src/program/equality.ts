@@ -7,7 +7,6 @@ import {
   binaryTest,
   bodyOf,
   type Filter,
-  isOrder,
   Predicate,
   type Rule,
   rule,
@@ -72,13 +71,14 @@ export function redirectRules(
       }),
     ];
   });
-  const fromOrders = rules.flatMap(({ conditions, body, filters }) =>
+  // A comparison can pin an unknown value down.
+  const fromComparisons = rules.flatMap(({ conditions, body, filters }) =>
     conditions
-      .filter((condition) => condition.kind === "compare" && isOrder(condition.comparison))
+      .filter((condition) => condition.kind === "compare")
       .flatMap(({ args }) => [args, args.toReversed()])
       .map((args) => rule([atom(redirect, ...args)], body, { filters, role: "admissible" })),
   );
-  return [...fromRules, ...fromCounting, ...fromOrders];
+  return [...fromRules, ...fromCounting, ...fromComparisons];
 }
 
 /** Carries the facts of a predicate along `merge`: forwards to the replacement, or backwards to the name replaced. */
