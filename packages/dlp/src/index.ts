@@ -1,6 +1,7 @@
 export { toAsp } from "./asp/export.ts";
 export { withoutHints } from "./hints.ts";
 export type * from "./model.ts";
+export { bindersOf } from "./safety.ts";
 export * from "./source.ts";
 export { termsOf, variablesOf } from "./terms.ts";
 export { parseProgram } from "./text/parse.ts";

@@ -1,6 +1,7 @@
 import { builtin, InputError, type Value } from "@tyto/datatypes";
 import {
   type BodyAtom,
+  bindersOf,
   DIFFERENT_FROM,
   type PredicateAtom,
   SAME_AS,
@@ -111,7 +112,8 @@ export function translate({ head, body }: SourceRule, signature: Signature): Tra
       } else if (part.kind === "unnamed") {
         filters.push(unaryTest(argOf(part.term), isSuccessor));
       } else if (part.kind === "builtin") {
-        filters.push(builtinFilter(part.iri, part.terms.map(argOf), universe));
+        const binds = [...bindersOf({ head, body }).values()].includes(part);
+        filters.push(builtinFilter(part.iri, part.terms.map(argOf), binds, universe));
       } else if (part.kind !== "equal") {
         conditions.push(condition(part, inBody));
       }
@@ -132,8 +134,13 @@ export function translate({ head, body }: SourceRule, signature: Signature): Tra
   return { rule: rule(heads, atoms, { equalities, conditions, filters }), variables };
 }
 
-/** A built-in holds only of values that are known. */
-function builtinFilter(iri: string, args: readonly Arg[], universe: Universe): Filter {
+/**
+ * A built-in holds only of values that are known. As a test it promotes numbers, so that it accepts more than the one
+ * value that it computes. Which of the two it does must therefore depend on the rule, and never on the order of a join.
+ *
+ * @param binds whether nothing else gives its first argument
+ */
+function builtinFilter(iri: string, args: readonly Arg[], binds: boolean, universe: Universe): Filter {
   const operation = builtin(iri);
   if (!operation) throw new InputError(`<${iri}> is not a built-in that Tyto knows`);
   const operands = (ids: Int32Array, slots: Slots): Value[] | undefined => {
@@ -149,9 +156,10 @@ function builtinFilter(iri: string, args: readonly Arg[], universe: Universe): F
     args,
     excludesSuccessors: true,
     holds(ids, slots) {
+      if (binds) return compute(ids, slots) === ids[slots[0]];
       const values = operands(ids, slots);
       return values !== undefined && operation.test(values);
     },
-    solutions: operation.computes ? [{ position: 0, creates: true, compute }] : undefined,
+    solutions: binds ? [{ position: 0, creates: true, compute }] : undefined,
   };
 }
