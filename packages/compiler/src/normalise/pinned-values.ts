@@ -48,6 +48,9 @@ export function addPinnedValues(
     .filter(({ comparison }) => comparison !== "=" && comparison !== "!=")
     .map(({ left }) => left);
   const keys = axioms.flatMap((axiom) => (axiom.kind === "hasKey" ? axiom.dataProperties : []));
+  const read = axioms
+    .flatMap((axiom) => (axiom.kind === "rule" ? axiom.body : []))
+    .flatMap((part) => (part.kind === "dataProperty" ? [part.property] : []));
   const setOf = (range: Range): ValueSet => valueSet(dataRange(vocabulary.ranges, range));
   const state = (role: Role, literal: Literal, predicate: Predicate): void => {
     const head = [edge(vocabulary, role, x, { kind: "literal", literal })];
@@ -68,7 +71,10 @@ export function addPinnedValues(
     const cuts = new Set([...roles].flatMap((other) => ranges.all(other)));
     const wanted = sources.reduce((sum, other) => sum + (roles.has(other.role) ? other.count : 0), 0);
     const whole = filler === undefined ? valueSet(ANY_VALUE) : setOf(filler);
-    const isKey = keys.some((key) => rbox.implies(role, vocabulary.role(key, true)));
+    const isUnder = (property: string): boolean => rbox.implies(role, vocabulary.role(property, true));
+    const isKey = keys.some(isUnder);
+    // A rule is owed the cases of a small range, even where the values cannot use it up.
+    const needed = read.some(isUnder) ? Math.max(wanted, MOST_CASES) : wanted;
     // Stored values can take members out of a range. The engine tells the rest apart if they are few.
     const isWhittled = wanted > MOST_CASES && form.pairwise.some(({ left }) => roles.has(left));
     // Stored bounds can cut a finite range of any size out of an infinite one.
@@ -78,7 +84,7 @@ export function addPinnedValues(
     for (const region of regions(whole, [...cuts].map(setOf))) {
       const literals = count <= MOST_SIBLINGS ? region.literals(MOST_CASES) : undefined;
       for (const literal of literals ?? []) pin(role, literal);
-      const most = isKey || isWhittled ? INEXHAUSTIBLE : wanted;
+      const most = isKey || isWhittled ? INEXHAUSTIBLE : needed;
       if (!literals && (isBounded || region.size(most + 1) <= most)) {
         form.shortfalls.push({ kind: "unknown values that can use up a finite range", axiom: origin });
       }
