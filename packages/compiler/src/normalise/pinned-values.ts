@@ -9,8 +9,8 @@ import type { RBox } from "./rbox.ts";
 
 /** The largest set of values whose members are told apart by cases. */
 const MOST_CASES = 16;
-/** Among more unknown values than this, all different, the cases multiply beyond use. */
-const MOST_SIBLINGS = 2;
+/** The cases multiply among unknown values that all differ, so the more of those there are, the fewer can be afforded. */
+const casesAmong = (siblings: number): number => (siblings <= 2 ? MOST_CASES : siblings <= 4 ? 4 : 0);
 /** No database holds this many individuals, so a key can never run out of values in a set this large. */
 const INEXHAUSTIBLE = 2 ** 29;
 const ANY_VALUE: DataRange = { kind: "datatype", iri: `${RDFS}Literal` };
@@ -82,7 +82,7 @@ export function addPinnedValues(
     for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
     if (whole.size(count + 1) <= count) continue;
     for (const region of regions(whole, [...cuts].map(setOf))) {
-      const literals = count <= MOST_SIBLINGS ? region.literals(MOST_CASES) : undefined;
+      const literals = region.literals(casesAmong(count));
       for (const literal of literals ?? []) pin(role, literal);
       const most = isKey || isWhittled ? INEXHAUSTIBLE : needed;
       if (!literals && (isBounded || region.size(most + 1) <= most)) {
