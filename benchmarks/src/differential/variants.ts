@@ -110,6 +110,7 @@ function withoutPruning(axioms: Case, job: Job): Content {
   const program: Program = {
     ...compile(schema, { prune: false, checkpoint: () => job.checkpoint() }),
     prefixes: {},
+    ontologies: [],
     signature: { classes: [], objectProperties: [], dataProperties: [], annotationProperties: [] },
     axioms: schema.map((axiom) => toFunctional(axiom)),
     compiledBy: "skolem",

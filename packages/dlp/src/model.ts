@@ -92,6 +92,8 @@ export type Strategy = "skolem" | "pure";
 export interface Program extends RuleSet {
   readonly prefixes: Readonly<Record<string, string>>;
   readonly signature: Signature;
+  /** The ontologies that it holds whole, so that an import of one is met. */
+  readonly ontologies: readonly string[];
   readonly gaps: readonly Gap[];
   /** The schema axioms behind the rules and the annotations of their entities, each in OWL functional syntax. */
   readonly axioms: readonly string[];

@@ -1,5 +1,6 @@
 export type { Reading, ReadOptions, Sink } from "./documents/document.ts";
 export { decodeHead, decodeText } from "./documents/encoding.ts";
+export { isMetBy } from "./documents/ontology-names.ts";
 export { readDocuments } from "./documents/read.ts";
 export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
 export { classToFunctional, toFunctional } from "./functional/writer.ts";

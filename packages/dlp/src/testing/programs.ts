@@ -90,6 +90,7 @@ export const programs: fc.Arbitrary<Program> = record({
     dataProperties: few(iri),
     annotationProperties: few(iri),
   }),
+  ontologies: few(iri),
   gaps: few(record({ kind: text, subject: text })),
   axioms: few(text),
   compiledBy: fc.constantFrom("skolem", "pure", undefined),

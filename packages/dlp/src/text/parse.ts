@@ -24,6 +24,7 @@ class ProgramReader {
   readonly #rules: Rule[] = [];
   readonly #atMost: AtMostRule[] = [];
   readonly #successors: Successor[] = [];
+  readonly #ontologies: string[] = [];
   readonly #gaps: Gap[] = [];
   readonly #axioms: string[] = [];
   #strategy?: Strategy;
@@ -46,6 +47,7 @@ class ProgramReader {
       ...(untouched ? rules : withoutHints(rules)),
       prefixes: Object.fromEntries(this.#prefixes),
       signature: untouched ? this.#signature : inferSignature(rules, this.#signature),
+      ontologies: this.#ontologies,
       gaps: this.#gaps,
       axioms: this.#axioms,
       ...(untouched && this.#strategy && { compiledBy: this.#strategy }),
@@ -96,6 +98,7 @@ class ProgramReader {
       return;
     }
     if (directive === "@axiom") this.#axioms.push(tokens.string());
+    else if (directive === "@ontology") this.#ontologies.push(this.#reader.name());
     else if (directive === "@gap") this.#gaps.push({ kind: tokens.string(), subject: tokens.string() });
     else if (directive === "@prefix") this.#prefix();
     else if (directive === "@atMost") this.#atMostRule();

@@ -13,6 +13,7 @@ export function writeProgram(program: Program): string {
     Object.entries(program.prefixes)
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([prefix, iri]) => `@prefix ${PREFIX_NAME.test(prefix) ? `${prefix}:` : quote(prefix)} ${bracket(iri)}.`),
+    program.ontologies.map((iri) => `@ontology ${bracket(iri)}.`),
     [...DECLARATIONS].flatMap(([directive, kind]) => declarations(directive, program.signature[kind], writer)),
     program.gaps.map(({ kind, subject }) => `@gap ${quote(kind)} ${quote(subject)}.`),
     program.successors.map(({ predicate, sort }) => `@successor ${writer.predicate(predicate)} ${sort}.`),

@@ -25,6 +25,8 @@ export interface ReadOptions {
 
 export interface Reading {
   readonly prefixes: Record<string, string>;
+  /** The ontology IRIs and version IRIs of the documents. */
+  readonly ontologies: Iri[];
   /** What may bear on the answers and was not read: missing imports, and OWL that maps to no axiom. */
   readonly gaps: { kind: string; subject: string }[];
   readonly warnings: string[];

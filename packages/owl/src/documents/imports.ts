@@ -5,14 +5,10 @@ import { InputError, OWL, RDF, RDFS } from "@tyto/datatypes";
 import type { Iri } from "../model.ts";
 import { SWRL, SWRLB } from "../vocabulary.ts";
 import { peekHeader } from "./header.ts";
+import { bare } from "./ontology-names.ts";
 
 const EXTENSION = /\.(owl|rdf|rdfs|xml|ttl|n3|nt|nq|trig|jsonld|json|ofn|owx|omn)(\.gz)?$/i;
 const CATALOG = "catalog-v001.xml";
-
-/** People write the IRI of one ontology with and without a last `#` or `/`. */
-function bare(iri: Iri): string {
-  return iri.replace(/[#/]$/, "");
-}
 
 function stem(path: string): string {
   return basename(bare(path)).replace(EXTENSION, "");

@@ -10,6 +10,7 @@ import type { Document, Reading, ReadOptions, Sink } from "./document.ts";
 import { Header } from "./header.ts";
 import { Imports } from "./imports.ts";
 import { Kinds } from "./kinds.ts";
+import { MISSING_IMPORT } from "./ontology-names.ts";
 import { readAnySyntax } from "./syntax.ts";
 import { textOf, unreadable } from "./text.ts";
 
@@ -32,7 +33,7 @@ function inspect(file: string): { path: string; size: number } {
 }
 
 class Loader {
-  private readonly reading: Reading = { prefixes: {}, gaps: [], warnings: [] };
+  private readonly reading: Reading = { prefixes: {}, ontologies: [], gaps: [], warnings: [] };
   private readonly kinds: Kinds;
   private readonly router: Router;
   private readonly imports = new Imports((message) => this.reading.warnings.push(message));
@@ -62,6 +63,7 @@ class Loader {
     for (const [file, size] of sizes) {
       const document = this.open(file);
       await readAnySyntax(this.textOf(file), document);
+      this.reading.ontologies.push(...document.header.names());
       this.imports.add([...document.header.names(), pathToFileURL(file).href]);
       for (const iri of document.header.imported) this.wanted.push({ iri, importer: file });
       this.bytesDone += size;
@@ -76,7 +78,7 @@ class Loader {
       await this.readFiles([file]);
     }
     for (const iri of new Set(this.wanted.map(({ iri }) => iri))) {
-      if (!this.imports.has(iri)) this.reading.gaps.push({ kind: "missing import", subject: iri });
+      if (!this.imports.has(iri)) this.reading.gaps.push({ kind: MISSING_IMPORT, subject: iri });
     }
   }
 

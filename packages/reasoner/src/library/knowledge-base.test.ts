@@ -4,7 +4,7 @@ import { compile, InconsistentError, InputError, LimitError, load, OutsideLogicE
 import { Inputs, Job, reasonOver, VERSION } from "../internal.ts";
 import { NS, names, scratch } from "../testing/fixtures.ts";
 
-const { path, functional, turtle } = scratch();
+const { path, write, functional, turtle } = scratch();
 
 async function compiled(axioms) {
   const output = path("dlp");
@@ -126,6 +126,21 @@ describe("stored assertions", () => {
 
 describe("gaps", () => {
   const gapsOf = async (...files) => (await (await open(files)).check()).gaps.map((gap) => gap.subject);
+
+  test("an import that load did not find is met by that ontology, unless assertions of it went missing", async () => {
+    const database = await loaded(functional("<x:data> Import(<x:birds#>) ClassAssertion(:A :a)"));
+    expect(await gapsOf(database, await compiled("<x:bats> SubClassOf(:A :B)"))).toEqual(["x:birds#"]);
+    expect(await gapsOf(database, await compiled("<x:birds> SubClassOf(:A :B)"))).toEqual([]);
+    expect(await gapsOf(database, await compiled("<x:birds> ClassAssertion(:A :b)"))).toEqual(["x:birds#"]);
+    expect(await gapsOf(database, functional("<x:birds> ClassAssertion(:A :b)"))).toEqual([]);
+  });
+
+  test("a data property that load could only take for an object property is a gap", async () => {
+    const ontology = functional("DataPropertyDomain(:d :A)");
+    const data = write("omn", `Prefix: : <${NS}> Ontology: Individual: a Types: d min 1`);
+    expect(await gapsOf(await loaded(data), ontology)).toEqual([expect.stringContaining(`<${NS}d>; load`)]);
+    expect(await gapsOf(await loaded(data, ontology), ontology)).toEqual([]);
+  });
 
   test("an axiom that load passed over is a gap until the ontology has it", async () => {
     const database = await loaded(functional("EquivalentClasses(:A :B) ClassAssertion(:A :a)"));

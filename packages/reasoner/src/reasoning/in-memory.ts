@@ -25,7 +25,7 @@ export async function reasonOver(content: Content, settings: Settings, job: Job)
     const sink = new Ingest(writer);
     for (const axiom of content.axioms ?? []) sink.axiom(axiom);
     for (const fact of content.facts ?? []) writer.fact(...fact);
-    return sink.schema.build({ prefixes: { ...content.prefixes }, gaps: [], warnings: [] });
+    return sink.schema.build({ prefixes: { ...content.prefixes }, ontologies: [], gaps: [], warnings: [] });
   });
   const snapshot = store.snapshot();
   const release = (): void => {

@@ -1,6 +1,6 @@
 import { DEEP_NOMINAL, type FactSource, type Gap, HU, type Node, type RuleSet, Sort, sortOf, termsOf } from "@tyto/dlp";
 import type { Certificate } from "@tyto/engine";
-import type { SchemaAxiom } from "@tyto/owl";
+import { isMetBy, type SchemaAxiom } from "@tyto/owl";
 import { combine, type Snapshot } from "@tyto/store";
 import type { Settings } from "../api.ts";
 import { screenLiterals } from "../data/faults.ts";
@@ -112,7 +112,7 @@ export class Reasoner {
       return inspected.has(predicate);
     };
     const screened = screenLiterals(this.assertions, this.data, isInspected, job);
-    const gaps = [...compiled.gaps, ...this.notes.gaps, ...screened.gaps, ...(await this.missingAxioms())];
+    const gaps = [...compiled.gaps, ...screened.gaps, ...(await this.gapsFromLoading(meaning.axioms))];
     const theory = { rules, facts: overlay(screened.facts, individualsIn(rules)), axioms };
     const onlyNominals = gaps.length > 0 && gaps.every(({ kind }) => kind === DEEP_NOMINAL);
     return askedFor && onlyNominals && this.isExactAnyway(theory, askedFor, job)
@@ -187,6 +187,13 @@ export class Reasoner {
   private keyOf({ rules, facts }: Pick<Theory, "rules" | "facts">): string {
     const visible = facts.predicates().map(({ name, arity }) => `${arity}${name}`);
     return digest([VERSION, rules, visible.sort(), this.settings.uniqueNames ?? false]);
+  }
+
+  /** What the documents of the data lost or misread for want of the ontology, and it does not make good. */
+  private async gapsFromLoading(asserted: readonly SchemaAxiom[]): Promise<Gap[]> {
+    const { names, signature } = this.ontology;
+    const misread = asserted.length > 0 ? (await import("../schema/functional.ts")).misread(asserted, signature) : [];
+    return [...this.notes.gaps.filter((gap) => !isMetBy(gap, names)), ...misread, ...(await this.missingAxioms())];
   }
 
   private async missingAxioms(): Promise<Gap[]> {

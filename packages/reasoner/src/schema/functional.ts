@@ -1,5 +1,5 @@
-import type { Gap, Program } from "@tyto/dlp";
-import { type Axiom, parseFunctionalAxiom, type SchemaAxiom } from "@tyto/owl";
+import type { Gap, Program, Signature } from "@tyto/dlp";
+import { type Axiom, parseFunctionalAxiom, type SchemaAxiom, signatureOf } from "@tyto/owl";
 
 export { parseFunctionalClass } from "@tyto/owl";
 
@@ -37,4 +37,14 @@ export function missingAxioms(passedOver: readonly string[], ontology: readonly 
   return passedOver
     .filter((text) => !present.has(axiomKey(parseFunctionalAxiom(text))))
     .map((subject) => ({ kind: "schema axiom that came with the data and is not in the ontology", subject }));
+}
+
+/** Nothing in `d min 1` shows that `d` is a data property, so a load that lacks the ontology takes it for the other kind. */
+export function misread(asserted: readonly SchemaAxiom[], { objectProperties, dataProperties }: Signature): Gap[] {
+  return [...signatureOf(asserted).objectProperty]
+    .filter((iri) => dataProperties.includes(iri) && !objectProperties.includes(iri))
+    .map((iri) => ({
+      kind: "data property that was loaded as an object property",
+      subject: `<${iri}>; load the data into a new database, together with the ontology`,
+    }));
 }

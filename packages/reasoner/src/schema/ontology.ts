@@ -20,6 +20,8 @@ const COMPILATIONS_KEPT = 32;
 export class Ontology {
   readonly signature: Signature;
   readonly prefixes: Readonly<Record<string, string>>;
+  /** The IRIs of the ontologies that it holds whole. */
+  readonly names: readonly string[];
   private parsed: readonly Axiom[] | undefined;
 
   constructor(
@@ -30,6 +32,7 @@ export class Ontology {
   ) {
     const parts = schema ? [...programs, schema] : programs;
     this.signature = mergeSignatures(parts.map((part) => part.signature));
+    this.names = parts.flatMap((part) => part.ontologies);
     this.prefixes = Object.fromEntries(parts.toReversed().flatMap((part) => Object.entries(part.prefixes)));
   }
 

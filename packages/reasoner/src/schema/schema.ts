@@ -7,6 +7,7 @@ export interface Schema {
   readonly axioms: readonly SchemaAxiom[];
   readonly prefixes: Readonly<Record<string, string>>;
   readonly signature: Signature;
+  readonly ontologies: readonly string[];
   readonly gaps: readonly Gap[];
 }
 
@@ -30,7 +31,8 @@ export class SchemaBuilder {
     return used.individual;
   }
 
-  build({ prefixes, gaps }: Reading): Schema {
-    return { axioms: this.axioms, prefixes, signature: signatureFrom((part) => this.names[KINDS[part]]), gaps };
+  build({ prefixes, ontologies, gaps }: Reading): Schema {
+    const signature = signatureFrom((part) => this.names[KINDS[part]]);
+    return { axioms: this.axioms, prefixes, signature, ontologies, gaps };
   }
 }

@@ -34,9 +34,13 @@ export async function compileDocuments(files: readonly string[], options: Compil
   const { prefixes, signature } = schema;
   const axioms = [...schema.axioms, ...sink.annotationsOf(signature)].map((axiom) => toFunctional(axiom, prefixes));
   const compiledBy = options.strategy ?? "skolem";
-  writeAtomically(options.output, writeProgram({ ...compiled, prefixes, signature, gaps, axioms, compiledBy }));
+  const assertionsPassedOver = sink.countAssertions(signature);
+  // Without its assertions, the program cannot stand in for an ontology. One that has no IRI is named by its place.
+  const ontologies = assertionsPassedOver > 0 ? [] : schema.ontologies.filter((iri) => !/^(file|_):/.test(iri));
+  const program = { ...compiled, prefixes, signature, ontologies, gaps, axioms, compiledBy };
+  writeAtomically(options.output, writeProgram(program));
   return {
-    report: { ...summary, assertionsPassedOver: sink.countAssertions(signature), gaps },
+    report: { ...summary, assertionsPassedOver, gaps },
     effort: { compileSeconds, ...(traffic ?? { clausesPerWorker: [summary.clauses], clausesSent: 0, rounds: 1 }) },
   };
 }
