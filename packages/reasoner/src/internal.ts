@@ -6,7 +6,7 @@ export { type Fact, isBlank, isLiteral, untagged } from "./data/predicates.ts";
 export { onFile, readText, sortFiles, statusOf } from "./files/sort.ts";
 export { describeGaps } from "./gaps.ts";
 export { Job, type JobOptions } from "./job.ts";
-export { compileUnder } from "./library/entry-points.ts";
+export { compileUnder } from "./library/compile-under.ts";
 export type { Conversation, Crew, Replies, Request } from "./parallel/crew.ts";
 export { type Reply, replyOf, unwrap } from "./parallel/reply.ts";
 export { checkWorkers, threadsFor } from "./parallel/start.ts";

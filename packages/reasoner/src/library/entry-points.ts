@@ -9,7 +9,7 @@ import type {
 } from "../api.ts";
 import { Job } from "../job.ts";
 import { threadsFor } from "../parallel/start.ts";
-import type { Compiled } from "../tasks/compile.ts";
+import { compileUnder } from "./compile-under.ts";
 
 /** Compiles the schema axioms of OWL documents to a `.dlp`. */
 export async function compile(documents: readonly string[], options: CompileOptions): Promise<CompileReport> {
@@ -19,11 +19,6 @@ export async function compile(documents: readonly string[], options: CompileOpti
   } finally {
     await crew?.close();
   }
-}
-
-export async function compileUnder(documents: readonly string[], options: CompileOptions, job: Job): Promise<Compiled> {
-  const { compileDocuments } = await import("../tasks/compile.ts");
-  return compileDocuments(documents, options, job);
 }
 
 /** Adds the assertions of OWL or RDF documents to a database, or removes them: all of them, or on an error none. */
