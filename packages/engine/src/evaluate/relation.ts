@@ -16,10 +16,21 @@ const BITSET_FROM = 512;
 
 export const firstSlots = (count: number): Slots => Array.from({ length: count }, (_, slot) => slot);
 
+/** The bits of an id, above its sort, that tell apart a run of 16 consecutive terms. */
+const RUN = 0b1111_00;
+/** From a taken bucket to the next to try. It clears a run, and is odd, so that it reaches them all. */
+const STEP = 17;
+
+/** Facts are met roughly in the order of their ids, so keys whose last values are of one run get adjacent buckets. */
 function hash(values: Int32Array, base: number, slots: Slots): number {
   let code = 0;
-  for (let i = 0; i < slots.length; i++) code = Math.imul(code ^ (code >>> 15) ^ values[base + slots[i]], 0x9e3779b1);
-  return code ^ (code >>> 16);
+  let place = 0;
+  for (let i = 0; i < slots.length; i++) {
+    const value = values[base + slots[i]];
+    code = Math.imul((code ^ (code >>> 15) ^ (value & ~RUN)) + Math.imul(place, 0x2c1b3c6d), 0x9e3779b1);
+    place = (value & RUN) >> 2;
+  }
+  return (code ^ (code >>> 16)) + place;
 }
 
 /** An open-addressing table from some columns of a relation to a row that has those values. It stores rows plus one. */
@@ -52,7 +63,7 @@ class KeyTable {
     const { buckets, columns } = this;
     const { data, arity } = this.relation;
     const mask = buckets.length - 1;
-    probing: for (let bucket = hash(values, base, slots) & mask; ; bucket = (bucket + 1) & mask) {
+    probing: for (let bucket = hash(values, base, slots) & mask; ; bucket = (bucket + STEP) & mask) {
       if (buckets[bucket] === 0) return bucket;
       const start = (buckets[bucket] - 1) * arity;
       for (let i = 0; i < columns.length; i++)
@@ -71,7 +82,7 @@ class KeyTable {
     for (let from = 0; from < old.length; from++) {
       if (old[from] === 0) continue;
       let bucket = hash(data, (old[from] - 1) * arity, this.columns) & mask;
-      while (buckets[bucket] !== 0) bucket = (bucket + 1) & mask;
+      while (buckets[bucket] !== 0) bucket = (bucket + STEP) & mask;
       buckets[bucket] = old[from];
     }
     this.buckets = buckets;

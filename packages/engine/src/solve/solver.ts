@@ -105,7 +105,7 @@ export class Solver {
         this.retract();
         return;
       }
-      this.resolveConflict(conflict);
+      this.resolveConflict(conflict, false);
       this.settle();
     }
   }
@@ -131,7 +131,7 @@ export class Solver {
           this.settle();
           return false;
         }
-        this.resolveConflict(conflict);
+        this.resolveConflict(conflict, true);
         if (++conflicts >= RESTART_UNIT * luby(restarts)) {
           [conflicts, restarts] = [0, restarts + 1];
           this.retract();
@@ -238,8 +238,12 @@ export class Solver {
     return this.arena.items.subarray(clause + LITERALS, clause + LITERALS + Math.abs(this.arena.items[clause]));
   }
 
-  /** Learns the clause of the first unique implication point, and jumps back to where it propagates. */
-  private resolveConflict(conflict: number): void {
+  /**
+   * Learns the clause of the first unique implication point, and jumps back to where it propagates.
+   *
+   * @param steering whether the variables involved are to guide the decisions that follow
+   */
+  private resolveConflict(conflict: number, steering: boolean): void {
     const { marks, levels, reasons, trail } = this;
     const level = this.decisions.length;
     const earlier: Lit[] = [];
@@ -249,7 +253,7 @@ export class Solver {
         const variable = variableOf(literal);
         if (literal === pivot || marks[variable] || levels[variable] === 0) continue;
         marks[variable] = 1;
-        this.bump(not(literal));
+        if (steering) this.bump(not(literal));
         if (levels[variable] === level) open++;
         else earlier.push(literal);
       }
