@@ -30,7 +30,7 @@ export class Universe {
     const { pair, successors } = this;
     pair[0] = symbol;
     pair[1] = owner;
-    const row = successors.add(pair) ? successors.size - 1 : successors.rowOf(pair);
+    const row = successors.intern(pair);
     return makeId(row, Sort.successor);
   }
 

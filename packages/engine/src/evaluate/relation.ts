@@ -142,7 +142,7 @@ export class Relation {
   private ids: IdSet | undefined = undefined;
   private indexes: Map<number, Index> | undefined;
 
-  /** @param numbered whether `rowOf` is needed */
+  /** @param numbered whether `intern` is needed */
   constructor(
     readonly arity: number,
     private readonly numbered = false,
@@ -156,16 +156,17 @@ export class Relation {
     return this.ids ? this.ids.has(values[slots[0]]) : this.rows.get(values, slots) !== NO_ROW;
   }
 
-  rowOf(values: Int32Array, slots: Slots = this.columns): number {
-    return this.rows.get(values, slots);
+  /** The row of a tuple, which is added if it is new. */
+  intern(values: Int32Array, slots: Slots = this.columns): number {
+    this.stage(values, slots, 0);
+    const earlier = this.rows.put(this.size, false);
+    return earlier === NO_ROW ? this.size++ : earlier;
   }
 
   /** @returns whether the tuple is new */
   add(values: Int32Array, slots: Slots = this.columns, base = 0): boolean {
-    if (this.unfiled > 0) this.fileRows();
+    this.stage(values, slots, base);
     const { arity, size } = this;
-    if ((size + 1) * arity > this.data.length) this.data = grown(this.data, (size + 1) * arity);
-    for (let i = 0; i < arity; i++) this.data[size * arity + i] = values[base + slots[i]];
     if (this.ids ? !this.ids.add(this.data[size]) : this.rows.put(size, false) !== NO_ROW) return false;
     if (++this.size === BITSET_FROM && arity === 1 && !this.numbered) {
       this.ids = new IdSet();
@@ -201,6 +202,14 @@ export class Relation {
     const index = this.indexes.get(key) ?? new Index(this, columns);
     this.indexes.set(key, index);
     return index;
+  }
+
+  /** Writes a tuple after the last row, where it stays if it turns out to be new. */
+  private stage(values: Int32Array, slots: Slots, base: number): void {
+    if (this.unfiled > 0) this.fileRows();
+    const { arity, size } = this;
+    if ((size + 1) * arity > this.data.length) this.data = grown(this.data, (size + 1) * arity);
+    for (let i = 0; i < arity; i++) this.data[size * arity + i] = values[base + slots[i]];
   }
 
   private fileRows(): void {

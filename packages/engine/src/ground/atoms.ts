@@ -34,10 +34,8 @@ export class AtomTable {
   literal(values: Int32Array, slots: Slots, wanted: Wanted): Lit {
     const { tuples } = this;
     if (this.certain.has(values, slots)) return wanted === "true" ? TRUE : not(TRUE);
-    let row = tuples.rowOf(values, slots);
-    if (row === NO_ROW) {
-      row = tuples.size;
-      tuples.add(values, slots);
+    const row = tuples.intern(values, slots);
+    if (row === this.literals.length) {
       this.literals.push(this.theory.addVariable(slots.length > 0 ? values[slots[0]] : -1));
       if (row === this.flags.length) this.flags = grown(this.flags, tuples.size);
       this.onNewAtom?.(tuples.row(row).slice(), this.literals.items[row]);
