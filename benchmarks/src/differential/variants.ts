@@ -1,6 +1,7 @@
 import { compile } from "@tyto/compiler";
-import { decodeLiteral, LimitError } from "@tyto/datatypes";
+import { decodeLiteral } from "@tyto/datatypes";
 import type { BodyAtom, Program, Term } from "@tyto/dlp";
+import { LimitError } from "@tyto/limits";
 import { type Axiom, isSchemaAxiom, toFunctional } from "@tyto/owl";
 import type { Settings } from "@tyto/reasoner";
 import { type Content, type Evaluator, isLiteral, Job, reasonOver } from "@tyto/reasoner/internal";

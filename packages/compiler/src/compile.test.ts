@@ -1,5 +1,5 @@
-import { InputError, LimitError } from "@tyto/datatypes";
 import { writeRule } from "@tyto/dlp";
+import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "./index.ts";

@@ -1,5 +1,5 @@
-import { LimitError } from "@tyto/datatypes";
 import type { Gap, RuleSet, Strategy } from "@tyto/dlp";
+import { LimitError } from "@tyto/limits";
 import { type SchemaAxiom, toFunctional } from "@tyto/owl";
 import { inverse } from "./clause.ts";
 import { addDetours } from "./normalise/detours.ts";

@@ -1,5 +1,4 @@
 export { isKnownDatatype } from "./datatype-map.ts";
-export { InputError, LimitError, type Place } from "./errors.ts";
 export type { Value } from "./family.ts";
 export { decodeLiteral, encodeLiteral } from "./literal.ts";
 export type { Comparison, Constraint, DataRange, Facet, Literal } from "./model.ts";

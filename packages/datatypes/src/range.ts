@@ -1,5 +1,5 @@
+import { InputError } from "@tyto/limits";
 import { DATATYPES } from "./datatype-map.ts";
-import { InputError } from "./errors.ts";
 import type { Datatype, Family, Value } from "./family.ts";
 import { encodeLiteral } from "./literal.ts";
 import type { DataRange, Facet, Literal } from "./model.ts";

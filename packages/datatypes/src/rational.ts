@@ -1,4 +1,4 @@
-import { LimitError } from "./errors.ts";
+import { LimitError } from "@tyto/limits";
 
 /** In lowest terms, with `d > 0`. */
 export interface Rational {

@@ -1,4 +1,5 @@
-import { builtin, encodeLiteral, InputError, parseValue, valueSet } from "@tyto/datatypes";
+import { builtin, encodeLiteral, parseValue, valueSet } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { BodyAtom, Rule, Term } from "./model.ts";
 import { atomsOf, termsOf, variablesIn } from "./terms.ts";
 

@@ -1,4 +1,5 @@
-import { type Comparison, type DataRange, InputError, type Place } from "@tyto/datatypes";
+import type { Comparison, DataRange } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import type { ClassExpression, Iri } from "./model.ts";
 import { TYTO } from "./vocabulary.ts";
 

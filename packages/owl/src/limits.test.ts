@@ -1,4 +1,4 @@
-import { LimitError } from "@tyto/datatypes";
+import { LimitError } from "@tyto/limits";
 import { expect, test } from "vitest";
 import { functional, manchester, owlXml, rdfXml, readText, turtle } from "./testing/reading.ts";
 

@@ -1,4 +1,4 @@
-import { LimitError, type Place } from "@tyto/datatypes";
+import { LimitError, type Place } from "@tyto/limits";
 
 const LIMITS = {
   nesting: { most: 500, what: "levels of nesting in an expression" },

@@ -1,5 +1,6 @@
 /** How functional and Manchester syntax spell IRIs and literals. */
-import { InputError, type Literal, type Place, RDF, XSD } from "@tyto/datatypes";
+import { type Literal, RDF, XSD } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import { resolve } from "relative-to-absolute-iri";
 import type { Iri } from "./model.ts";
 import { STANDARD_PREFIXES } from "./vocabulary.ts";

@@ -1,4 +1,4 @@
-import type { Place } from "@tyto/datatypes";
+import type { Place } from "@tyto/limits";
 import { enforce, exceeds } from "./limits.ts";
 
 /** The text that a tokenizer has been given and has not yet consumed. */

@@ -1,4 +1,4 @@
-import { LimitError } from "@tyto/datatypes";
+import { LimitError } from "@tyto/limits";
 import type { CallOptions, Gap, Progress, ReadSettings } from "./api.ts";
 import { OutsideLogicError } from "./errors.ts";
 import { distinctGaps } from "./gaps.ts";

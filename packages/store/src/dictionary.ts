@@ -1,5 +1,5 @@
-import { LimitError } from "@tyto/datatypes";
 import { type Id, makeId, type Node } from "@tyto/dlp";
+import { LimitError } from "@tyto/limits";
 import { keyOf, sortOfNode } from "./literals.ts";
 
 /** An id has 31 bits, of which the sort takes two. */

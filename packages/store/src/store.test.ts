@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { InputError, XSD } from "@tyto/datatypes";
+import { XSD } from "@tyto/datatypes";
 import { Sort, sortOf } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Batcher } from "./index.ts";

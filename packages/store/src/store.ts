@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { MemoryStorage } from "./memory/storage.ts";
 import type { Snapshot, WriteMode } from "./model.ts";
 import { NativeStorage } from "./native/storage.ts";

@@ -1,4 +1,4 @@
-import { LimitError } from "@tyto/datatypes";
+import { LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { is, isNot, linked, notLinked, X, Y } from "../clause.ts";

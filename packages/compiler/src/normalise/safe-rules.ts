@@ -1,5 +1,6 @@
-import { builtin, InputError } from "@tyto/datatypes";
+import { builtin } from "@tyto/datatypes";
 import { type BodyAtom, type HeadAtom, HU, type Rule, type Term } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import {
   type ObjectProperty,
   type RuleAtom,

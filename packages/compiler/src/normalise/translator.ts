@@ -1,4 +1,5 @@
-import { type DataRange, InputError, valueSet } from "@tyto/datatypes";
+import { type DataRange, valueSet } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import {
   type Bound,
   type ClassExpression,

@@ -1,5 +1,5 @@
-import { LimitError } from "@tyto/datatypes";
 import { DEEP, DEEP_NOMINAL, type Strategy } from "@tyto/dlp";
+import { LimitError } from "@tyto/limits";
 import { toFunctional } from "@tyto/owl";
 import { atom, x } from "../atoms.ts";
 import {

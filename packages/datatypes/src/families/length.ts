@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "@tyto/limits";
 import type { Subset, Value } from "../family.ts";
 import { XSD } from "../vocabulary.ts";
 import type { Lexicon } from "../words/lexicon.ts";

@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "@tyto/limits";
 import type { Datatype, DatatypeMap, Value } from "../family.ts";
 import { Axis, type OrderedValue } from "../ordered/axis.ts";
 import { shifted } from "../ordered/line.ts";

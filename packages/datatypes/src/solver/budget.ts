@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "@tyto/limits";
 
 const MAX_STEPS = 5_000_000;
 

@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "@tyto/limits";
 import { floating, numberOf, type Precision, precisionOf } from "../families/floating.ts";
 import { isReal, real } from "../families/real.ts";
 import type { Value } from "../family.ts";

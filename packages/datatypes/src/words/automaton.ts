@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "@tyto/limits";
 import { type Language, movesOf, NOTHING } from "./language.ts";
 
 const MAX_STATES = 50_000;

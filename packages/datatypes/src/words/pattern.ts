@@ -1,4 +1,4 @@
-import { InputError, LimitError } from "../errors.ts";
+import { InputError, LimitError } from "@tyto/limits";
 import { mergeAll } from "../steps.ts";
 import { allBut, escapeClass, propertyClass, unite, wildcard, without } from "./characters.ts";
 import { type Characters, characters, type Language, or, repeat, sequence, span } from "./language.ts";

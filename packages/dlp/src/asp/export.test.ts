@@ -1,4 +1,5 @@
-import { InputError, LimitError, satisfiable, XSD } from "@tyto/datatypes";
+import { satisfiable, XSD } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { DIFFERENT_FROM, DIFFERENT_IN, parseProgram, SAME_AS, toAsp } from "../index.ts";

@@ -1,4 +1,5 @@
-import { type DataRange, LimitError, rangeKey, type ValueSet, valueSet } from "@tyto/datatypes";
+import { type DataRange, rangeKey, type ValueSet, valueSet } from "@tyto/datatypes";
+import { LimitError } from "@tyto/limits";
 import type { Symbols } from "./symbols.ts";
 
 const MAX_REGIONS = 10_000;

@@ -1,4 +1,5 @@
-import { encodeLiteral, InputError, type Literal, parseValue, type Value, valueKey } from "@tyto/datatypes";
+import { encodeLiteral, type Literal, parseValue, type Value, valueKey } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { HU, type Node, SAME_AS } from "../source.ts";
 import { escapeUnit } from "../text/rule-writer.ts";
 

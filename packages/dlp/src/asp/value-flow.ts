@@ -1,4 +1,5 @@
-import { type Builtin, builtin, holds, InputError, LimitError, type Value } from "@tyto/datatypes";
+import { type Builtin, builtin, holds, type Value } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import type { BodyAtom, Rule, RuleSet, Term } from "../model.ts";
 import { bindersOf } from "../safety.ts";
 import { atomsOf, termsOf } from "../terms.ts";

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { InputError, LimitError, XSD } from "@tyto/datatypes";
+import { XSD } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { looksLikeProgram, parseProgram, writeProgram, writeRule } from "../index.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { withoutHints } from "../hints.ts";
 import type { AtMostRule, Gap, Program, Rule, Signature, Strategy, Successor } from "../model.ts";
 import { checkRule } from "../safety.ts";

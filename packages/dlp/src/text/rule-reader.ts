@@ -1,4 +1,5 @@
-import { type Comparison, type DataRange, type Facet, LimitError, type Literal, RDF, XSD } from "@tyto/datatypes";
+import { type Comparison, type DataRange, type Facet, type Literal, RDF, XSD } from "@tyto/datatypes";
+import { LimitError } from "@tyto/limits";
 import type { BodyAtom, HeadAtom, Rule, Term } from "../model.ts";
 import { HU } from "../source.ts";
 import type { Tokens } from "./tokens.ts";

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 
 export const FORMAT_VERSION = 1;
 

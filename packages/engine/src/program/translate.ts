@@ -1,4 +1,4 @@
-import { builtin, InputError, type Value } from "@tyto/datatypes";
+import { builtin, type Value } from "@tyto/datatypes";
 import {
   type BodyAtom,
   bindersOf,
@@ -11,6 +11,7 @@ import {
   type Term,
   type ValueAtom,
 } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import type { Slots } from "../evaluate/relation.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
 import {

@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 
 /** The encoding that a byte-order mark, the zero bytes of UTF-16 or an XML declaration shows; otherwise UTF-8. */
 export function encodingOf(head: Buffer, file: string): string {

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { InputError, LimitError } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import type { Iri } from "../model.ts";
 import { isLiteral, verbOf } from "../rdf/terms.ts";
 import { isBlank } from "../vocabulary.ts";

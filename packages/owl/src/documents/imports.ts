@@ -1,7 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError, OWL, RDF, RDFS } from "@tyto/datatypes";
+import { OWL, RDF, RDFS } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Iri } from "../model.ts";
 import { SWRL, SWRLB } from "../vocabulary.ts";
 import { peekHeader } from "./header.ts";

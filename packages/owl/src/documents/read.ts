@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Iri } from "../model.ts";
 import { learnDeclarations, PropertyInference } from "../rdf/inference.ts";
 import { Mapping } from "../rdf/mapping.ts";

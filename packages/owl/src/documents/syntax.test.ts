@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { InputError, LimitError } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { damaged } from "../testing/arbitraries.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { countLines } from "../spelling.ts";
 import type { Document, SyntaxReader } from "./document.ts";
 

@@ -3,7 +3,7 @@ import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { countLines } from "../spelling.ts";
 import { encodingOf, notValid, withLineFeeds } from "./encoding.ts";
 

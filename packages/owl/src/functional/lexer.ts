@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import { enforce } from "../limits.ts";
 import { closingQuote, countLines, detach, excerpt, unescapeText } from "../spelling.ts";
 import { Unread } from "../unread.ts";

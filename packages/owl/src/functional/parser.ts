@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";
 import type { Axiom, ClassExpression, Iri } from "../model.ts";

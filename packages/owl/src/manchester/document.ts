@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";
 import type { EntityKind, Iri } from "../model.ts";

@@ -1,4 +1,5 @@
-import { type DataRange, type Facet, InputError, type Literal, XSD } from "@tyto/datatypes";
+import { type DataRange, type Facet, type Literal, XSD } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { dataQuantifier } from "../comparisons.ts";
 import { enforce } from "../limits.ts";
 import type { Bound, ClassExpression, EntityKind, Individual, Iri, ObjectProperty } from "../model.ts";

@@ -1,4 +1,5 @@
-import { InputError, type Literal } from "@tyto/datatypes";
+import type { Literal } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Axiom, ClassExpression, EntityKind, Individual, Iri, ObjectProperty } from "../model.ts";
 import { byName, CHARACTERISTIC_NAMES } from "../structure/form.ts";
 import { isBlank } from "../vocabulary.ts";

@@ -1,4 +1,5 @@
-import { InputError, LimitError, XSD } from "@tyto/datatypes";
+import { XSD } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {

@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { ClassExpression } from "../model.ts";
 import { builtInEntity } from "./built-in-names.ts";
 import { Expressions, type Names } from "./expressions.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Axiom, RuleAtom, RuleTerm } from "../model.ts";
 import { SWRLB } from "../vocabulary.ts";
 import { type Expressions, isLiteralToken } from "./expressions.ts";

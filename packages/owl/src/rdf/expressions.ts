@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { type DataRange, decodeLiteral, type Facet, type Literal, type Place } from "@tyto/datatypes";
+import { type DataRange, decodeLiteral, type Facet, type Literal } from "@tyto/datatypes";
+import type { Place } from "@tyto/limits";
 import { dataQuantifier } from "../comparisons.ts";
 import type { Kinds } from "../documents/kinds.ts";
 import { enforce } from "../limits.ts";

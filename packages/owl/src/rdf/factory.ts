@@ -1,5 +1,6 @@
 import type { DataFactory, Quad } from "@rdfjs/types";
-import { encodeLiteral, InputError, type Place } from "@tyto/datatypes";
+import { encodeLiteral } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";
 import { detach, excerpt, plainLiteral } from "../spelling.ts";

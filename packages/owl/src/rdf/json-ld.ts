@@ -1,5 +1,5 @@
 import type { Quad } from "@rdfjs/types";
-import { InputError, LimitError } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import { JsonLdParser } from "jsonld-streaming-parser";
 import type { Document } from "../documents/document.ts";
 import { factoryFor, report } from "./factory.ts";

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import { exceeds, limitError } from "../limits.ts";
 import { closingQuote, excerpt } from "../spelling.ts";
 import { Unread } from "../unread.ts";

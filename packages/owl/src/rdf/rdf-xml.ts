@@ -1,5 +1,6 @@
 import type { NamedNode, Quad } from "@rdfjs/types";
-import { InputError, RDF } from "@tyto/datatypes";
+import { RDF } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { type IActiveTag, RdfXmlParser } from "rdfxml-streaming-parser";
 import type { SaxesAttributeNS, SaxesTagNS } from "saxes";
 import type { Document } from "../documents/document.ts";

@@ -1,4 +1,5 @@
-import { InputError, type Place, RDF } from "@tyto/datatypes";
+import { RDF } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import type { SaxesAttributeNS, SaxesTagNS } from "saxes";
 import { countLines, excerpt } from "../spelling.ts";
 

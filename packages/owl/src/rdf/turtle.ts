@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { Quad } from "@rdfjs/types";
-import { InputError, type Place } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import { Parser } from "n3";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";

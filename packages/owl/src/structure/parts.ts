@@ -1,4 +1,5 @@
-import { InputError, type Literal, type Place } from "@tyto/datatypes";
+import type { Literal } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import { enforce } from "../limits.ts";
 import type { EntityKind, Individual, Iri } from "../model.ts";
 import { excerpt } from "../spelling.ts";

@@ -1,4 +1,5 @@
-import { InputError, OWL, RDF } from "@tyto/datatypes";
+import { OWL, RDF } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { SaxesTagNS } from "saxes";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@tyto/datatypes";
+import { InputError, type Place } from "@tyto/limits";
 import { SaxesParser, type SaxesTagNS } from "saxes";
 import { enforce, exceeds, limitError } from "../limits.ts";
 import { countLines } from "../spelling.ts";

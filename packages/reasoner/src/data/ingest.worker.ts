@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { InputError, LimitError } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 import { Batcher } from "@tyto/store";
 import { Job } from "../job.ts";
 import { ingest } from "./ingest.ts";

@@ -1,7 +1,7 @@
 import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { InputError, LimitError, type Place } from "@tyto/datatypes";
+import { InputError, LimitError, type Place } from "@tyto/limits";
 import type { Batch, Writer } from "@tyto/store";
 import type { Progress } from "../api.ts";
 import type { Context } from "../files/documents.ts";

@@ -1,7 +1,7 @@
 import { type BigIntStats, closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { InputError } from "@tyto/datatypes";
 import { looksLikeProgram } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import { decodeHead, decodeText } from "@tyto/owl";
 import { isDatabase } from "@tyto/store";
 

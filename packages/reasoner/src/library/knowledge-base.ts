@@ -1,5 +1,5 @@
 import type { Quad, Term } from "@rdfjs/types";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type {
   CallOptions,
   Consistency,

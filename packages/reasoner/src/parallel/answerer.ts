@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Job } from "../job.ts";
 import { Inputs } from "../reasoning/inputs.ts";
 import { QUERY_CLASS } from "../tasks/instances.ts";

@@ -1,4 +1,4 @@
-import { InputError, LimitError, type Place } from "@tyto/datatypes";
+import { InputError, LimitError, type Place } from "@tyto/limits";
 
 /** A worker does not have the program or the data that a request is about. */
 export class Refusal extends InputError {}

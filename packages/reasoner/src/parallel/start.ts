@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Crew } from "./crew.ts";
 
 const MOST_WORKERS = 256;

@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Conversation, Crew, Replies, Request } from "./crew.ts";
 import { type Reply, unwrap } from "./reply.ts";
 

@@ -1,5 +1,5 @@
-import { InputError } from "@tyto/datatypes";
 import { parseProgram } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import { openMapped, type Snapshot, Store } from "@tyto/store";
 import type { Settings } from "../api.ts";
 import type { Stored } from "../data/documents.ts";

@@ -1,5 +1,6 @@
-import { InputError, isKnownDatatype, OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
+import { isKnownDatatype, OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
 import type { Signature } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import {
   BOTTOM_DATA_PROPERTY,
   BOTTOM_OBJECT_PROPERTY,

@@ -1,5 +1,6 @@
 import { Parser } from "@traqula/parser-sparql-1-1";
-import { encodeLiteral, InputError, XSD } from "@tyto/datatypes";
+import { encodeLiteral, XSD } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { resolve } from "relative-to-absolute-iri";
 import {
   isAbsolute,

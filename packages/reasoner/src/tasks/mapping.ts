@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { starterMapping } from "@tyto/store";
 import { sortFiles } from "../files/sort.ts";
 

@@ -1,6 +1,6 @@
 import { closeSync, fsyncSync, linkSync, openSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { codeOf } from "../sqlite/faults.ts";
 
 // A first load is written to a draft beside the database, with no journal, and takes its name only when it is whole.

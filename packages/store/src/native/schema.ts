@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { connect, type Database, isHeader, isInUse, readHeader } from "../sqlite/connection.ts";
 import { NOT_SQLITE, TRUNCATED } from "../sqlite/faults.ts";
 

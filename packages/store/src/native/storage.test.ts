@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, XSD } from "@tyto/datatypes";
+import { XSD } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { describe, expect, it } from "vitest";
 import { isDatabase, Store } from "../index.ts";
 import { connect } from "../sqlite/connection.ts";

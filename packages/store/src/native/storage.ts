@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { MemoryStorage } from "../memory/storage.ts";
 import type { Snapshot, WriteMode } from "../model.ts";
 import { isWritable, lockingReader, locklessReader, type Reader } from "../sqlite/connection.ts";

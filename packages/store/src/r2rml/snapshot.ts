@@ -1,5 +1,6 @@
-import { decodeLiteral, InputError, isKnownDatatype, OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
+import { decodeLiteral, isKnownDatatype, OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
 import type { Id, Node, Rows, StoredPredicate } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import type { IrregularLiterals, Snapshot } from "../model.ts";
 import { predicateKey } from "../predicate-key.ts";
 import { type Reader, type Statement, statementsOf } from "../sqlite/connection.ts";

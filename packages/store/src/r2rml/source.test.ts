@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError, RDFS } from "@tyto/datatypes";
+import { RDFS } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { keyOf } from "../literals.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { type Database, quoteName } from "../sqlite/connection.ts";
 import { explaining } from "../sqlite/faults.ts";
 import { ForeignDatabase } from "./database.ts";

@@ -2,7 +2,7 @@ import { accessSync, closeSync, constants, existsSync, openSync, readSync, realp
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type Sqlite from "better-sqlite3";
 import { codeOf } from "./faults.ts";
 

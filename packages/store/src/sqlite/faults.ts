@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { InputError, LimitError } from "@tyto/datatypes";
+import { InputError, LimitError } from "@tyto/limits";
 
 export const TRUNCATED = "the database is truncated or damaged";
 export const NOT_SQLITE = "not an SQLite database, or a truncated one";

@@ -1,5 +1,5 @@
-import { InputError } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import { traitsOf } from "../literals.ts";
 import type { Irregularity } from "../model.ts";
 import type { Arity } from "../rows.ts";

@@ -1,7 +1,8 @@
 import type { NamedNode } from "@rdfjs/types";
 import { toAlgebra } from "@traqula/algebra-sparql-1-1";
 import type { Algebra } from "@traqula/algebra-transformations-1-1";
-import { InputError, XSD } from "@tyto/datatypes";
+import { XSD } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { EntityKind } from "@tyto/owl";
 import { DataFactory } from "rdf-data-factory";
 import { localName, type Names } from "../../reasoning/names.ts";

@@ -1,13 +1,5 @@
-import {
-  type DataRange,
-  encodeLiteral,
-  InputError,
-  type Literal,
-  parseValue,
-  RDF,
-  valueSet,
-  XSD,
-} from "@tyto/datatypes";
+import { type DataRange, encodeLiteral, type Literal, parseValue, RDF, valueSet, XSD } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { SchemaAxiom } from "@tyto/owl";
 
 // A key or rule over values fails if it fails for some values in particular. These are the ones worth trying.

@@ -1,5 +1,5 @@
-import { InputError } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import type { Explained, ExplainRequest, Explanation } from "../../api.ts";
 import type { Job } from "../../job.ts";
 import { Names } from "../../reasoning/names.ts";

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { InputError } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { Parser, type Quad, type Term } from "n3";
 import type { MappingDocument } from "./model.ts";
 

@@ -1,4 +1,5 @@
-import { decodeLiteral, encodeLiteral, InputError, parseValue, RDF } from "@tyto/datatypes";
+import { decodeLiteral, encodeLiteral, parseValue, RDF } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import type { Term } from "n3";
 import { isAbsoluteIri } from "../terms/iri.ts";
 import { MappingGraph, RR } from "./graph.ts";

@@ -1,5 +1,6 @@
-import { InputError, OWL, RDF } from "@tyto/datatypes";
+import { OWL, RDF } from "@tyto/datatypes";
 import { HU, type Node, Sort, type StoredPredicate } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import { sortOfNode } from "../../literals.ts";
 import { predicateKey } from "../../predicate-key.ts";
 import type { Database } from "../../sqlite/connection.ts";

@@ -1,5 +1,6 @@
-import { encodeLiteral, InputError, parseValue, XSD } from "@tyto/datatypes";
+import { encodeLiteral, parseValue, XSD } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
+import { InputError } from "@tyto/limits";
 import type { Mapping, RowTermMap, TermMap } from "../mapping/model.ts";
 import type { Column } from "../tables/table.ts";
 import { type Cell, mayHoldBytes, naturalLiteral, naturalText } from "./cells.ts";

@@ -1,0 +1,1 @@
+export { InputError, LimitError, type Place } from "./errors.ts";
