@@ -154,6 +154,9 @@ importers:
       '@tyto/dlp':
         specifier: workspace:*
         version: link:../packages/dlp
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../packages/limits
       '@tyto/owl':
         specifier: workspace:*
         version: link:../packages/owl
@@ -187,17 +190,27 @@ importers:
       '@tyto/dlp':
         specifier: workspace:*
         version: link:../dlp
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
       '@tyto/owl':
         specifier: workspace:*
         version: link:../owl
 
-  packages/datatypes: {}
+  packages/datatypes:
+    dependencies:
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
 
   packages/dlp:
     dependencies:
       '@tyto/datatypes':
         specifier: workspace:*
         version: link:../datatypes
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
 
   packages/engine:
     dependencies:
@@ -207,6 +220,11 @@ importers:
       '@tyto/dlp':
         specifier: workspace:*
         version: link:../dlp
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+
+  packages/limits: {}
 
   packages/owl:
     dependencies:
@@ -216,6 +234,9 @@ importers:
       '@tyto/datatypes':
         specifier: workspace:*
         version: link:../datatypes
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
       jsonld-streaming-parser:
         specifier: ^5.0.2
         version: 5.0.2
@@ -261,6 +282,9 @@ importers:
       '@tyto/engine':
         specifier: workspace:*
         version: link:../engine
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
       '@tyto/owl':
         specifier: workspace:*
         version: link:../owl
@@ -292,6 +316,9 @@ importers:
       '@tyto/dlp':
         specifier: workspace:*
         version: link:../dlp
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
       better-sqlite3:
         specifier: ^12
         version: 12.11.1
