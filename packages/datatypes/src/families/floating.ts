@@ -33,13 +33,17 @@ function unrank(precision: Precision, n: bigint): number {
   return precision === "float" ? view.getFloat32(4) : view.getFloat64(0);
 }
 
-function write(precision: Precision, x: number): string {
-  if (!Number.isFinite(x)) return x < 0 ? "-INF" : "INF";
-  for (let digits = 1; precision === "float" && digits <= 9; digits++) {
+/** The double with the fewest digits that still reads as `x` at this precision. */
+export function shortest(precision: Precision, x: number): number {
+  for (let digits = 1; precision === "float" && x !== 0 && Number.isFinite(x) && digits <= 9; digits++) {
     const numeral = x.toPrecision(digits);
-    if (parseFloat32(numeral) === x) return String(Number(numeral));
+    if (parseFloat32(numeral) === x) return Number(numeral);
   }
-  return String(x);
+  return x;
+}
+
+function write(precision: Precision, x: number): string {
+  return Number.isFinite(x) ? String(shortest(precision, x)) : x < 0 ? "-INF" : "INF";
 }
 
 function axis(precision: Precision): Axis {
@@ -102,14 +106,16 @@ function parseFloat32(numeral: string): number {
 
 const NUMERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
+export function parseFloating(precision: Precision, lexical: string): number | undefined {
+  if (NUMERAL.test(lexical)) return precision === "float" ? parseFloat32(lexical) : Number(lexical);
+  return /^([+-]?INF|NaN)$/.test(lexical) ? Number(lexical.replace("INF", "Infinity")) : undefined;
+}
+
 function datatype(precision: Precision): Datatype {
-  const read = precision === "float" ? parseFloat32 : Number;
   return {
     parse(lexical) {
-      if (NUMERAL.test(lexical)) return floating(precision, read(lexical));
-      return /^([+-]?INF|NaN)$/.test(lexical)
-        ? floating(precision, Number(lexical.replace("INF", "Infinity")))
-        : undefined;
+      const x = parseFloating(precision, lexical);
+      return x === undefined ? undefined : floating(precision, x);
     },
     space: () => [FLOATING[precision].all, NAN.setOf([NAN.word(precision)])],
     facet(iri, bound) {

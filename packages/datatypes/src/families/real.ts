@@ -44,7 +44,8 @@ function numbers(variants: bigint, parse: Datatype["parse"]): Datatype {
   return { parse, space: () => [REAL.between(undefined, undefined, variants)], facet };
 }
 
-const INTEGER = /^[+-]?\d+$/;
+export const INTEGER = /^[+-]?\d+$/;
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)$/;
 
 function integers(min?: bigint, max?: bigint): Datatype {
   return {
@@ -65,7 +66,7 @@ const signed = (bits: bigint): Datatype => integers(-(1n << (bits - 1n)), (1n <<
 const unsigned = (bits: bigint): Datatype => integers(0n, (1n << bits) - 1n);
 
 function parseDecimal(lexical: string): Value | undefined {
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(lexical) ? real(Q.parseDecimal(lexical)) : undefined;
+  return DECIMAL.test(lexical) ? real(Q.parseDecimal(lexical)) : undefined;
 }
 
 function parseRational(lexical: string): Value | undefined {

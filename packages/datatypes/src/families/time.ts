@@ -1,4 +1,5 @@
 import { LimitError } from "@tyto/limits";
+import { dayNumber, dayOf } from "../calendar/days.ts";
 import type { Datatype, DatatypeMap, Value } from "../family.ts";
 import { Axis, type OrderedValue } from "../ordered/axis.ts";
 import { shifted } from "../ordered/line.ts";
@@ -6,7 +7,6 @@ import { boundFacet } from "../ordered/order.ts";
 import * as Q from "../rational.ts";
 import { constant } from "../steps.ts";
 import { XSD } from "../vocabulary.ts";
-import { dayNumber, dayOf } from "./calendar.ts";
 
 // A position is a number of seconds since 1970: in UTC for a value with a zone, and as written for one without.
 
