@@ -7,6 +7,10 @@ import { STANDARD_PREFIXES } from "./vocabulary.ts";
 
 export type Prefixes = Readonly<Record<string, string>>;
 
+const STRING = `${XSD}string`;
+const LANGUAGE_STRING = `${RDF}langString`;
+const PLAIN_LITERAL = `${RDF}PlainLiteral`;
+
 /** A copy with storage of its own. In V8 a substring keeps alive the whole chunk of text that it was cut from. */
 export function detach(text: string): string {
   return ` ${text}`.slice(1);
@@ -48,24 +52,32 @@ function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
+/** Printable ASCII that needs no escape. Testing for it is far cheaper than replacing nothing. */
+const PLAIN_IRI = /^[!#-;=?-[\]-~]*$/;
+const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
+
 export function writeIri(iri: Iri): string {
-  return `<${iri.replace(/[\p{Cc}\s<>"\\]/gu, unicodeEscape)}>`;
+  return `<${PLAIN_IRI.test(iri) ? iri : iri.replace(/[\p{Cc}\s<>"\\]/gu, unicodeEscape)}>`;
 }
 
-export function writeLiteral(literal: Literal, name: (iri: Iri) => string): string {
-  const text = `"${literal.lexical.replace(/["\\]/g, "\\$&").replace(/[\p{Cc}\u2028\u2029]/gu, unicodeEscape)}"`;
+function escapeLine(text: string): string {
+  return text.replace(/["\\]/g, "\\$&").replace(/[\p{Cc}\u2028\u2029]/gu, unicodeEscape);
+}
+
+export function writeLiteral(literal: Literal, name: (iri: Iri) => string, escaped = escapeLine): string {
+  const text = `"${PLAIN_TEXT.test(literal.lexical) ? literal.lexical : escaped(literal.lexical)}"`;
   if (literal.language) return `${text}@${literal.language}`;
-  return literal.datatype === `${XSD}string` ? text : `${text}^^${name(literal.datatype)}`;
+  return literal.datatype === STRING ? text : `${text}^^${name(literal.datatype)}`;
 }
 
 export function plainLiteral(lexical: string, language?: string): Literal {
-  if (!language) return { lexical, datatype: `${XSD}string` };
-  return { lexical, datatype: `${RDF}langString`, language: language.toLowerCase() };
+  if (!language) return { lexical, datatype: STRING };
+  return { lexical, datatype: LANGUAGE_STRING, language: language.toLowerCase() };
 }
 
 /** In OWL's own syntaxes `"a"@en` abbreviates `"a@en"^^rdf:PlainLiteral`, so the two are one literal. */
 export function typedLiteral(lexical: string, datatype: Iri): Literal {
-  const tag = datatype === `${RDF}PlainLiteral` ? /@([a-zA-Z][a-zA-Z0-9-]*)?$/.exec(lexical) : null;
+  const tag = datatype === PLAIN_LITERAL ? /@([a-zA-Z][a-zA-Z0-9-]*)?$/.exec(lexical) : null;
   return tag ? plainLiteral(lexical.slice(0, tag.index), tag[1]) : { lexical, datatype };
 }
 

@@ -24,3 +24,9 @@ export class Unread {
     enforce("literal", this.text.length, this.place());
   }
 }
+
+/** Puts back what was taken from the start of a text. */
+export async function* prepend(head: string, rest: AsyncIterator<string>): AsyncGenerator<string> {
+  yield head;
+  for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+}

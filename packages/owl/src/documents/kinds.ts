@@ -27,20 +27,13 @@ export class Kinds {
     for (const kind of Object.keys(this.names) as TermKind[]) for (const iri of known[kind] ?? []) this.add(iri, kind);
   }
 
-  add(iri: Iri, kind: EntityKind): void {
+  readonly add = (iri: Iri, kind: EntityKind): void => {
     if (kind !== "individual") this.names[kind].add(iri);
-  }
+  };
 
   /** A name's place in an axiom tells its kind as well as a declaration does. */
   learn(axiom: Axiom): void {
-    // The axioms that come in bulk are spared the general walk.
-    if (axiom.kind === "declaration") this.add(axiom.iri, axiom.entity);
-    else if (axiom.kind === "objectPropertyAssertion") this.add(axiom.property.iri, "objectProperty");
-    else if (axiom.kind === "dataPropertyAssertion") this.add(axiom.property, "dataProperty");
-    else if (axiom.kind === "annotationAssertion") this.add(axiom.property, "annotationProperty");
-    else if (axiom.kind === "classAssertion" && axiom.expression.kind === "class")
-      this.add(axiom.expression.iri, "class");
-    else forEachEntity(axiom, (iri, kind) => this.add(iri, kind));
+    forEachEntity(axiom, this.add);
   }
 
   is(iri: Iri, kind: TermKind): boolean {

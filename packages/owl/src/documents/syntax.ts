@@ -1,10 +1,11 @@
 import { InputError } from "@tyto/limits";
 import { countLines } from "../spelling.ts";
+import { prepend } from "../unread.ts";
 import type { Document, SyntaxReader } from "./document.ts";
 
 /** Each parser is loaded when a document needs it. */
 const READERS = {
-  functional: async () => (await import("../functional/parser.ts")).readFunctional,
+  functional: async () => (await import("../functional/document.ts")).readFunctional,
   manchester: async () => (await import("../manchester/document.ts")).readManchester,
   owlXml: async () => (await import("../xml/owl-xml.ts")).readOwlXml,
   rdfXml: async () => (await import("../rdf/rdf-xml.ts")).readRdfXml,
@@ -58,11 +59,6 @@ function syntaxOf(head: string, complete: boolean, file: string): Syntax | undef
   if (name === "RDF" || /rdf-syntax-ns#|xmlns:rdf\s*=/.test(tag)) return "rdfXml";
   const line = countLines(head.slice(0, root)) + 1;
   throw new InputError(`the XML is neither RDF/XML nor OWL/XML: its root element is <${name}>`, { file, line });
-}
-
-export async function* prepend(head: string, rest: AsyncIterator<string>): AsyncGenerator<string> {
-  yield head;
-  for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
 }
 
 /** Reads a document in whichever syntax its content shows. */

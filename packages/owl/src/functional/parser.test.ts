@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -9,6 +10,8 @@ import {
   signatureOf,
   toFunctional,
 } from "../index.ts";
+import { forEachEntity } from "../signature.ts";
+import { axiomForm } from "../structure/to-form.ts";
 import { expression } from "../testing/arbitraries.ts";
 import { functional, PREFIXES, readText } from "../testing/reading.ts";
 
@@ -51,4 +54,20 @@ test("an unknown predicate over several properties is a gap", async () => {
   );
   expect(axioms).toEqual(["SubClassOf(:A :B)"]);
   expect(gaps).toEqual([{ kind: "unsupported data range", subject: expect.stringContaining("doc.owl:2") }]);
+});
+
+test("the signature has the entities that functional syntax writes, in that order", async () => {
+  const named = (form) =>
+    form.kind === "group" ? form.parts.flatMap(named) : form.entity ? [[form.iri, form.entity]] : [];
+  const check = (axiom) => {
+    const visited = [];
+    forEachEntity(axiom, (...entity) => visited.push(entity));
+    expect(visited).toEqual(named(axiomForm(axiom)));
+  };
+  const { all } = await readText(readFileSync(new URL("../../fixtures/every-construct.ofn", import.meta.url)));
+  all.forEach(check);
+  fc.assert(
+    fc.property(expression, expression, (sub, sup) => check({ kind: "subClassOf", sub, sup })),
+    { seed: 1 },
+  );
 });

@@ -7,9 +7,10 @@ const LOCAL_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_-]*$/u;
 const PREFIX_NAME = /^(\p{L}[\p{L}\p{N}_-]*)?$/u;
 
 function abbreviate(iri: Iri, prefixes: Prefixes): string {
-  for (const [prefix, namespace] of Object.entries(prefixes)) {
-    const local = iri.slice(namespace.length);
-    if (iri.startsWith(namespace) && LOCAL_NAME.test(local) && PREFIX_NAME.test(prefix)) return `${prefix}:${local}`;
+  for (const prefix in prefixes) {
+    if (!iri.startsWith(prefixes[prefix])) continue;
+    const local = iri.slice(prefixes[prefix].length);
+    if (LOCAL_NAME.test(local) && PREFIX_NAME.test(prefix)) return `${prefix}:${local}`;
   }
   return writeIri(iri);
 }

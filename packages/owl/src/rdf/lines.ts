@@ -1,5 +1,5 @@
 import type { Document } from "../documents/document.ts";
-import { prepend } from "../documents/syntax.ts";
+import { prepend } from "../unread.ts";
 import { Scanner } from "./scanner.ts";
 
 const NO_STATEMENT = /^[ \t]*(#.*)?\n$/;

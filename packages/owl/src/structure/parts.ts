@@ -25,10 +25,14 @@ function describe(form: Form | undefined): string {
   }
 }
 
+export function isAnnotation(form: Form): form is Group {
+  return form.kind === "group" && form.name === "Annotation";
+}
+
 /** Throws if a misplaced bracket has put an axiom or an expression inside the annotation. */
-function isAnnotation(form: Form, file: string | undefined): boolean {
-  if (form.kind !== "group" || form.name !== "Annotation") return false;
-  const stray = form.parts.find((part) => part.kind === "group" && !isAnnotation(part, file));
+function isSoundAnnotation(form: Form, file: string | undefined): boolean {
+  if (!isAnnotation(form)) return false;
+  const stray = form.parts.find((part) => part.kind === "group" && !isSoundAnnotation(part, file));
   if (stray) throw new InputError(`an annotation cannot hold ${describe(stray)}`, { file, line: stray.line });
   return true;
 }
@@ -42,7 +46,9 @@ export class Parts {
     private readonly owner: Group,
     private readonly file?: string,
   ) {
-    this.forms = owner.parts.filter((part) => !isAnnotation(part, file));
+    this.forms = owner.parts.some(isAnnotation)
+      ? owner.parts.filter((part) => !isSoundAnnotation(part, file))
+      : owner.parts;
   }
 
   get next(): Form | undefined {

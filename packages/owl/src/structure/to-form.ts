@@ -11,9 +11,8 @@ import type {
   RuleTerm,
 } from "../model.ts";
 import { isBlank, LITERAL, THING } from "../vocabulary.ts";
-import { BOUND_NAMES, CHARACTERISTIC_NAMES, ENTITY_NAMES, type Form } from "./form.ts";
+import { BOUND_NAMES, CHARACTERISTIC_NAMES, ENTITY_NAMES, type Form, type Group } from "./form.ts";
 
-const group = (name: string, ...parts: (Form | Form[])[]): Form => ({ kind: "group", name, parts: parts.flat() });
 const named = (iri: Iri, entity?: EntityKind): Form => ({ kind: "iri", iri, entity });
 const literal = (value: Literal): Form => ({ kind: "literal", literal: value });
 const dataProperty = (iri: Iri): Form => named(iri, "dataProperty");
@@ -21,6 +20,12 @@ const annotationProperty = (iri: Iri): Form => named(iri, "annotationProperty");
 const resource = (node: string): Form => (isBlank(node) ? { kind: "blank", label: node } : named(node));
 const individual = (node: Individual): Form => (isBlank(node) ? resource(node) : named(node, "individual"));
 const capitalised = (kind: string): string => kind[0].toUpperCase() + kind.slice(1);
+
+function group(name: string, ...members: (Form | Form[])[]): Group {
+  // Several times faster than `flat`.
+  const parts = members.some(Array.isArray) ? ([] as Form[]).concat(...members) : (members as Form[]);
+  return { kind: "group", name, parts };
+}
 
 function objectProperty({ iri, inverse }: ObjectProperty): Form {
   const property = named(iri, "objectProperty");
@@ -110,7 +115,7 @@ function atomForm(atom: RuleAtom): Form {
   }
 }
 
-export function axiomForm(x: Axiom): Form {
+export function axiomForm(x: Axiom): Group {
   // Most kinds of axiom are named as in the specification.
   const name = capitalised(x.kind);
   switch (x.kind) {
