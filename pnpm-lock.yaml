@@ -69,6 +69,24 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@lezer/highlight':
+        specifier: ^1.2.5
+        version: 1.2.5
       '@types/better-sqlite3':
         specifier: ^7
         version: 7.6.13
@@ -99,12 +117,36 @@ importers:
       '@tyto/cluster':
         specifier: workspace:*
         version: link:../../packages/cluster
+      '@tyto/entailment':
+        specifier: workspace:*
+        version: link:../../packages/entailment
+      '@tyto/explain':
+        specifier: workspace:*
+        version: link:../../packages/explain
+      '@tyto/hierarchy':
+        specifier: workspace:*
+        version: link:../../packages/hierarchy
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../../packages/knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../../packages/limits
+      '@tyto/parallel':
+        specifier: workspace:*
+        version: link:../../packages/parallel
       '@tyto/reasoner':
         specifier: workspace:*
         version: link:../../packages/reasoner
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../../packages/results
       '@tyto/server':
         specifier: workspace:*
         version: link:../server
+      '@tyto/sparql':
+        specifier: workspace:*
+        version: link:../../packages/sparql
       commander:
         specifier: ^14
         version: 14.0.3
@@ -114,9 +156,24 @@ importers:
 
   apps/server:
     dependencies:
-      '@tyto/reasoner':
+      '@tyto/explain':
         specifier: workspace:*
-        version: link:../../packages/reasoner
+        version: link:../../packages/explain
+      '@tyto/hierarchy':
+        specifier: workspace:*
+        version: link:../../packages/hierarchy
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../../packages/knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../../packages/limits
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../../packages/results
+      '@tyto/sparql':
+        specifier: workspace:*
+        version: link:../../packages/sparql
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -127,9 +184,27 @@ importers:
         specifier: ^10.4.0
         version: 10.4.0
     devDependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
       '@comunica/query-sparql':
         specifier: ^4.5.0
         version: 4.5.0
+      '@lezer/highlight':
+        specifier: ^1.2.5
+        version: 1.2.5
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
@@ -154,6 +229,9 @@ importers:
       '@tyto/dlp':
         specifier: workspace:*
         version: link:../packages/dlp
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../packages/knowledge
       '@tyto/limits':
         specifier: workspace:*
         version: link:../packages/limits
@@ -163,6 +241,9 @@ importers:
       '@tyto/reasoner':
         specifier: workspace:*
         version: link:../packages/reasoner
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../packages/results
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
@@ -172,9 +253,15 @@ importers:
 
   packages/cluster:
     dependencies:
-      '@tyto/reasoner':
+      '@tyto/knowledge':
         specifier: workspace:*
-        version: link:../reasoner
+        version: link:../knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/parallel':
+        specifier: workspace:*
+        version: link:../parallel
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@5.11.1)
@@ -224,6 +311,108 @@ importers:
         specifier: workspace:*
         version: link:../limits
 
+  packages/entailment:
+    dependencies:
+      '@tyto/datatypes':
+        specifier: workspace:*
+        version: link:../datatypes
+      '@tyto/dlp':
+        specifier: workspace:*
+        version: link:../dlp
+      '@tyto/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../results
+
+  packages/explain:
+    dependencies:
+      '@tyto/datatypes':
+        specifier: workspace:*
+        version: link:../datatypes
+      '@tyto/dlp':
+        specifier: workspace:*
+        version: link:../dlp
+      '@tyto/entailment':
+        specifier: workspace:*
+        version: link:../entailment
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../results
+
+  packages/hierarchy:
+    dependencies:
+      '@tyto/datatypes':
+        specifier: workspace:*
+        version: link:../datatypes
+      '@tyto/dlp':
+        specifier: workspace:*
+        version: link:../dlp
+      '@tyto/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../results
+
+  packages/knowledge:
+    dependencies:
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@tyto/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@tyto/datatypes':
+        specifier: workspace:*
+        version: link:../datatypes
+      '@tyto/dlp':
+        specifier: workspace:*
+        version: link:../dlp
+      '@tyto/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../results
+      '@tyto/store':
+        specifier: workspace:*
+        version: link:../store
+
   packages/limits: {}
 
   packages/owl:
@@ -253,7 +442,80 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  packages/parallel:
+    dependencies:
+      '@tyto/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@tyto/dlp':
+        specifier: workspace:*
+        version: link:../dlp
+      '@tyto/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../results
+      '@tyto/store':
+        specifier: workspace:*
+        version: link:../store
+
   packages/reasoner:
+    dependencies:
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@tyto/entailment':
+        specifier: workspace:*
+        version: link:../entailment
+      '@tyto/explain':
+        specifier: workspace:*
+        version: link:../explain
+      '@tyto/hierarchy':
+        specifier: workspace:*
+        version: link:../hierarchy
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/parallel':
+        specifier: workspace:*
+        version: link:../parallel
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../results
+      '@tyto/sparql':
+        specifier: workspace:*
+        version: link:../sparql
+    devDependencies:
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
+
+  packages/results:
+    dependencies:
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@tyto/datatypes':
+        specifier: workspace:*
+        version: link:../datatypes
+      '@tyto/dlp':
+        specifier: workspace:*
+        version: link:../dlp
+
+  packages/sparql:
     dependencies:
       '@comunica/query-sparql-rdfjs':
         specifier: ^5.4.1
@@ -270,9 +532,6 @@ importers:
       '@traqula/parser-sparql-1-1':
         specifier: ^1.3.1
         version: 1.3.1
-      '@tyto/compiler':
-        specifier: workspace:*
-        version: link:../compiler
       '@tyto/datatypes':
         specifier: workspace:*
         version: link:../datatypes
@@ -282,12 +541,24 @@ importers:
       '@tyto/engine':
         specifier: workspace:*
         version: link:../engine
+      '@tyto/entailment':
+        specifier: workspace:*
+        version: link:../entailment
+      '@tyto/hierarchy':
+        specifier: workspace:*
+        version: link:../hierarchy
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../knowledge
       '@tyto/limits':
         specifier: workspace:*
         version: link:../limits
       '@tyto/owl':
         specifier: workspace:*
         version: link:../owl
+      '@tyto/results':
+        specifier: workspace:*
+        version: link:../results
       '@tyto/store':
         specifier: workspace:*
         version: link:../store
@@ -307,6 +578,9 @@ importers:
       '@traqula/algebra-transformations-1-1':
         specifier: ^1.3.1
         version: 1.3.1
+      oxigraph:
+        specifier: ^0.5.11
+        version: 0.5.11
 
   packages/store:
     dependencies:
@@ -400,6 +674,24 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@codemirror/autocomplete@6.20.4':
+    resolution: {integrity: sha512-yF8RhOf2SXlg00+qtupzLhrglcas61boqaONiNcbPIebHCpJocpqTBA6dyrtUrQO47hqyTdeob/3XnYilT7TaQ==}
+
+  '@codemirror/commands@6.11.2':
+    resolution: {integrity: sha512-NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==}
+
+  '@codemirror/language@6.13.1':
+    resolution: {integrity: sha512-zfvU2r3TyylQLMj/te+5CnQ0rSqZi8B1oTCBbQkagcLW4Xc6imab6qN+pEJhsuNOLaJqiRyBXp9UhWA1DhVvDw==}
+
+  '@codemirror/state@6.7.6':
+    resolution: {integrity: sha512-kAz+AncRtKuIknedxT1bq4XwXv4UowhbkHU1myPrtVb/jZtImWuV5BXzv5vK6i3kYACsdiZiQKFQQ5Mq7elW8w==}
+
+  '@codemirror/streamparser@6.0.0':
+    resolution: {integrity: sha512-JTFPF6xrfjt0mnfGPgzcLiMwYmvIyNaoizp8BYzv8FE8KrT6GBGDZ190rtt+O7Wke3gG/MFHyiY9YGNeimof4w==}
+
+  '@codemirror/view@6.44.3':
+    resolution: {integrity: sha512-mPhbIjcKO7ZM87ewSWnpQzatJgteDP9MQ8SFUtn0rluXiCPPot18Cu1PNlcrg+Ckt0+1uO2L0/2HqTC0eboi+g==}
 
   '@colors/colors@1.6.0':
     resolution: {integrity: sha512-Ir+AOibqzrIsL6ajt3Rz3LskB7OiMVHqltZmspbW/TJuTVuyOMirVqAkjfY6JISiLHgyNqicAC8AyHHGzNd/dA==}
@@ -2257,6 +2549,18 @@ packages:
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
 
+  '@lezer/common@1.5.7':
+    resolution: {integrity: sha512-3+3PN+M/3xSjrlQz8/wBPOl+JYGJ+G37ZszHfnhphFwj41qPUPxsz4WEic3ZyVpL23rX1qefaGqz0lA7jGUqwg==}
+
+  '@lezer/highlight@1.2.5':
+    resolution: {integrity: sha512-O1GMVKgtf5YspFaRzpmqkVgMtIk2HG9uMAbH6wdAIdNh3TVzCsch/+cRi+6l2//UGDKe6NB9BW3cvuR5ezMQ0w==}
+
+  '@lezer/lr@1.4.14':
+    resolution: {integrity: sha512-f1RBJ41YrcpBXZZyQ29T47mF0QiMlkyPzmAfjejqBIl4pbtsF2lXMVcxI6KR4JjDvT4Jn3Jl2KlQECP74L8r3Q==}
+
+  '@marijn/find-cluster-break@1.0.4':
+    resolution: {integrity: sha512-Wy0V7+SGUjnF9/TkiM1hKVDPj7jKXduPNboMVtHTA8dySMURWqfg/JZ9E2Sq8JgSJmkl7k7Qe9FLeMSrSraWmQ==}
+
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     resolution: {integrity: sha512-2zPHLn+MuGJ6GP/5jDrwa9Jy0CI+D3Ibpvopf5SFfmc1G9gdofR4uB7YrJAAp4vodn/7iDOciyv8bgkRPLw7cA==}
     cpu: [arm64]
@@ -2864,6 +3168,9 @@ packages:
     resolution: {integrity: sha512-SL0cVuEdETEp7pN0FuZb01toc3vnODEfVUCooxG1SJN0yIirh7JMb9X9bvfCFf0vzzbT68RdbKDHYTiWy7a7iw==}
     engines: {node: '>=22'}
 
+  crelt@1.0.7:
+    resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
+
   cron-parser@5.10.7:
     resolution: {integrity: sha512-ST6Y7vq40qyah/5sGTKpj2DpABiRL9khy8xC+amICUXbwAWXzzzWs11wxyV/hG+SVQHMLyUKRxBZpqElsJo8+Q==}
     engines: {node: '>=18'}
@@ -3315,6 +3622,9 @@ packages:
   one-time@1.0.0:
     resolution: {integrity: sha512-5DXOiRKwuSEcQ/l0kGCF6Q3jcADFv5tSmRaJck/OqkVFcOzutB134KRSfF0xDrL39MNnqxbHBbUUcjZIhTgb2g==}
 
+  oxigraph@0.5.11:
+    resolution: {integrity: sha512-zKdgmp1tsrutGzC1lCCywwZRPpLJKaJnKSDWoY2hIhMiwiCRRXNN1DU7WUyTInBvgPKT8Y5N+RgwTL8qKXpLng==}
+
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
 
@@ -3606,6 +3916,9 @@ packages:
     resolution: {integrity: sha512-4gB8na07fecVVkOI6Rs4e7T6NOTki5EmL7TUduTs6bu3EdnSycntVJ4re8kgZA+wx9IueI2Y11bfbgwtzuE0KQ==}
     engines: {node: '>=0.10.0'}
 
+  style-mod@4.1.5:
+    resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
+
   tar-fs@2.1.6:
     resolution: {integrity: sha512-vsdruOmnweDIXJXWpfc5aszWMVOj6qFI+dXxNuprh6Kt+WrGJh1MQL/2xYUEzI3EX86o9b2Rop8ziIF5Ol/UoQ==}
 
@@ -3770,6 +4083,9 @@ packages:
       jsdom:
         optional: true
 
+  w3c-keyname@2.2.8:
+    resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
+
   webidl-conversions@3.0.1:
     resolution: {integrity: sha512-2JAn3z8AR6rjK8Sm8orRC0h/bcl/DqL7tRPdGZ4I1CjdF+EaMLmYxBHyXuKL849eucPFhvBoxMsflfOb8kxaeQ==}
 
@@ -3859,6 +4175,43 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
+
+  '@codemirror/autocomplete@6.20.4':
+    dependencies:
+      '@codemirror/language': 6.13.1
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+
+  '@codemirror/commands@6.11.2':
+    dependencies:
+      '@codemirror/language': 6.13.1
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+
+  '@codemirror/language@6.13.1':
+    dependencies:
+      '@codemirror/state': 6.7.6
+      '@codemirror/streamparser': 6.0.0
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+      '@lezer/highlight': 1.2.5
+      '@lezer/lr': 1.4.14
+      style-mod: 4.1.5
+
+  '@codemirror/state@6.7.6':
+    dependencies:
+      '@marijn/find-cluster-break': 1.0.4
+
+  '@codemirror/streamparser@6.0.0': {}
+
+  '@codemirror/view@6.44.3':
+    dependencies:
+      '@codemirror/state': 6.7.6
+      crelt: 1.0.7
+      style-mod: 4.1.5
+      w3c-keyname: 2.2.8
 
   '@colors/colors@1.6.0': {}
 
@@ -9495,6 +9848,18 @@ snapshots:
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
+  '@lezer/common@1.5.7': {}
+
+  '@lezer/highlight@1.2.5':
+    dependencies:
+      '@lezer/common': 1.5.7
+
+  '@lezer/lr@1.4.14':
+    dependencies:
+      '@lezer/common': 1.5.7
+
+  '@marijn/find-cluster-break@1.0.4': {}
+
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     optional: true
 
@@ -9996,6 +10361,8 @@ snapshots:
   convert-source-map@2.0.0: {}
 
   cookie@2.0.2: {}
+
+  crelt@1.0.7: {}
 
   cron-parser@5.10.7:
     dependencies:
@@ -10501,6 +10868,8 @@ snapshots:
     dependencies:
       fn.name: 1.1.0
 
+  oxigraph@0.5.11: {}
+
   pathe@2.0.3: {}
 
   picocolors@1.1.1: {}
@@ -10933,6 +11302,8 @@ snapshots:
 
   strip-json-comments@2.0.1: {}
 
+  style-mod@4.1.5: {}
+
   tar-fs@2.1.6:
     dependencies:
       chownr: 1.1.4
@@ -11065,6 +11436,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  w3c-keyname@2.2.8: {}
 
   webidl-conversions@3.0.1: {}
 

@@ -1,7 +1,10 @@
 import { defineConfig } from "vitest/config";
+import { workspaceEntries } from "./scripts/workspace.js";
 
 export default defineConfig({
   test: {
+    // The tests of a package may drive it through the library, on which the package itself must not depend.
+    alias: { "@tyto/reasoner": workspaceEntries.get("@tyto/reasoner") },
     include: ["{packages,apps}/*/src/**/*.test.ts", "benchmarks/src/**/*.test.ts"],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: "100%",

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { bypassIndexes } from "./surfaces.js";
 import { root, workspaceEntries } from "./workspace.js";
 
 /** Writes index.d.ts and the declarations that it leads to, with Tyto's packages named by relative paths. */
@@ -14,9 +15,10 @@ export function writeDeclarations(outdir) {
   function copy(source) {
     if (written.has(source)) return;
     written.add(source);
-    const text = readFileSync(join(scratch, declarationOf(source)), "utf8");
+    const text = bypassIndexes(readFileSync(join(scratch, declarationOf(source)), "utf8"));
     const linked = text.replace(/(from |import\()"([^"]+)"/g, (whole, lead, name) => {
-      const target = name.startsWith(".") ? join(dirname(source), name) : workspaceEntries.get(name);
+      const isPath = name.startsWith(".") || isAbsolute(name);
+      const target = isPath ? resolve(dirname(source), name) : workspaceEntries.get(name);
       if (!target) return whole;
       copy(target);
       return `${lead}"${specifier(dirname(source), target)}"`;

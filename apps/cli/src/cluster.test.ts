@@ -98,7 +98,7 @@ describe.skipIf(!given && !hasRedisServer)("on Redis", () => {
     expect(tyto(...QUERY, "--redis", url)).toMatchObject({ status: 2, stderr: expect.stringContaining("no worker") });
   });
 
-  test("one worker does three shares from a copy, to the bytes that threads give, and ends on SIGTERM", async () => {
+  test("one worker does three jobs from a copy, to the bytes that threads give, and ends on SIGTERM", async () => {
     copyFileSync(join(folder, "sites.db"), join(folder, "copy.db"));
     const [worker] = await workersAt(url, 1, "copy.db", "reserve.dlp");
     for (const words of [QUERY, ["materialize", ...KB], ["classify", "chain.ofn"]]) {

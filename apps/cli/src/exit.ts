@@ -1,4 +1,5 @@
-import { InconsistentError, InputError, LimitError, OutsideLogicError } from "@tyto/reasoner";
+import { InconsistentError, OutsideLogicError } from "@tyto/knowledge";
+import { InputError, LimitError } from "@tyto/limits";
 
 export const Exit = {
   done: 0,

@@ -1,4 +1,4 @@
-import type { Settings } from "@tyto/reasoner";
+import type { Settings } from "@tyto/knowledge";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { LOG_LEVELS, type LogFlags } from "./terminal/log.ts";
 
@@ -65,7 +65,7 @@ export function withWorkerFlags(command: Command): Command {
   return command
     .optionsGroup("Worker options:")
     .option("--workers <count>", "share the work among this many (default: 1, or all on Redis)", positiveInteger)
-    .option("--redis <url>", "give the shares to `tyto worker` processes instead of threads")
+    .option("--redis <url>", "give the jobs to `tyto worker` processes instead of threads")
     .optionsGroup("Options:");
 }
 

@@ -1,4 +1,4 @@
-import { VERSION } from "@tyto/reasoner/internal";
+import { VERSION } from "@tyto/knowledge";
 import { Command, CommanderError } from "commander";
 import { checkCommand } from "./commands/check.ts";
 import { classifyCommand } from "./commands/classify.ts";

@@ -1,5 +1,6 @@
-import type { Gap } from "@tyto/reasoner";
-import { describeGaps, Inputs, Job, type JobOptions, type Reasoner, threadsFor } from "@tyto/reasoner/internal";
+import { describeGaps, type Gap, Inputs, type Reasoner, type Workers } from "@tyto/knowledge";
+import { Limits, type LimitsOptions } from "@tyto/limits";
+import { threadsFor, workersOf } from "@tyto/parallel";
 import { Exit, explainFailure } from "./exit.ts";
 import { type CommonFlags, type KnowledgeFlags, settingsOf, type WorkerFlags } from "./flags.ts";
 import { type Figures, Log } from "./terminal/log.ts";
@@ -8,8 +9,9 @@ import { ProgressLine } from "./terminal/progress.ts";
 /** What a command has to work with. */
 export interface Run {
   readonly log: Log;
-  /** The time limit, the crew, and where progress and warnings go. */
-  readonly options: JobOptions;
+  /** The time limit, and where progress and warnings go. */
+  readonly options: LimitsOptions;
+  readonly workers?: Workers;
   /** Adds to the one warning that is written at the end. */
   noteGaps(gaps: readonly Gap[]): void;
   /** Adds to what `--stats` shows. */
@@ -55,16 +57,19 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
 }
 
 /** `run`, with the threads or the cluster that the flags ask for. */
-export function runWithCrew(flags: CommonFlags & WorkerFlags, command: (run: Run) => Promise<unknown>): Promise<void> {
+export function runWithWorkers(
+  flags: CommonFlags & WorkerFlags,
+  command: (run: Run) => Promise<unknown>,
+): Promise<void> {
   return run(flags, async (common) => {
     const { workers, redis } = flags;
-    const crew = await (redis === undefined
+    const pool = await (redis === undefined
       ? threadsFor(workers)
       : (await import("@tyto/cluster")).join(redis, workers));
     try {
-      await command({ ...common, options: { ...common.options, crew } });
+      await command({ ...common, workers: pool && workersOf(pool) });
     } finally {
-      await crew?.close();
+      await pool?.close();
     }
   });
 }
@@ -72,7 +77,7 @@ export function runWithCrew(flags: CommonFlags & WorkerFlags, command: (run: Run
 export interface KnowledgeRun extends Run {
   readonly inputs: Inputs;
   readonly reasoner: Reasoner;
-  readonly job: Job;
+  readonly limits: Limits;
 }
 
 /** Runs a command over one state of a knowledge base. */
@@ -81,7 +86,7 @@ export function runOnKnowledge(
   flags: KnowledgeFlags,
   command: (run: KnowledgeRun) => Promise<unknown>,
 ): Promise<void> {
-  return runWithCrew(flags, (common) => withKnowledge(files, flags, common, command));
+  return runWithWorkers(flags, (common) => withKnowledge(files, flags, common, command));
 }
 
 export async function withKnowledge(
@@ -90,14 +95,14 @@ export async function withKnowledge(
   common: Run,
   command: (run: KnowledgeRun) => Promise<unknown>,
 ): Promise<void> {
-  const job = new Job(common.options);
-  const inputs = await Inputs.open({ files, settings: settingsOf(flags) }, job);
+  const limits = new Limits(common.options);
+  const inputs = await Inputs.open({ files, settings: settingsOf(flags) }, limits, common.workers);
   let reasoner: Reasoner | undefined;
   try {
-    reasoner = await inputs.reasoner(job);
+    reasoner = await inputs.reasoner(limits);
     common.log.debug(`ready, with ${reasoner.theory.rules.rules.length} rules`);
     common.noteGaps(reasoner.theory.gaps);
-    await command({ ...common, inputs, reasoner, job });
+    await command({ ...common, inputs, reasoner, limits });
   } finally {
     if (reasoner && flags.stats) {
       const factsStored = reasoner.data.predicates().reduce((sum, { count }) => sum + count, 0);

@@ -1,17 +1,17 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { availableParallelism } from "node:os";
-import { type Gap, InputError } from "@tyto/reasoner";
-import { type Recipe, VERSION } from "@tyto/reasoner/internal";
+import { type Gap, type Recipe, VERSION } from "@tyto/knowledge";
+import { InputError } from "@tyto/limits";
 import { type FastifyInstance, fastify } from "fastify";
 import type { Logger } from "pino";
 import { addGuards } from "./guards.ts";
 import { statusFor } from "./pool/failure.ts";
-import { type Limits, Pool } from "./pool/pool.ts";
+import { Pool, type PoolLimits } from "./pool/pool.ts";
 import { pageRoutes } from "./routes/page.ts";
 import { sparqlRoutes } from "./routes/sparql.ts";
 
-export interface ServerOptions extends Partial<Limits> {
+export interface ServerOptions extends Partial<PoolLimits> {
   readonly host: string;
   /** With 0, any that is free. */
   readonly port: number;

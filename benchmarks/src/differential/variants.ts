@@ -1,10 +1,10 @@
 import { compile } from "@tyto/compiler";
 import { decodeLiteral } from "@tyto/datatypes";
 import type { BodyAtom, Program, Term } from "@tyto/dlp";
-import { LimitError } from "@tyto/limits";
+import { type Content, type Evaluator, reasonOver, type Settings } from "@tyto/knowledge";
+import { LimitError, Limits } from "@tyto/limits";
 import { type Axiom, isSchemaAxiom, toFunctional } from "@tyto/owl";
-import type { Settings } from "@tyto/reasoner";
-import { type Content, type Evaluator, isLiteral, Job, reasonOver } from "@tyto/reasoner/internal";
+import { isLiteral } from "@tyto/results";
 import { type Case, CONTRADICTION, claimsAbout, type Findings, NAMESPACE, namesIn, SAME, shortName } from "./cases.ts";
 
 /** One way to run Tyto. All must find the same. */
@@ -43,33 +43,33 @@ export async function run(axioms: Case, variant: Variant): Promise<Run> {
     if (++calls % CLOCK_INTERVAL === 0 && elapsed() > BUDGET_MILLISECONDS) throw new LimitError("out of time");
   };
   try {
-    return { ...(await reason(axioms, variant, new Job({ checkpoint }))), milliseconds: elapsed() };
+    return { ...(await reason(axioms, variant, new Limits({ checkpoint }))), milliseconds: elapsed() };
   } catch (error) {
     if (error instanceof LimitError) return { hasGaps: false, milliseconds: elapsed() };
     throw error;
   }
 }
 
-async function reason(axioms: Case, variant: Variant, job: Job): Promise<Omit<Run, "milliseconds">> {
-  const content = variant.prune === false ? withoutPruning(axioms, job) : { axioms };
-  const reasoner = await reasonOver(content, variant.settings ?? {}, job);
+async function reason(axioms: Case, variant: Variant, limits: Limits): Promise<Omit<Run, "milliseconds">> {
+  const content = variant.prune === false ? withoutPruning(axioms, limits) : { axioms };
+  const reasoner = await reasonOver(content, variant.settings ?? {}, limits);
   try {
     const { rules, facts, gaps } = reasoner.theory;
     const hasGaps = gaps.length > 0;
-    const verdict = reasoner.check(job);
+    const verdict = reasoner.check(limits);
     if (!verdict.consistent) return { findings: new Set([CONTRADICTION]), hasGaps };
 
     const { certificate } = verdict;
     const evaluator = (): Evaluator =>
-      variant.resume ? reasoner.evaluator(rules, facts, { certificate }) : reasoner.consistent(job);
+      variant.resume ? reasoner.evaluator(rules, facts, { certificate }) : reasoner.consistent(limits);
     const names = namesIn(axioms);
     const answers = new Map<string, Set<string>>();
     const follows = (claim: string): boolean => {
       const [predicate, ...terms] = claim.split(" ");
       if (terms.length === 1 && variant.resume && terms[0] === names.individuals[0]) {
-        return evaluator().holds([atomOf(predicate, [{ kind: "individual", name: NAMESPACE + terms[0] }])], job);
+        return evaluator().holds([atomOf(predicate, [{ kind: "individual", name: NAMESPACE + terms[0] }])], limits);
       }
-      const rows = answers.get(predicate) ?? extension(evaluator(), predicate, terms.length, job);
+      const rows = answers.get(predicate) ?? extension(evaluator(), predicate, terms.length, limits);
       answers.set(predicate, rows);
       return rows.has(terms.join(" "));
     };
@@ -84,10 +84,10 @@ function atomOf(predicate: string, terms: readonly Term[]): BodyAtom {
   return { kind: "predicate", predicate: NAMESPACE + predicate, terms };
 }
 
-function extension(evaluator: Evaluator, predicate: string, arity: number, job: Job): Set<string> {
+function extension(evaluator: Evaluator, predicate: string, arity: number, limits: Limits): Set<string> {
   const variables = ["x", "y"].slice(0, arity);
   const terms = variables.map((name): Term => ({ kind: "variable", name }));
-  const { count, rows } = evaluator.answer({ variables, body: [atomOf(predicate, terms)] }, job);
+  const { count, rows } = evaluator.answer({ variables, body: [atomOf(predicate, terms)] }, limits);
   const names = evaluator
     .nodesOf(rows)
     .map((node) => (isLiteral(node) ? decodeLiteral(node).lexical : shortName(node)));
@@ -98,7 +98,7 @@ function extension(evaluator: Evaluator, predicate: string, arity: number, job: 
  * The library has no setting for this, so it is given a program, and class assertions that need no further compiling.
  * A negative data assertion does, and that case is pruned after all.
  */
-function withoutPruning(axioms: Case, job: Job): Content {
+function withoutPruning(axioms: Case, limits: Limits): Content {
   const named = axioms.flatMap((axiom, index): Axiom[] => {
     if (axiom.kind !== "classAssertion" || axiom.expression.kind === "class") return [axiom];
     const expression = { kind: "class", iri: `${NAMESPACE}Asserted${index}` } as const;
@@ -109,7 +109,7 @@ function withoutPruning(axioms: Case, job: Job): Content {
   });
   const schema = named.filter(isSchemaAxiom);
   const program: Program = {
-    ...compile(schema, { prune: false, checkpoint: () => job.checkpoint() }),
+    ...compile(schema, { prune: false, checkpoint: () => limits.checkpoint() }),
     prefixes: {},
     ontologies: [],
     signature: { classes: [], objectProperties: [], dataProperties: [], annotationProperties: [] },

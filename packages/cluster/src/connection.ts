@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { InputError } from "@tyto/reasoner";
+import { InputError } from "@tyto/limits";
 import { Redis, type RedisOptions } from "ioredis";
 
 const DEFAULT_PORT = 6379;
@@ -12,7 +12,7 @@ export interface Address {
   readonly options: RedisOptions & { readonly db: number };
 }
 
-/** No error quotes the URL, since in a malformed one there is no telling which part is the password. */
+/** No error quotes the URL, since in a malformed one there is no telling which slice is the password. */
 export function addressOf(text: string): Address {
   const malformed = new InputError(
     "--redis needs a URL such as redis://host:6379/0, with any special characters of a password percent-encoded",

@@ -1,2 +1,2 @@
-export { join } from "./redis-crew.ts";
+export { join } from "./redis-pool.ts";
 export { work } from "./worker.ts";

@@ -1,11 +1,12 @@
 import { hostname } from "node:os";
-import { InputError } from "@tyto/reasoner";
-import { type Reply, type Request, replyOf, statusOf, Threads, VERSION } from "@tyto/reasoner/internal";
+import { statusOf, VERSION } from "@tyto/knowledge";
+import { InputError } from "@tyto/limits";
+import { type Reply, type Request, replyOf, Threads } from "@tyto/parallel";
 import { type Job, Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { Bell } from "./bell.ts";
-import { Board, QUEUE, type Ticket, workersChannel } from "./board.ts";
 import { addressOf, connectPair } from "./connection.ts";
+import { JobStore, QUEUE, type Ticket, workersChannel } from "./job-store.ts";
+import { Notifier } from "./notifier.ts";
 
 const WATCH_MS = 500;
 /** A job that has waited this long for its next request makes room for another. */
@@ -36,14 +37,14 @@ export async function work(url: string, options: WorkerOptions): Promise<{ close
 
 /** A command that this worker has served. */
 interface Session {
-  readonly board: Board;
+  readonly store: JobStore;
   readonly abandoned: AbortController;
 }
 
 class ClusterWorker {
   readonly name = `${hostname()}:${process.pid}`;
   private readonly threads = new Threads(Number.POSITIVE_INFINITY);
-  private readonly bell = new Bell();
+  private readonly notifier = new Notifier();
   private readonly sessions = new Map<string, Session>();
   private readonly closing = new AbortController();
   private readonly timer = setInterval(() => this.watch().catch((error) => this.complain(error)), WATCH_MS);
@@ -56,7 +57,7 @@ class ClusterWorker {
     private readonly subscriber: Redis,
     private readonly options: WorkerOptions,
   ) {
-    subscriber.on("message", () => this.bell.ring());
+    subscriber.on("message", () => this.notifier.notify());
     redis.on("error", (error) => this.complain(error));
     redis.on("ready", () => {
       this.lastComplaint = "";
@@ -64,7 +65,7 @@ class ClusterWorker {
     this.addSeat();
   }
 
-  /** Stops the jobs in hand. BullMQ gives them to other workers once their locks lapse. */
+  /** Stops the jobs under way. BullMQ gives them to other workers once their locks lapse. */
   async close(): Promise<void> {
     clearInterval(this.timer);
     this.closing.abort();
@@ -75,8 +76,8 @@ class ClusterWorker {
   }
 
   /**
-   * A share keeps its job from one request to the next, and the next may come only when all shares have replied. With
-   * fewer workers than shares they would wait for ever, so a job that waits leaves the taking of jobs to a new seat.
+   * A job keeps its seat from one request to the next, and the next may come only when all jobs have replied. With
+   * fewer workers than jobs they would wait for ever, so a job that waits leaves the taking of jobs to a new seat.
    */
   private addSeat(): void {
     let isNewest = true;
@@ -87,7 +88,7 @@ class ClusterWorker {
     };
     const take = async (job: Job<Ticket>): Promise<void> => {
       try {
-        await this.converse(job, makeRoom);
+        await this.perform(job, makeRoom);
       } finally {
         if (!isNewest) void seat.close().then(() => this.seats.delete(seat));
       }
@@ -97,15 +98,15 @@ class ClusterWorker {
     this.seats.add(seat);
   }
 
-  /** Goes through a conversation from its start, which also rebuilds the state of a worker that was lost. */
-  private async converse(
-    { name, data: { session, conversation, version } }: Job<Ticket>,
+  /** Goes through a job from its start, which also rebuilds the state of a worker that was lost. */
+  private async perform(
+    { name, data: { session, conversation: job, version } }: Job<Ticket>,
     onParked: () => void,
   ): Promise<void> {
-    const { board, abandoned } = this.sessionOf(session);
-    const label = `${name} ${session}-${conversation}`;
+    const { store, abandoned } = this.sessionOf(session);
+    const label = `${name} ${session}-${job}`;
     this.options.log.debug(`took ${label}`);
-    const thread = this.threads.converse();
+    const thread = this.threads.startJob();
     const stop = (): void => thread.close();
     abandoned.signal.addEventListener("abort", stop);
     // A failure is also the reply to each later request: after a takeover, the command awaits one of those.
@@ -115,22 +116,22 @@ class ClusterWorker {
     try {
       for (let turn = 0; ; turn++) {
         const parking = setTimeout(onParked, PARKED_MS);
-        const request = await this.bell
-          .until(async () => ((await board.isAttended()) ? board.request(conversation, turn) : null))
+        const request = await this.notifier
+          .until(async () => ((await store.isAttended()) ? store.request(job, turn) : null))
           .finally(() => clearTimeout(parking));
         if (!request) return;
         const reply: Reply = failure ?? this.signed(await replyOf(() => thread.ask(this.withOwnFiles(request))));
         // What was cut short is no reply. The job must not end either, so that it passes to another worker.
         if (this.closing.signal.aborted) await new Promise(() => {});
         if (abandoned.signal.aborted) return;
-        await board.putReply(conversation, turn, reply);
+        await store.putReply(job, turn, reply);
         this.options.log.debug(`replied to request ${turn} of ${label}`);
         if (reply.kind !== "done") failure = reply;
       }
     } finally {
       abandoned.signal.removeEventListener("abort", stop);
       thread.close();
-      if (!(await board.isAttended())) await board.erase();
+      if (!(await store.isAttended())) await store.erase();
       this.options.log.debug(`ended ${label}`);
     }
   }
@@ -154,7 +155,10 @@ class ClusterWorker {
   }
 
   private sessionOf(name: string): Session {
-    const session = this.sessions.get(name) ?? { board: new Board(this.redis, name), abandoned: new AbortController() };
+    const session = this.sessions.get(name) ?? {
+      store: new JobStore(this.redis, name),
+      abandoned: new AbortController(),
+    };
     this.sessions.set(name, session);
     return session;
   }
@@ -162,13 +166,13 @@ class ClusterWorker {
   /** Stops the work of commands that have ended or were killed, and tidies up after them. */
   private async watch(): Promise<void> {
     if (this.redis.status !== "ready") return;
-    for (const [name, { board, abandoned }] of this.sessions) {
-      if (await board.isAttended()) continue;
+    for (const [name, { store, abandoned }] of this.sessions) {
+      if (await store.isAttended()) continue;
       this.sessions.delete(name);
       abandoned.abort();
-      await board.erase();
+      await store.erase();
     }
-    this.bell.ring();
+    this.notifier.notify();
   }
 
   private complain({ message }: Error): void {

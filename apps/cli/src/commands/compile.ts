@@ -1,5 +1,5 @@
-import type { CompileSettings } from "@tyto/reasoner";
-import { compileUnder, Job } from "@tyto/reasoner/internal";
+import { type CompileSettings, compileFiles } from "@tyto/knowledge";
+import { Limits } from "@tyto/limits";
 import { Command } from "commander";
 import {
   type CommonFlags,
@@ -9,7 +9,7 @@ import {
   withCompileFlags,
   withWorkerFlags,
 } from "../flags.ts";
-import { runWithCrew } from "../run.ts";
+import { runWithWorkers } from "../run.ts";
 import { protectInputs } from "../terminal/output.ts";
 import { counted } from "../terminal/text.ts";
 
@@ -23,10 +23,10 @@ export function compileCommand(): Command {
     .argument("<DOC...>", "OWL documents")
     .requiredOption("-o, --output <file>", "the .dlp to write");
   return withCommonFlags(withWorkerFlags(withCompileFlags(command))).action((documents: string[], flags: Flags) =>
-    runWithCrew(flags, async ({ log, options, noteGaps, count }) => {
+    runWithWorkers(flags, async ({ log, options, workers, noteGaps, count }) => {
       protectInputs(flags.output, documents);
       const settings = { ...settingsOf(flags), output: flags.output };
-      const { report, effort } = await compileUnder(documents, settings, new Job(options));
+      const { report, effort } = await compileFiles(documents, settings, new Limits(options), workers);
       const { axioms, clauses, rules, disjunctiveRules, keptSuccessors, assertionsPassedOver } = report;
       const figures = { axioms, clauses, rules, disjunctiveRules };
       log.info(

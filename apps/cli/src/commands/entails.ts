@@ -1,4 +1,4 @@
-import { entailsDocument } from "@tyto/reasoner/internal";
+import { entailsDocument } from "@tyto/entailment";
 import type { Command } from "commander";
 import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
@@ -12,8 +12,8 @@ export function entailsCommand(): Command {
   return parallelCommand("entails", "print whether the axioms of a document follow: yes, no or unknown")
     .requiredOption("--axioms <DOC>", "the document")
     .action((files: string[], flags: Flags) =>
-      runOnKnowledge(files, flags, async ({ reasoner, job, noteGaps }) => {
-        const { verdict, gaps } = await entailsDocument(reasoner, flags.axioms, job);
+      runOnKnowledge(files, flags, async ({ reasoner, limits, noteGaps }) => {
+        const { verdict, gaps } = await entailsDocument(reasoner, flags.axioms, limits);
         noteGaps(gaps);
         await print([`${verdict}\n`]);
       }),

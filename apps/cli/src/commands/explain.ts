@@ -1,5 +1,4 @@
-import type { Case, ExplainRequest, Explanation } from "@tyto/reasoner";
-import { explainWithGaps } from "@tyto/reasoner/internal";
+import { type Case, type ExplainRequest, type Explanation, explainWithGaps } from "@tyto/explain";
 import type { Command } from "commander";
 import { type KnowledgeFlags, knowledgeCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
@@ -11,8 +10,8 @@ export function explainCommand(): Command {
     .option("--individual <I>", "the individual of the answer")
     .option("--class <EXPR>", "its class, in Manchester syntax")
     .action((files: string[], flags: KnowledgeFlags & ExplainRequest) =>
-      runOnKnowledge(files, flags, async ({ reasoner, job, noteGaps }) => {
-        const { explanation, gaps } = await explainWithGaps(reasoner, flags, job);
+      runOnKnowledge(files, flags, async ({ reasoner, limits, noteGaps }) => {
+        const { explanation, gaps } = await explainWithGaps(reasoner, flags, limits);
         noteGaps(gaps);
         const lines = explanation ? layOut(explanation) : [nothingToExplain(flags, gaps.length === 0)];
         await print(lines.map((line) => `${escapeControls(line)}\n`));

@@ -1,4 +1,4 @@
-import { exportAsp } from "@tyto/reasoner/internal";
+import { exportAsp } from "@tyto/knowledge";
 import { type Command, Option } from "commander";
 import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { runOnKnowledge } from "../run.ts";
@@ -8,6 +8,6 @@ export function exportCommand(): Command {
   return parallelCommand("export", "print the program and the facts for another solver")
     .addOption(new Option("--to <language>", "asp is what clingo reads").choices(["asp"]).makeOptionMandatory())
     .action((files: string[], flags: KnowledgeFlags) =>
-      runOnKnowledge(files, flags, ({ reasoner, job }) => print(exportAsp(reasoner, job))),
+      runOnKnowledge(files, flags, ({ reasoner, limits }) => print(exportAsp(reasoner, limits))),
     );
 }

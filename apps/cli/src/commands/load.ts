@@ -1,4 +1,5 @@
-import { type CallOptions, load } from "@tyto/reasoner";
+import type { CallOptions } from "@tyto/limits";
+import { load } from "@tyto/reasoner";
 import { Command } from "commander";
 import { type CommonFlags, withCommonFlags } from "../flags.ts";
 import { run } from "../run.ts";

@@ -1,4 +1,4 @@
-import { proposeMapping } from "@tyto/reasoner/internal";
+import { proposeMapping } from "@tyto/knowledge";
 import { Command } from "commander";
 import { type CommonFlags, withCommonFlags } from "../flags.ts";
 import { run } from "../run.ts";

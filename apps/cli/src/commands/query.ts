@@ -1,21 +1,12 @@
 import { mkdirSync } from "node:fs";
 import { join, parse } from "node:path";
-import { InputError } from "@tyto/reasoner";
-import {
-  answerSparql,
-  instances,
-  Names,
-  onFile,
-  type Result,
-  type ResultFormat,
-  readClass,
-  readText,
-  statusOf,
-  writeResult,
-} from "@tyto/reasoner/internal";
+import { instances, Names, onFile, readClass, readText, statusOf } from "@tyto/knowledge";
+import { InputError } from "@tyto/limits";
+import { type Result, type ResultFormat, writeResult } from "@tyto/results";
+import { answerSparql } from "@tyto/sparql";
 import { type Command, Option } from "commander";
 import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
-import { type KnowledgeRun, runWithCrew, withKnowledge } from "../run.ts";
+import { type KnowledgeRun, runWithWorkers, withKnowledge } from "../run.ts";
 import { isTerminal, print, protectInputs, type Text } from "../terminal/output.ts";
 import { writeTable } from "../terminal/table.ts";
 
@@ -53,7 +44,7 @@ export function queryCommand(): Command {
     )
     .option("-o, --output <path>", "the file to write, or for several queries the folder")
     .action((files: string[], flags: Flags) =>
-      runWithCrew(flags, (common) => {
+      runWithWorkers(flags, (common) => {
         // A mistake in these should not have to wait for the knowledge base to load.
         const questions = questionsOf(flags);
         const folder = folderOf(questions, flags);
@@ -76,13 +67,15 @@ export function queryCommand(): Command {
 
 function questionsOf({ class: expression, sparql, file: files }: Flags): Question[] {
   if (expression !== undefined) {
-    return [{ answer: async ({ reasoner, job }) => instances(reasoner, await readClass(reasoner, expression), job) }];
+    return [
+      { answer: async ({ reasoner, limits }) => instances(reasoner, await readClass(reasoner, expression), limits) },
+    ];
   }
-  if (sparql !== undefined) return [{ answer: ({ reasoner, job }) => answerSparql(reasoner, sparql, job) }];
+  if (sparql !== undefined) return [{ answer: ({ reasoner, limits }) => answerSparql(reasoner, sparql, limits) }];
   if (!files) throw new InputError("give one of --class, --sparql and --file");
   return files.map((file) => {
     const text = readText(file);
-    return { name: parse(file).name, answer: ({ reasoner, job }) => answerSparql(reasoner, text, job, file) };
+    return { name: parse(file).name, answer: ({ reasoner, limits }) => answerSparql(reasoner, text, limits, file) };
   });
 }
 

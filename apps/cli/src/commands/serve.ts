@@ -1,4 +1,4 @@
-import { describeGaps } from "@tyto/reasoner/internal";
+import { describeGaps } from "@tyto/knowledge";
 import { type Command, InvalidArgumentError } from "commander";
 import { type KnowledgeFlags, knowledgeCommand, positiveInteger, settingsOf } from "../flags.ts";
 import { run } from "../run.ts";

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, rmSync, writeSync } from "node:fs";
-import { InputError } from "@tyto/reasoner";
-import { onFile, statusOf } from "@tyto/reasoner/internal";
+import { onFile, statusOf } from "@tyto/knowledge";
+import { InputError } from "@tyto/limits";
 
 export type Text = Iterable<string> | AsyncIterable<string>;
 

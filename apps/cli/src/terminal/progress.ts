@@ -1,4 +1,4 @@
-import type { Progress } from "@tyto/reasoner";
+import type { Progress } from "@tyto/limits";
 import { writeToStderr } from "./log.ts";
 import { isTerminal } from "./output.ts";
 import { counted } from "./text.ts";

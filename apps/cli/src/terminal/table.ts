@@ -1,4 +1,4 @@
-import { isBlank, isLiteral, type Row, type Table } from "@tyto/reasoner/internal";
+import { isBlank, isLiteral, type Row, type Table } from "@tyto/results";
 import { counted, escapeControls } from "./text.ts";
 
 /** The columns are as wide as the rows up to here need. Later rows are not held back. */

@@ -1,4 +1,4 @@
-import { unicodeEscape } from "@tyto/reasoner/internal";
+import { unicodeEscape } from "@tyto/results";
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 

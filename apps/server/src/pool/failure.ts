@@ -1,4 +1,5 @@
-import { type Gap, InconsistentError, InputError, LimitError, OutsideLogicError } from "@tyto/reasoner";
+import { type Gap, InconsistentError, OutsideLogicError } from "@tyto/knowledge";
+import { InputError, LimitError } from "@tyto/limits";
 
 /** A request that is turned away, for a reason that HTTP has a status for. */
 export class HttpError extends Error {

@@ -1,5 +1,5 @@
-import type { Gap } from "@tyto/reasoner";
-import type { Recipe, ResultFormat } from "@tyto/reasoner/internal";
+import type { Gap, Recipe } from "@tyto/knowledge";
+import type { ResultFormat } from "@tyto/results";
 import type { Calls } from "../page-model.ts";
 import type { Failure } from "./failure.ts";
 

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Gap, LimitError } from "@tyto/reasoner";
-import type { Recipe } from "@tyto/reasoner/internal";
+import type { Gap, Recipe } from "@tyto/knowledge";
+import { LimitError } from "@tyto/limits";
 import type { Logger } from "pino";
 import { HttpError } from "./failure.ts";
 import type { Head, Source, Task, ToThread } from "./messages.ts";
 import { Thread } from "./thread.ts";
 
-export interface Limits {
+export interface PoolLimits {
   readonly workers: number;
   /** How many requests may wait for a worker. */
   readonly queue: number;
@@ -34,13 +34,13 @@ export class Pool {
 
   private constructor(
     private readonly source: Source,
-    private readonly limits: Limits,
+    private readonly limits: PoolLimits,
     private readonly log: Logger,
     readonly gaps: readonly Gap[],
   ) {}
 
   /** The first thread compiles and checks, and throws if that fails. The others start from its work. */
-  static async start(recipe: Recipe, limits: Limits, log: Logger): Promise<Pool> {
+  static async start(recipe: Recipe, limits: PoolLimits, log: Logger): Promise<Pool> {
     const first = new Thread({ recipe });
     const { source, gaps } = await first.ready.catch(async (error) => {
       await first.terminate();

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { LimitError } from "@tyto/reasoner";
+import { LimitError } from "@tyto/limits";
 import { errorOf } from "./failure.ts";
 import type { FromThread, Source, ThreadData, ToThread } from "./messages.ts";
 

@@ -1,4 +1,4 @@
-import { writeNode } from "@tyto/reasoner/internal";
+import { writeNode } from "@tyto/results";
 
 const SD = "http://www.w3.org/ns/sparql-service-description#";
 const FORMATS = ["JSON", "XML", "CSV", "TSV"].map((name) => `SPARQL_Results_${name}`).concat("Turtle", "N-Triples");

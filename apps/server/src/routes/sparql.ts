@@ -1,4 +1,4 @@
-import type { ResultFormat } from "@tyto/reasoner/internal";
+import type { ResultFormat } from "@tyto/results";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import Negotiator from "negotiator";
 import { HttpError } from "../pool/failure.ts";

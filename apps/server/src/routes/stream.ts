@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { describeGaps } from "@tyto/reasoner/internal";
+import { describeGaps } from "@tyto/knowledge";
 import type { FastifyReply } from "fastify";
 import { HttpError } from "../pool/failure.ts";
 import type { Head, Task } from "../pool/messages.ts";

@@ -1,16 +1,6 @@
-import {
-  answerSparql,
-  claimsOf,
-  describeGaps,
-  instances,
-  isBlank,
-  isLiteral,
-  Names,
-  type Result,
-  type Row,
-  readClass,
-  termOf,
-} from "@tyto/reasoner/internal";
+import { describeGaps, instances, Names, readClass } from "@tyto/knowledge";
+import { isBlank, isLiteral, type Result, type Row, termOf } from "@tyto/results";
+import { answerSparql, claimsOf } from "@tyto/sparql";
 import { type Answers, type Cell, isSparql } from "../page-model.ts";
 import type { Context } from "./context.ts";
 import { labelsOf } from "./labels.ts";
@@ -18,10 +8,10 @@ import { labelsOf } from "./labels.ts";
 const ROWS_SHOWN = 1000;
 
 /** The first answers to a class expression or a SPARQL query, as the page shows them. */
-export async function answers(text: string, { reasoner, job, warnings }: Context): Promise<Answers> {
+export async function answers(text: string, { reasoner, limits, warnings }: Context): Promise<Answers> {
   const result = isSparql(text)
-    ? await answerSparql(reasoner, text, job)
-    : await instances(reasoner, await readClass(reasoner, text), job);
+    ? await answerSparql(reasoner, text, limits)
+    : await instances(reasoner, await readClass(reasoner, text), limits);
   const claims = isSparql(text) ? await claimsOf(reasoner, text) : () => [text.trim()];
   const { columns, batches } = asTable(result);
   const taken: Row[] = [];
@@ -31,7 +21,7 @@ export async function answers(text: string, { reasoner, job, warnings }: Context
   const rows = taken.slice(0, ROWS_SHOWN);
 
   const iris = rows.flat().filter((node): node is string => !!node && !isLiteral(node) && !isBlank(node));
-  const labels = await labelsOf(iris, reasoner, job);
+  const labels = await labelsOf(iris, reasoner, limits);
   const names = new Names(reasoner.vocabulary);
   const cellOf = (node: string, expression: string | undefined): Cell => {
     const term = termOf(node);

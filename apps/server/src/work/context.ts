@@ -1,9 +1,10 @@
-import type { Job, Reasoner } from "@tyto/reasoner/internal";
+import type { Reasoner } from "@tyto/knowledge";
+import type { Limits } from "@tyto/limits";
 
 /** What a request is answered with. */
 export interface Context {
   readonly reasoner: Reasoner;
-  readonly job: Job;
-  /** Those that the job has had so far. */
+  readonly limits: Limits;
+  /** Those that the call has had so far. */
   readonly warnings: readonly string[];
 }

@@ -1,4 +1,5 @@
-import { Inputs, type Job, type Reasoner, sortFiles, statusOf } from "@tyto/reasoner/internal";
+import { Inputs, type Reasoner, sortFiles, statusOf } from "@tyto/knowledge";
+import type { Limits } from "@tyto/limits";
 import type { Source } from "../pool/messages.ts";
 
 /**
@@ -13,16 +14,16 @@ export class Knowledge {
     this.databases = sortFiles(source.recipe.files).database;
   }
 
-  async reasoner(job: Job): Promise<Reasoner> {
+  async reasoner(limits: Limits): Promise<Reasoner> {
     const stamp = this.stamp();
     if (!this.inputs || stamp !== this.source.stamp) {
       this.inputs?.close();
       this.inputs = undefined;
       const { files, settings } = this.source.recipe;
-      this.inputs = await Inputs.open(stamp === this.source.stamp ? this.source.recipe : { files, settings }, job);
+      this.inputs = await Inputs.open(stamp === this.source.stamp ? this.source.recipe : { files, settings }, limits);
       this.source = { recipe: this.inputs.recipe, stamp };
     }
-    return this.inputs.reasoner(job);
+    return this.inputs.reasoner(limits);
   }
 
   /** Changes when a file has to be opened again. A database shows its own changes, unless it is replaced. */

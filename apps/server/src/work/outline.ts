@@ -1,17 +1,19 @@
 import { basename } from "node:path";
-import { directSuperclasses, hierarchyOf, type Job, localName, Names, type Reasoner } from "@tyto/reasoner/internal";
+import { directSuperclasses, hierarchyOf } from "@tyto/hierarchy";
+import { localName, Names, type Reasoner } from "@tyto/knowledge";
+import type { Limits } from "@tyto/limits";
 import type { Counts, Entry, Outline } from "../page-model.ts";
 import { labelsOf } from "./labels.ts";
 
 const INDIVIDUALS_LISTED = 3000;
 
-export async function outline(reasoner: Reasoner, job: Job): Promise<Outline> {
+export async function outline(reasoner: Reasoner, limits: Limits): Promise<Outline> {
   const { classes, properties } = reasoner.vocabulary;
-  const hierarchy = hierarchyOf(reasoner, job);
+  const hierarchy = hierarchyOf(reasoner, limits);
   const individuals: string[] = [];
   for (const iri of reasoner.vocabulary.individuals()) if (individuals.push(iri) === INDIVIDUALS_LISTED) break;
 
-  const labels = await labelsOf([...classes, ...properties], reasoner, job);
+  const labels = await labelsOf([...classes, ...properties], reasoner, limits);
   const names = new Names(reasoner.vocabulary);
   const bearers = new Map<string, number>();
   for (const local of [...classes, ...properties].map(localName)) bearers.set(local, (bearers.get(local) ?? 0) + 1);
@@ -34,11 +36,11 @@ export async function outline(reasoner: Reasoner, job: Job): Promise<Outline> {
 }
 
 /** Apart from the outline, since it derives every type of every individual. */
-export function counts(reasoner: Reasoner, job: Job): Counts {
-  const evaluator = reasoner.consistent(job);
+export function counts(reasoner: Reasoner, limits: Limits): Counts {
+  const evaluator = reasoner.consistent(limits);
   const count = (predicate: string): number => {
     const body = [{ kind: "predicate", predicate, terms: [{ kind: "variable", name: "x" }] }] as const;
-    return evaluator.answer({ variables: ["x"], body }, job).count;
+    return evaluator.answer({ variables: ["x"], body }, limits).count;
   };
   return Object.fromEntries([...reasoner.vocabulary.classes].map((iri) => [iri, count(iri)]));
 }

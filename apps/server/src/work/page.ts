@@ -1,4 +1,4 @@
-import { explain } from "@tyto/reasoner/internal";
+import { explain } from "@tyto/explain";
 import type { Calls, Claim } from "../page-model.ts";
 import { answers } from "./answers.ts";
 import type { Context } from "./context.ts";
@@ -10,15 +10,15 @@ export async function answerPage(
   request: object,
   context: Context,
 ): Promise<ReturnType<Calls[keyof Calls]>> {
-  const { reasoner, job } = context;
+  const { reasoner, limits } = context;
   switch (call) {
     case "outline":
-      return outline(reasoner, job);
+      return outline(reasoner, limits);
     case "counts":
-      return counts(reasoner, job);
+      return counts(reasoner, limits);
     case "answers":
       return answers((request as { text: string }).text, context);
     case "why":
-      return (await explain(reasoner, request as Claim, job)) ?? null;
+      return (await explain(reasoner, request as Claim, limits)) ?? null;
   }
 }

@@ -1,5 +1,8 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { answerSparql, Job, loadSparql, type Reasoner, writeResult } from "@tyto/reasoner/internal";
+import type { Reasoner } from "@tyto/knowledge";
+import { Limits } from "@tyto/limits";
+import { writeResult } from "@tyto/results";
+import { answerSparql, loadSparql } from "@tyto/sparql";
 import { failureOf, HttpError } from "../pool/failure.ts";
 import type { FromThread, Head, Task, ThreadData, ToThread } from "../pool/messages.ts";
 import { Knowledge } from "./knowledge.ts";
@@ -15,12 +18,12 @@ const fail = (error: unknown): void => say({ kind: "failed", failure: failureOf(
 let resume = (): void => {};
 
 async function start(): Promise<void> {
-  const job = new Job();
+  const limits = new Limits();
   const knowledge = new Knowledge(source);
-  const reasoner = await knowledge.reasoner(job);
+  const reasoner = await knowledge.reasoner(limits);
   try {
     // Only the server's start waits for the verdict. A later thread must be there to report it.
-    if (source.stamp === undefined) reasoner.consistent(job);
+    if (source.stamp === undefined) reasoner.consistent(limits);
   } finally {
     reasoner.close();
   }
@@ -36,26 +39,26 @@ async function start(): Promise<void> {
 /** Sends all pieces but the last, which it gives once it has let go of the data. */
 async function perform(task: Task, knowledge: Knowledge): Promise<FromThread> {
   const warnings: string[] = [];
-  const job = new Job({
+  const limits = new Limits({
     onWarning: (message) => warnings.push(message),
     checkpoint() {
       if (Atomics.load(stop, 0) !== 0) throw new Error("stopped");
     },
   });
-  const reasoner = await knowledge.reasoner(job);
+  const reasoner = await knowledge.reasoner(limits);
   try {
-    const { body, ...rest } = await respond(task, reasoner, job, warnings);
+    const { body, ...rest } = await respond(task, reasoner, limits, warnings);
     const head: Head = { ...rest, warnings };
     let text = "";
     for await (const more of body) {
       text += more;
       if (text.length < PIECE_CHARACTERS) continue;
-      job.checkpoint();
+      limits.checkpoint();
       await new Promise<void>((resolve) => {
         resume = resolve;
         say({ kind: "piece", head, text, isLast: false });
       });
-      job.checkpoint();
+      limits.checkpoint();
       text = "";
     }
     return { kind: "piece", head, text, isLast: true };
@@ -68,13 +71,13 @@ interface Response extends Omit<Head, "warnings"> {
   readonly body: Iterable<string> | AsyncIterable<string>;
 }
 
-async function respond(task: Task, reasoner: Reasoner, job: Job, warnings: readonly string[]): Promise<Response> {
+async function respond(task: Task, reasoner: Reasoner, limits: Limits, warnings: readonly string[]): Promise<Response> {
   if (task.kind === "page") {
     const { answerPage } = await import("./page.ts");
-    const value = await answerPage(task.call, task.request, { reasoner, job, warnings });
+    const value = await answerPage(task.call, task.request, { reasoner, limits, warnings });
     return { type: "application/json", gaps: reasoner.theory.gaps, body: [JSON.stringify(value)] };
   }
-  const result = await answerSparql(reasoner, task.query, job);
+  const result = await answerSparql(reasoner, task.query, limits);
   const { table, graph } = task.wishes;
   const type = result.kind === "triples" ? graph : table?.type;
   if (type === undefined) {

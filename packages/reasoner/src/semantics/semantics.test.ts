@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Inputs } from "@tyto/knowledge";
+import { Limits } from "@tyto/limits";
 import { isAssertion, readDocuments, toFunctional } from "@tyto/owl";
 import { describe, expect, test } from "vitest";
 import { cautiousOver, hasClingo } from "../../../dlp/src/testing/clingo.ts";
+import { NS, names, scratch } from "../../../knowledge/src/testing/fixtures.ts";
 import { compile, load, open } from "../index.ts";
-import { Inputs, Job } from "../internal.ts";
-import { NS, names, scratch } from "../testing/fixtures.ts";
 
 /*
  * Each `.ofn` here states its own outcome, in comments:
@@ -71,8 +72,8 @@ describe.each(files)("%s", (name) => {
   test("by clingo, from the compiled rules", async ({ skip }) => {
     skip(!hasClingo, "clingo is not installed");
     skip(/tyto:(less|greater)/.test(readFileSync(file, "utf8")), "an order on unknown values cannot be exported");
-    const job = new Job();
-    const reasoner = await (await Inputs.open({ files: [file], settings: {} }, job)).reasoner(job);
+    const limits = new Limits();
+    const reasoner = await (await Inputs.open({ files: [file], settings: {} }, limits)).reasoner(limits);
     const facts = cautiousOver(reasoner.theory.rules, reasoner.theory.facts)?.map((fact) => fact.replaceAll(NS, ""));
     reasoner.close();
     expect(extensions(facts, stated)).toEqual(stated);

@@ -1,0 +1,5 @@
+import type { Outcome } from "@tyto/knowledge";
+
+export interface Entailment extends Outcome {
+  readonly verdict: "yes" | "no" | "unknown";
+}

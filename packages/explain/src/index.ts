@@ -1,0 +1,2 @@
+export type { Case, Explained, ExplainRequest, Explanation, Line } from "./api.ts";
+export { explain, explainWithGaps } from "./explain.ts";

@@ -1,0 +1,1 @@
+export { classify, directSuperclasses, hierarchyOf } from "./classify.ts";

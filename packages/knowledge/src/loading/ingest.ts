@@ -1,0 +1,45 @@
+import { encodeLiteral } from "@tyto/datatypes";
+import { HU, type Node } from "@tyto/dlp";
+import type { Limits } from "@tyto/limits";
+import { type Axiom, isAssertion, isSchemaAxiom, type Sink } from "@tyto/owl";
+import type { Writer } from "@tyto/store";
+import { factsOf } from "../facts/assertions.ts";
+import { classPredicate, RDF_TYPE } from "../facts/predicates.ts";
+import { type Schema, SchemaBuilder } from "../ontology/schema.ts";
+import { type Context, read } from "../opening/documents.ts";
+
+type FactWriter = Pick<Writer, "fact">;
+
+/** Writes the facts of documents as they are read, and gives the rest. */
+export async function ingest(
+  files: readonly string[],
+  context: Context,
+  writer: FactWriter,
+  limits: Limits,
+): Promise<Schema> {
+  const sink = new Ingest(writer);
+  return sink.schema.build(await read(files, sink, context, limits));
+}
+
+export class Ingest implements Sink {
+  readonly schema = new SchemaBuilder();
+
+  constructor(private readonly writer: FactWriter) {}
+
+  triple(subject: Node, predicate: string, object: Node): void {
+    if (predicate === RDF_TYPE) this.writer.fact(classPredicate(object), subject);
+    else this.writer.fact(predicate, subject, object);
+  }
+
+  axiom(axiom: Axiom): void {
+    const individuals = this.schema.add(axiom);
+    if (isAssertion(axiom)) {
+      for (const fact of factsOf(axiom)) this.writer.fact(...fact);
+    } else if (axiom.kind === "annotationAssertion") {
+      const { property, subject, value } = axiom;
+      this.writer.fact(property, subject, typeof value === "string" ? value : encodeLiteral(value));
+    } else if (axiom.kind === "declaration" || isSchemaAxiom(axiom)) {
+      for (const individual of individuals) this.writer.fact(HU, individual);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { type Gap, type Program, type RuleSet, type Signature, withoutHints } from "@tyto/dlp";
+import type { Limits } from "@tyto/limits";
+import { type Axiom, isSchemaAxiom, type SchemaAxiom } from "@tyto/owl";
+import type { CompileSettings } from "../api.ts";
+import { digest } from "../digest.ts";
+import { joinRules, renameHelpers } from "./atoms.ts";
+import type { CompileWorkers } from "./compilation.ts";
+import type { Schema } from "./schema.ts";
+import { mergeSignatures } from "./signature.ts";
+
+export interface Rules extends RuleSet {
+  readonly gaps: readonly Gap[];
+}
+
+/** Compiled rules, by the digest of the axioms that were added to the ontology. Plain data, so it can go to a thread. */
+export type Compilations = Map<string, Rules>;
+
+const COMPILATIONS_KEPT = 32;
+
+/** The programs and schema documents of a knowledge base, as one. It compiles only what no program already has. */
+export class Ontology {
+  readonly signature: Signature;
+  readonly prefixes: Readonly<Record<string, string>>;
+  /** The IRIs of the ontologies that it holds whole. */
+  readonly names: readonly string[];
+  private parsed: readonly Axiom[] | undefined;
+
+  constructor(
+    readonly programs: readonly Program[],
+    private readonly schema: Schema | undefined,
+    private readonly settings: CompileSettings,
+    readonly compilations: Compilations = new Map(),
+    private readonly workers?: CompileWorkers,
+  ) {
+    const parts = schema ? [...programs, schema] : programs;
+    this.signature = mergeSignatures(parts.map((part) => part.signature));
+    this.names = parts.flatMap((part) => part.ontologies);
+    this.prefixes = Object.fromEntries(parts.toReversed().flatMap((part) => Object.entries(part.prefixes)));
+  }
+
+  /** Changes whenever `axioms` does. */
+  fingerprint(): string {
+    return digest([this.programs.map(({ prefixes, axioms }) => [prefixes, axioms]), this.schema?.axioms]);
+  }
+
+  /** The schema axioms, and the annotations that the programs carry. Each stands once. */
+  async axioms(): Promise<readonly Axiom[]> {
+    if (!this.parsed) {
+      const { axiomKey, axiomsOf } = await import("./functional.ts");
+      const all = [...this.programs.flatMap(axiomsOf), ...(this.schema?.axioms ?? [])];
+      this.parsed = [...new Map(all.map((axiom) => [axiomKey(axiom), axiom])).values()];
+    }
+    return this.parsed;
+  }
+
+  async schemaAxioms(): Promise<SchemaAxiom[]> {
+    return (await this.axioms()).filter(isSchemaAxiom);
+  }
+
+  /** The rules that were written or edited by hand, which no axiom accounts for. */
+  handWritten(): RuleSet {
+    const edited = this.programs.filter((program) => !program.compiledBy);
+    return joinRules(edited.map((program, index) => renameHelpers(program, `Own${index}`)));
+  }
+
+  /** The rules for the ontology together with `extension`. */
+  async rules(extension: readonly SchemaAxiom[], limits: Limits): Promise<Rules> {
+    if (extension.length === 0 && this.isCompiled()) return this.programs[0] ?? { ...joinRules([]), gaps: [] };
+    const key = digest(extension);
+    const rules = this.compilations.get(key) ?? (await this.compile(extension, limits));
+    // A map keeps the order of insertion, so its first key is the one least recently used.
+    this.compilations.delete(key);
+    this.compilations.set(key, rules);
+    if (this.compilations.size > COMPILATIONS_KEPT) this.compilations.delete([...this.compilations.keys()][0]);
+    return rules;
+  }
+
+  private isCompiled(): boolean {
+    if (this.programs.length > 1 || this.schema?.axioms.length) return false;
+    const compiledBy = this.programs[0]?.compiledBy;
+    return !compiledBy || compiledBy === (this.settings.strategy ?? compiledBy);
+  }
+
+  private async compile(extension: readonly SchemaAxiom[], limits: Limits): Promise<Rules> {
+    const { compileAxioms } = await import("./compilation.ts");
+    const strategy = this.settings.strategy ?? this.programs.find((program) => program.compiledBy)?.compiledBy;
+    const axioms = [...(await this.schemaAxioms()), ...extension];
+    const compiled = await compileAxioms(axioms, { ...this.settings, strategy }, limits, this.workers);
+    const gaps = [...this.programs.flatMap((program) => program.gaps), ...compiled.gaps];
+    const own = this.handWritten();
+    return { ...joinRules([own.rules.length > 0 ? withoutHints(compiled) : compiled, own]), gaps };
+  }
+}

@@ -1,0 +1,73 @@
+import type { CallOptions, Progress } from "./api.ts";
+import { LimitError } from "./errors.ts";
+
+const WAIT_INTERVAL_MS = 50;
+const HEAP_INTERVAL_MS = 100;
+/** Past this share of the heap V8 does little but collect, and then ends the process with no way to catch it. */
+const HEAP_SHARE = 0.85;
+/** The part of the heap that is kept for new objects, and that lasting ones cannot use. */
+const YOUNG_BYTES = 48 << 20;
+
+export interface LimitsOptions extends CallOptions {
+  /** Called at every checkpoint. It may throw, which is how another thread can stop synchronous work. */
+  readonly checkpoint?: () => void;
+}
+
+/** One call's limits, and its line back to the caller. */
+export class Limits {
+  readonly signal: AbortSignal | undefined;
+  private readonly deadline: number;
+  private nextHeapCheck = performance.now() + HEAP_INTERVAL_MS;
+
+  constructor(private readonly options: LimitsOptions = {}) {
+    this.signal = options.signal;
+    this.deadline = performance.now() + (options.timeout ?? Number.POSITIVE_INFINITY) * 1000;
+  }
+
+  /** Throws if the work has to stop. Cheap enough for an inner loop. */
+  checkpoint(): void {
+    this.signal?.throwIfAborted();
+    this.options.checkpoint?.();
+    const now = performance.now();
+    if (now > this.deadline) {
+      throw new LimitError(`the time limit of ${this.options.timeout} s was reached; raise it with --timeout`);
+    }
+    if (now > this.nextHeapCheck) {
+      this.nextHeapCheck = now + HEAP_INTERVAL_MS;
+      checkHeap();
+    }
+  }
+
+  /** Gives timers and events their turn, so that a signal which they abort is seen. */
+  async pause(): Promise<void> {
+    await new Promise(setImmediate);
+    this.checkpoint();
+  }
+
+  /** Waits for work that is done elsewhere, but no longer than the limits allow. */
+  wait<Result>(work: Promise<Result>): Promise<Result> {
+    let timer: NodeJS.Timeout;
+    const stopped = new Promise<never>((_, reject) => {
+      timer = setInterval(() => this.pause().catch(reject), WAIT_INTERVAL_MS);
+    });
+    return Promise.race([work, stopped]).finally(() => clearInterval(timer));
+  }
+
+  progress(progress: Progress): void {
+    this.checkpoint();
+    this.options.onProgress?.(progress);
+  }
+
+  warn(message: string): void {
+    this.options.onWarning?.(message);
+  }
+}
+
+function checkHeap(): void {
+  const { used_heap_size: used, heap_size_limit: total } = process.getBuiltinModule("node:v8").getHeapStatistics();
+  const limit = Math.max(total - YOUNG_BYTES, total / 2);
+  if (used < limit * HEAP_SHARE) return;
+  throw new LimitError(
+    `the memory limit of ${Math.round(limit / 2 ** 20)} MB was reached; raise it with NODE_OPTIONS=--max-old-space-size=MB`,
+  );
+}

@@ -1,0 +1,2 @@
+export { answerSparql, loadSparql } from "./answer.ts";
+export { claimsOf } from "./claims.ts";
