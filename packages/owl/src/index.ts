@@ -1,6 +1,5 @@
 export type { Reading, ReadOptions, Sink } from "./documents/document.ts";
-export { decodeHead, decodeText } from "./documents/encoding.ts";
-export { isMetBy } from "./documents/ontology-names.ts";
+export { type Gap, hingeOf, isMetBy } from "./documents/gaps.ts";
 export { readDocuments } from "./documents/read.ts";
 export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
 export { classToFunctional, toFunctional } from "./functional/writer.ts";
@@ -9,6 +8,8 @@ export { parseClassExpression } from "./manchester/parser.ts";
 export { classToManchester, toManchester } from "./manchester/writer.ts";
 export type * from "./model.ts";
 export { signatureOf } from "./signature.ts";
+export { decodeHead, decodeText } from "./sources/encoding.ts";
+export type { Source } from "./sources/source.ts";
 export {
   BOTTOM_DATA_PROPERTY,
   BOTTOM_OBJECT_PROPERTY,

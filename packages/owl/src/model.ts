@@ -137,3 +137,10 @@ export type Remark =
     };
 
 export type Axiom = SchemaAxiom | Assertion | Remark;
+
+/** Of an ontology, an axiom or another annotation. */
+export interface Annotation {
+  readonly property: Iri;
+  readonly value: Individual | Literal;
+  readonly annotations: readonly Annotation[];
+}

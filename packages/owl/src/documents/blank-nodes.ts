@@ -1,15 +1,17 @@
-import { createHash } from "node:crypto";
-import { closeSync, openSync, readSync } from "node:fs";
+import type { Input } from "../sources/source.ts";
+
+/** The longest sign of a blank node. */
+const OVERLAP = 8;
 
 /**
- * Labels for the blank nodes of one document. Each starts with a digest of the file, so that the same file always gives
- * the same labels and no other file does. The digest is taken at the first blank node, and runs at the speed of the disk.
+ * Labels for the blank nodes of one document. Each starts with a digest of its bytes, so that the same bytes always give
+ * the same labels and no others do. The digest is taken at the first blank node.
  */
 export class BlankNodes {
   private scope: string | undefined;
   private count = 0;
 
-  constructor(private readonly identify: () => string) {}
+  constructor(private readonly input: Pick<Input, "digest" | "prepareDigest">) {}
 
   labelled(label: string): string {
     const safe = /\W/.test(label) ? label.replace(/\W/g, (character) => `-${character.charCodeAt(0)}-`) : label;
@@ -20,22 +22,25 @@ export class BlankNodes {
     return `${this.prefix()}n${this.count++}`;
   }
 
+  /**
+   * Text that may hold a blank node has to pass through here, for a stream takes time to give its digest.
+   * @param sign matches wherever the syntax may have a blank node
+   */
+  expectedIn(text: AsyncIterable<string>, sign: RegExp): AsyncIterable<string> {
+    return this.input.prepareDigest ? this.watch(text, sign) : text;
+  }
+
+  private async *watch(text: AsyncIterable<string>, sign: RegExp): AsyncGenerator<string> {
+    let before = "";
+    for await (const chunk of text) {
+      if (this.scope === undefined && sign.test(before + chunk)) await this.input.prepareDigest?.();
+      before = (before + chunk.slice(-OVERLAP)).slice(-OVERLAP);
+      yield chunk;
+    }
+  }
+
   private prefix(): string {
-    this.scope ??= `_:b${this.identify()}`;
+    this.scope ??= `_:b${this.input.digest()}`;
     return this.scope;
   }
-}
-
-export function digestOf(file: string): string {
-  const hash = createHash("sha1");
-  const buffer = Buffer.allocUnsafe(1 << 18);
-  const descriptor = openSync(file, "r");
-  try {
-    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
-      hash.update(buffer.subarray(0, size));
-    }
-  } finally {
-    closeSync(descriptor);
-  }
-  return hash.digest("hex").slice(0, 16);
 }

@@ -1,5 +1,6 @@
-import type { Axiom, EntityKind, Iri } from "../model.ts";
+import type { Annotation, Axiom, EntityKind, Iri } from "../model.ts";
 import type { BlankNodes } from "./blank-nodes.ts";
+import type { Gap } from "./gaps.ts";
 import type { Header } from "./header.ts";
 import type { Kinds } from "./kinds.ts";
 
@@ -18,7 +19,10 @@ export interface ReadOptions {
   readonly base?: string;
   /** Declarations from elsewhere, such as a compiled program. */
   readonly known?: Partial<Record<EntityKind, Iterable<Iri>>>;
-  /** Counts bytes as they are on disk. The total grows when an import is found. */
+  /**
+   * Counts bytes as they are stored. The total grows when an import is found, and as a stream is read. It is called
+   * many times a second, also while a stream is silent and after the last byte, and ends the reading if it throws.
+   */
   onProgress?(bytesRead: number, bytesTotal: number): void;
   readonly signal?: AbortSignal;
 }
@@ -28,7 +32,7 @@ export interface Reading {
   /** The ontology IRIs and version IRIs of the documents. */
   readonly ontologies: Iri[];
   /** What may bear on the answers and was not read: missing imports, and OWL that maps to no axiom. */
-  readonly gaps: { kind: string; subject: string }[];
+  readonly gaps: Gap[];
   readonly warnings: string[];
 }
 
@@ -39,11 +43,18 @@ export interface Document extends Sink {
   readonly blanks: BlankNodes;
   readonly kinds: Kinds;
   readonly header: Header;
+  /** Whether annotations of axioms and of the ontology are wanted. If not, a reader need not make them. */
+  readonly keepsAnnotations: boolean;
+  /** A reader of RDF sets this, to tell the line of the triple that it reports. */
+  line?: () => number | undefined;
+  axiom(axiom: Axiom, annotations?: readonly Annotation[]): void;
   prefix(name: string, namespace: Iri): void;
-  gap(kind: string, subject: string): void;
+  gap(kind: string, subject: string, line?: number): void;
   warn(message: string): void;
   /** Puts work off until the declarations of all documents are known. */
   defer(work: () => void): void;
+  /** For each step of work that takes no new text. Throws if the reading has to stop. */
+  step(): void;
 }
 
 export type SyntaxReader = (text: AsyncIterable<string>, document: Document) => Promise<void>;

@@ -5,7 +5,7 @@ import { OWL, RDF, RDFS } from "@tyto/datatypes";
 import { InputError } from "@tyto/limits";
 import type { Iri } from "../model.ts";
 import { SWRL, SWRLB } from "../vocabulary.ts";
-import { bare } from "./ontology-names.ts";
+import { bare } from "./gaps.ts";
 import { peekHeader } from "./peek.ts";
 
 const EXTENSION = /\.(owl|rdf|rdfs|xml|ttl|n3|nt|nq|trig|jsonld|json|ofn|owx|omn)(\.gz)?$/i;

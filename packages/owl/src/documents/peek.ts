@@ -1,11 +1,12 @@
 import { pathToFileURL } from "node:url";
 import { InputError, LimitError } from "@tyto/limits";
+import { fileInput } from "../sources/file.ts";
+import { textOf } from "../sources/text.ts";
 import { BlankNodes } from "./blank-nodes.ts";
 import type { Document } from "./document.ts";
 import { Header } from "./header.ts";
 import { Kinds } from "./kinds.ts";
 import { readAnySyntax } from "./syntax.ts";
-import { textOf } from "./text.ts";
 
 /** How far into a file its header is looked for, in characters. */
 const REACH = 1 << 20;
@@ -18,7 +19,7 @@ export async function peekHeader(file: string): Promise<Header> {
     file,
     header,
     base: pathToFileURL(file).href,
-    blanks: new BlankNodes(() => ""),
+    blanks: new BlankNodes({ digest: () => "" }),
     kinds: new Kinds(),
     triple: (subject, predicate, object) => header.triple(subject, predicate, object),
     axiom: ignore,
@@ -26,10 +27,12 @@ export async function peekHeader(file: string): Promise<Header> {
     gap: ignore,
     warn: ignore,
     defer: ignore,
+    step: ignore,
+    keepsAnnotations: false,
   };
   async function* firstPart(): AsyncGenerator<string> {
     let length = 0;
-    for await (const chunk of textOf(file)) {
+    for await (const chunk of textOf(fileInput(file))) {
       yield chunk;
       length += chunk.length;
       if (length > REACH || header.names().length > 0) return;

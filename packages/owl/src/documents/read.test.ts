@@ -35,7 +35,7 @@ describe("imports", () => {
     const { axioms, gaps } = await readFiles({ main, "other.owl": namesake }, ["main"]);
     expect({ axioms, gaps }).toEqual({
       axioms: [],
-      gaps: [{ kind: "missing import", subject: "http://example.org/other" }],
+      gaps: [{ kind: "missing import", subject: "http://example.org/other", file: expect.stringContaining("main") }],
     });
   });
 

@@ -1,93 +1,105 @@
-import { realpathSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError } from "@tyto/limits";
-import type { Iri } from "../model.ts";
+import type { Annotation, Axiom, Iri } from "../model.ts";
+import type { Triple } from "../rdf/graph.ts";
 import { learnDeclarations, PropertyInference } from "../rdf/inference.ts";
 import { Mapping } from "../rdf/mapping.ts";
 import { Router } from "../rdf/router.ts";
-import { BlankNodes, digestOf } from "./blank-nodes.ts";
+import { Inputs } from "../sources/open.ts";
+import type { Input, Source } from "../sources/source.ts";
+import { textOf } from "../sources/text.ts";
+import { BlankNodes } from "./blank-nodes.ts";
 import type { Document, Reading, ReadOptions, Sink } from "./document.ts";
+import { EMPTY_DOCUMENT, MISSING_IMPORT } from "./gaps.ts";
 import { Header } from "./header.ts";
 import { Imports } from "./imports.ts";
+import { inverseFunctional } from "./inverse-functional.ts";
 import { Kinds } from "./kinds.ts";
-import { MISSING_IMPORT } from "./ontology-names.ts";
+import { Progress } from "./progress.ts";
 import { readAnySyntax } from "./syntax.ts";
-import { textOf, unreadable } from "./text.ts";
 
 /** Reads documents in any syntax, and all that they import, as one ontology. */
-export async function readDocuments(files: readonly string[], sink: Sink, options: ReadOptions = {}): Promise<Reading> {
-  const loader = new Loader(sink, options);
-  await loader.readFiles(files);
-  await loader.readImports();
-  return loader.finish();
+export function readDocuments(sources: readonly Source[], sink: Sink, options: ReadOptions = {}): Promise<Reading> {
+  return new Loader(sink, options).read(sources);
 }
 
-function inspect(file: string): { path: string; size: number } {
-  try {
-    const status = statSync(file);
-    if (status.isFile()) return { path: realpathSync(file), size: status.size };
-    throw new InputError(status.isDirectory() ? "is a folder, not a document" : "is not a regular file", { file });
-  } catch (error) {
-    throw unreadable(error, file);
-  }
+/** Sees what a sink does not: where each thing comes from, annotations, and triples as they are written. */
+export interface Witness {
+  document(document: Document, isImported: boolean): void;
+  triple(subject: string, predicate: Iri, object: string, document: Document): void;
+  /** From any syntax but RDF. */
+  axiom(axiom: Axiom, annotations: readonly Annotation[], document: Document): void;
+  /** What a triple of the schema came to. With no axioms it says nothing, and with undefined it is a gap. */
+  mapped(triple: Triple, axioms: readonly Axiom[] | undefined): void;
 }
 
-class Loader {
+export class Loader {
+  readonly kinds: Kinds;
+  readonly router: Router;
+  readonly progress: Progress;
   private readonly reading: Reading = { prefixes: {}, ontologies: [], gaps: [], warnings: [] };
-  private readonly kinds: Kinds;
-  private readonly router: Router;
+  private readonly inputs: Inputs;
   private readonly imports = new Imports((message) => this.reading.warnings.push(message));
-  private readonly wanted: { iri: Iri; importer: string }[] = [];
+  private readonly wanted: { iri: Iri; importer: Input }[] = [];
   private readonly deferred: (() => void)[] = [];
-  private readonly paths = new Set<string>();
-  private bytesDone = 0;
-  private bytesTotal = 0;
+  /** What has to wait for the kinds that only the data shows. */
+  private readonly last: (() => void)[] = [];
 
   constructor(
     private readonly sink: Sink,
     private readonly options: ReadOptions,
+    private readonly witness?: Witness,
   ) {
     this.kinds = new Kinds(options.known);
     this.router = new Router(sink, this.kinds);
+    this.progress = new Progress(options);
+    this.inputs = new Inputs(this.progress.report);
   }
 
-  async readFiles(files: readonly string[]): Promise<void> {
-    const sizes = new Map<string, number>();
-    for (const file of files) {
-      const { path, size } = inspect(file);
-      if (this.paths.has(path)) continue;
-      this.paths.add(path);
-      this.bytesTotal += size;
-      sizes.set(file, size);
-    }
-    for (const [file, size] of sizes) {
-      const document = this.open(file);
-      await readAnySyntax(this.textOf(file), document);
-      this.reading.ontologies.push(...document.header.names());
-      this.imports.add([...document.header.names(), pathToFileURL(file).href]);
-      for (const iri of document.header.imported) this.wanted.push({ iri, importer: file });
-      this.bytesDone += size;
+  async read(sources: readonly Source[]): Promise<Reading> {
+    await this.readSources(sources, false);
+    await this.readImports();
+    this.finish();
+    return this.reading;
+  }
+
+  private async readSources(sources: readonly Source[], isImported: boolean): Promise<void> {
+    const opened = sources.map((source) => ({ source, input: this.inputs.open(source) }));
+    for (const { input } of opened) this.progress.expect(input?.size ?? 0);
+    for (const { source, input } of opened) {
+      if (!input) continue;
+      const document = this.open(input);
+      this.witness?.document(document, isImported);
+      const isEmpty = await readAnySyntax(this.textOf(input), document).finally(() => input.close());
+      // No quads are an empty graph. No text is more often a download or an export that failed.
+      if (isEmpty && !(typeof source === "object" && "quads" in source))
+        document.gap(EMPTY_DOCUMENT, `${input.name} is empty`);
+      const names = document.header.names();
+      this.reading.ontologies.push(...names);
+      this.imports.add(input.location ? [...names, pathToFileURL(input.location).href] : names);
+      for (const iri of document.header.imported) this.wanted.push({ iri, importer: input });
     }
   }
 
-  async readImports(): Promise<void> {
+  private async readImports(): Promise<void> {
+    const { imports } = this;
     for (const { iri, importer } of this.wanted) {
-      const file = this.imports.has(iri) ? undefined : await this.imports.locate(iri, importer);
+      const file = imports.has(iri) || !importer.location ? undefined : await imports.locate(iri, importer.location);
       if (file === undefined) continue;
-      this.imports.add([iri]);
-      await this.readFiles([file]);
+      imports.add([iri]);
+      await this.readSources([file], true);
     }
-    for (const iri of new Set(this.wanted.map(({ iri }) => iri))) {
-      if (!this.imports.has(iri)) this.reading.gaps.push({ kind: MISSING_IMPORT, subject: iri });
-    }
+    const missing = new Map<Iri, Input>();
+    for (const { iri, importer } of this.wanted) if (!imports.has(iri) && !missing.has(iri)) missing.set(iri, importer);
+    for (const [subject, { name }] of missing) this.reading.gaps.push({ kind: MISSING_IMPORT, subject, file: name });
   }
 
   /** What had to wait for the declarations of all documents. */
-  finish(): Reading {
-    const { router, kinds, sink, reading } = this;
+  private finish(): void {
+    const { router, kinds, sink, reading, witness, progress } = this;
     learnDeclarations(router.graph, kinds);
 
-    const properties = new PropertyInference(router.graph, kinds);
+    const properties = new PropertyInference(router.graph, kinds, progress.step);
     properties.fromAxioms();
     for (const work of this.deferred) work();
     for (const iri of router.flush()) {
@@ -95,39 +107,65 @@ class Loader {
       sink.axiom({ kind: "declaration", entity: "annotationProperty", iri });
     }
     reading.warnings.push(...properties.fromData(router.usage));
-    new Mapping(router, kinds, sink, reading).run();
-    return reading;
+    for (const work of this.last) work();
+    new Mapping(router, kinds, reading, {
+      step: progress.step,
+      fact: (subject, predicate, object) => sink.triple(subject, predicate, object),
+      mapped: (triple, axioms) => {
+        for (const axiom of axioms ?? []) sink.axiom(axiom);
+        witness?.mapped(triple, axioms);
+      },
+    }).run();
   }
 
-  private async *textOf(file: string): AsyncGenerator<string> {
-    const { signal, onProgress } = this.options;
-    signal?.throwIfAborted();
-    for await (const chunk of textOf(file, (bytes) => onProgress?.(this.bytesDone + bytes, this.bytesTotal))) {
-      signal?.throwIfAborted();
+  private async *textOf(input: Input): AsyncGenerator<string> {
+    const { progress } = this;
+    const onRead = (bytes: number): void => {
+      if (input.size === 0) progress.expect(bytes);
+      progress.advance(bytes);
+    };
+    progress.report();
+    for await (const chunk of textOf(input, onRead)) {
+      progress.report();
       yield chunk;
     }
   }
 
-  private open(file: string): Document {
-    const { router, kinds, sink, reading } = this;
+  private open(input: Input): Document {
+    const { router, kinds, sink, reading, witness } = this;
+    const file = input.name;
+    const emit = (axiom: Axiom, annotations: readonly Annotation[] | undefined): void => {
+      kinds.learn(axiom);
+      if (witness) witness.axiom(axiom, annotations ?? [], document);
+      else sink.axiom(axiom);
+    };
     router.startDocument();
     const document: Document = {
       file,
       kinds,
-      base: this.options.base ?? pathToFileURL(file).href,
-      blanks: new BlankNodes(() => digestOf(file)),
+      base: this.options.base ?? pathToFileURL(input.location ?? resolve(file)).href,
+      blanks: new BlankNodes(input),
       header: new Header(),
-      triple: (subject, predicate, object) => router.route(subject, predicate, object, document),
-      axiom: (axiom) => {
-        kinds.learn(axiom);
-        sink.axiom(axiom);
+      keepsAnnotations: witness !== undefined,
+      line: undefined,
+      triple: (subject, predicate, object) => {
+        witness?.triple(subject, predicate, object, document);
+        router.route(subject, predicate, object, document);
+      },
+      axiom: (axiom, annotations) => {
+        if (axiom.kind === "characteristic" && axiom.characteristic === "inverseFunctional") {
+          this.last.push(() => {
+            for (const meant of inverseFunctional(axiom.property, kinds)) emit(meant, annotations);
+          });
+        } else emit(axiom, annotations);
       },
       prefix: (name, namespace) => {
         if (!Object.hasOwn(reading.prefixes, name)) reading.prefixes[name] = namespace;
       },
-      gap: (kind, subject) => reading.gaps.push({ kind, subject }),
+      gap: (kind, subject, line = document.line?.()) => reading.gaps.push({ kind, subject, file, line }),
       warn: (message) => reading.warnings.push(message),
       defer: (work) => this.deferred.push(work),
+      step: this.progress.step,
     };
     return document;
   }

@@ -97,8 +97,50 @@ test.each([
   expect(error.message).toContain(message);
 });
 
-test("an empty file gets a warning", async () => {
-  expect(await readText("")).toMatchObject({ axioms: [], warnings: [expect.stringContaining("doc.owl is empty")] });
+test.each(["", " \n", "\ufeff", "# nothing\n", "{}", "[ ]\n", gzipSync("")])(
+  "an empty file is a gap (%#)",
+  async (content) => {
+    const { all, gaps } = await readText(content);
+    expect(all).toEqual([]);
+    expect(gaps).toMatchObject([{ kind: "empty document", file: expect.stringContaining("doc.owl") }]);
+  },
+);
+
+const bytes = (text) => Buffer.from(text, "latin1");
+const tar = bytes(`${"a.ttl".padEnd(257, "\0")}ustar${"\0".repeat(300)}`);
+
+test.each([
+  [bytes("PK\x03\x04\x14\0\0\0\x08\0\xe9a.ttl"), "a zip archive; unpack"],
+  [bytes("PK\x03\x04\x14\0\0\0\x08\0[Content_Types].xml"), "spreadsheet"],
+  [bytes("BZh91AY&SY\xe9\xff"), "bzip2 -dc"],
+  [bytes("\xfd7zXZ\0\0\x04"), "xz -dc"],
+  [bytes("(\xb5/\xfd\x04X"), "zstd -dc"],
+  [gzipSync(tar), "a tar archive"],
+  [gzipSync(gzipSync("<a:a> <a:a> <a:a> .")), "gzip -dc"],
+  ["id,name\n7,Ann\n", "a table (CSV)"],
+  ['"id";"name"\r\n"7";"Ann; Bob"\r\n', "a table (CSV, with semicolons)"],
+  [bytes("Report\nid,name\n7,Ren\xe9\n8,Bob\n"), "a table (CSV)"],
+  ["?x\t?y\n<a:a>\t<a:b>\n", "a table (TSV)"],
+  ["PREFIX : <a:>\nSELECT * {}", "a SPARQL query"],
+  ["404: Not Found", 'starts with "404: Not Found"'],
+  ["Too many requests, try later", "in no syntax that Tyto reads"],
+  ['{"message": "Not Found", "status": 404}', 'JSON without a JSON-LD @context: {"message": "Not Found"'],
+  ['[{"error": {"code": 7}}]', "JSON without a JSON-LD @context"],
+  ["<Error><Code>AccessDenied</Code></Error>", "its root element is <Error>; see whether the download"],
+  ['<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"><s:Body/></s:Envelope>', "<Envelope>"],
+  ['<feed xmlns="http://www.w3.org/2005/Atom"><title>x</title></feed>', "its root element is <feed>"],
+])("says what a file is that is no document (%#)", async (content, message) => {
+  const error = await readText(content).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.message).toContain(message);
+});
+
+test("a node element may be the root of RDF/XML, and unknown xml attributes are passed over", async () => {
+  const text =
+    '<Owl xmlns="http://example.org/" xmlFoo="1"><name xml:space="preserve" XMLbar="2" xml:lang="en">Alba</name></Owl>';
+  const { triples, warnings } = await readText(text);
+  expect(triples.map(([, , object]) => object)).toEqual(["http://example.org/Owl", '"Alba"@en']);
+  expect(warnings).toEqual([expect.stringContaining("does not mention RDF")]);
 });
 
 test("a character that straddles two chunks stays whole", async () => {

@@ -82,7 +82,8 @@ class DocumentReader implements Scope, TokenHandler {
 
   /** Only the first two members may be IRIs: those of the ontology and of its version. */
   private member(form: Form): void {
-    if (form.kind === "iri" && this.members++ < 2) this.document.header.ontology(form.iri);
+    if (form.kind === "iri" && ++this.members <= 2)
+      this.document.header[this.members === 1 ? "ontology" : "version"](form.iri);
     else {
       this.members = 2;
       readMember(form, this.document);

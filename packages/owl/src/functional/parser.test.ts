@@ -53,7 +53,9 @@ test("an unknown predicate over several properties is a gap", async () => {
     functional("SubClassOf(:A DataSomeValuesFrom(:d :e :near)) SubClassOf(:A :B)"),
   );
   expect(axioms).toEqual(["SubClassOf(:A :B)"]);
-  expect(gaps).toEqual([{ kind: "unsupported data range", subject: expect.stringContaining("doc.owl:2") }]);
+  expect(gaps).toMatchObject([
+    { kind: "unsupported data range", line: 2, subject: expect.stringContaining("doc.owl:2") },
+  ]);
 });
 
 test("the signature has the entities that functional syntax writes, in that order", async () => {

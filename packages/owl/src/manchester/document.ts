@@ -1,7 +1,7 @@
 import { InputError } from "@tyto/limits";
 import type { Document } from "../documents/document.ts";
 import { enforce } from "../limits.ts";
-import type { EntityKind, Iri } from "../model.ts";
+import type { Annotation, EntityKind, Iri } from "../model.ts";
 import { detach } from "../spelling.ts";
 import { Expressions, isLiteralToken } from "./expressions.ts";
 import { Frames } from "./frames.ts";
@@ -27,16 +27,14 @@ export async function readManchester(chunks: AsyncIterable<string>, document: Do
     text += chunk;
     enforce("manchester", text.length, { file });
   }
-  const start = (): [Expressions, Scope, Frames] => {
-    const [tokens, scope] = [new Tokens(text, file), new Scope(document)];
-    const [read, frames] = [
-      new Expressions(tokens, scope),
-      new Frames(tokens, scope, (axiom) => document.axiom(axiom)),
-    ];
-    readHeader(read, scope, frames, document);
-    return [read, scope, frames];
+  const start = (): { read: Expressions; scope: Scope; frames: Frames; annotations: Annotation[] } => {
+    const [tokens, scope] = [new Tokens(text, file, document.step), new Scope(document)];
+    const [read, frames] = [new Expressions(tokens, scope), new Frames(tokens, scope, document.axiom)];
+    const annotations = readHeader(read, scope, frames, document);
+    return { read, scope, frames, annotations };
   };
-  const [read, scope] = start();
+  const { read, scope, annotations } = start();
+  document.header.annotations.push(...annotations);
   const uses = survey(read, document);
   document.defer(() => {
     for (const [property, filler] of uses) {
@@ -44,11 +42,12 @@ export async function readManchester(chunks: AsyncIterable<string>, document: Do
       const { iri } = read.resolve(property, "dataProperty");
       if (!kinds.isLogicalProperty(iri)) kinds.add(iri, "dataProperty");
     }
-    start()[2].readAll();
+    start().frames.readAll();
   });
 }
 
-function readHeader(read: Expressions, scope: Scope, frames: Frames, document: Document): void {
+/** Returns the annotations of the ontology. */
+function readHeader(read: Expressions, scope: Scope, frames: Frames, document: Document): Annotation[] {
   const { tokens } = read;
   const iri = (): Iri => read.entity("an IRI", "individual").iri;
   while (tokens.accept("Prefix:")) {
@@ -59,10 +58,15 @@ function readHeader(read: Expressions, scope: Scope, frames: Frames, document: D
     document.prefix(prefix, scope.prefixes[prefix]);
   }
   if (tokens.accept("Ontology:")) {
-    for (let names = 0; names < 2 && tokens.next.kind === "name"; names++) document.header.ontology(iri());
+    if (tokens.next.kind === "name") document.header.ontology(iri());
+    if (tokens.next.kind === "name") document.header.version(iri());
   }
-  for (frames.skipAnnotations(); tokens.accept("Import:"); frames.skipAnnotations())
+  const annotations = frames.annotations();
+  while (tokens.accept("Import:")) {
     document.header.imported.add(iri());
+    annotations.push(...frames.annotations());
+  }
+  return annotations;
 }
 
 /** Notes the declarations, and returns each use of a property with the token that may show its values to be data. */

@@ -24,7 +24,7 @@ export function isLiteralToken({ kind, text }: Token): boolean {
 }
 
 function numberLiteral(text: string): Literal {
-  if (/f$/i.test(text)) return { lexical: text.slice(0, -1), datatype: `${XSD}float` };
+  if (/f$/i.test(text)) return { lexical: text.slice(0, -1).replace("Infinity", "INF"), datatype: `${XSD}float` };
   return { lexical: text, datatype: XSD + (/e/i.test(text) ? "double" : text.includes(".") ? "decimal" : "integer") };
 }
 

@@ -1,11 +1,12 @@
-import type { Literal } from "@tyto/datatypes";
 import { InputError } from "@tyto/limits";
-import type { Axiom, ClassExpression, EntityKind, Individual, Iri, ObjectProperty } from "../model.ts";
+import { keyOn } from "../documents/inverse-functional.ts";
+import type { Annotation, Axiom, EntityKind, Individual, Iri } from "../model.ts";
 import { byName, CHARACTERISTIC_NAMES } from "../structure/form.ts";
 import { isBlank } from "../vocabulary.ts";
 import { Expressions, isLiteralToken } from "./expressions.ts";
 import { RuleReader } from "./rules.ts";
 import type { Scope } from "./scope.ts";
+import { keyOf, setsOf } from "./sets.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** For each heading that a frame may have, how to read one item under it. */
@@ -15,9 +16,6 @@ const CHARACTERISTICS = byName(CHARACTERISTIC_NAMES);
 /** Headings whose commas lie within one axiom. */
 const SINGLE = new Set(["DisjointUnionOf:", "HasKey:"]);
 
-const isData = (property: ObjectProperty | Iri): property is Iri => typeof property === "string";
-const isObject = (property: ObjectProperty | Iri): property is ObjectProperty => typeof property !== "string";
-
 /** Reads the frames that follow the header of a document. */
 export class Frames {
   private readonly read: Expressions;
@@ -25,76 +23,81 @@ export class Frames {
   constructor(
     private readonly tokens: Tokens,
     private readonly scope: Scope,
-    private readonly emit: (axiom: Axiom) => void,
+    private readonly emit: (axiom: Axiom, annotations: readonly Annotation[]) => void,
   ) {
     this.read = new Expressions(tokens, scope);
   }
 
   readAll(): void {
     const { tokens, read } = this;
-    const classes = (): ClassExpression[] => tokens.separated(() => read.classExpression(), ",");
-    const individuals = (): Individual[] => tokens.separated(() => read.individual(), ",");
-    const frames: Readonly<Record<string, () => void>> = {
-      "Class:": () => this.classFrame(),
-      "ObjectProperty:": () => this.objectPropertyFrame(),
-      "DataProperty:": () => this.dataPropertyFrame(),
-      "AnnotationProperty:": () => this.annotationPropertyFrame(),
-      "Datatype:": () => this.datatypeFrame(),
-      "Individual:": () => this.individualFrame(),
-      "EquivalentClasses:": () => this.emit({ kind: "equivalentClasses", classes: classes() }),
-      "DisjointClasses:": () => this.emit({ kind: "disjointClasses", classes: classes() }),
-      "EquivalentProperties:": () => this.emit(this.propertySet("equivalent")),
-      "DisjointProperties:": () => this.emit(this.propertySet("disjoint")),
-      "SameIndividual:": () => this.emit({ kind: "sameIndividual", individuals: individuals() }),
-      "DifferentIndividuals:": () => this.emit({ kind: "differentIndividuals", individuals: individuals() }),
-      "Rule:": () => this.emit(new RuleReader(read, this.scope).rule()),
+    const frames: Readonly<Record<string, (annotations: Annotation[]) => void>> = {
+      "Class:": (annotations) => this.classFrame(annotations),
+      "ObjectProperty:": (annotations) => this.objectPropertyFrame(annotations),
+      "DataProperty:": (annotations) => this.dataPropertyFrame(annotations),
+      "AnnotationProperty:": (annotations) => this.annotationPropertyFrame(annotations),
+      "Datatype:": (annotations) => this.datatypeFrame(annotations),
+      "Individual:": (annotations) => this.individualFrame(annotations),
     };
+    const axioms: Sections = { ...setsOf(read), "Rule:": () => new RuleReader(read, this.scope).rule() };
     while (tokens.next.kind !== "end") {
-      if (!Object.hasOwn(frames, tokens.next.text))
+      const heading = tokens.next.text;
+      if (!Object.hasOwn(frames, heading) && !Object.hasOwn(axioms, heading))
         tokens.fail("a frame such as Class:, or a heading that suits the frame before");
-      const frame = frames[tokens.take().text];
-      this.skipAnnotations();
-      frame();
+      tokens.take();
+      const annotations = this.annotations();
+      if (heading in frames) frames[heading](annotations);
+      else this.emit(axioms[heading](), annotations);
     }
   }
 
   /** Annotations of an axiom, an annotation or the ontology. */
-  skipAnnotations(): void {
+  annotations(): Annotation[] {
     const { tokens } = this;
-    while (tokens.accept("Annotations:")) tokens.nested(() => tokens.separated(() => this.annotation(), ","));
+    const annotations: Annotation[] = [];
+    while (tokens.accept("Annotations:"))
+      tokens.nested(() => tokens.separated(() => annotations.push(this.annotation()), ","));
+    return annotations;
   }
 
-  private annotation(): { property: Iri; value: Individual | Literal } {
+  private annotation(): Annotation {
     const { read } = this;
-    this.skipAnnotations();
+    const annotations = this.annotations();
     const property = read.entity("an annotation property", "annotationProperty").iri;
-    return { property, value: isLiteralToken(this.tokens.next) ? read.literal() : read.individual() };
+    return { property, value: isLiteralToken(this.tokens.next) ? read.literal() : read.individual(), annotations };
   }
 
-  private frame(entity: EntityKind, subject: string | undefined, sections: Sections): void {
+  private frame(
+    entity: EntityKind,
+    subject: string | undefined,
+    ofDeclaration: Annotation[],
+    sections: Sections,
+  ): void {
     const { tokens } = this;
-    if (subject !== undefined && !isBlank(subject)) this.emit({ kind: "declaration", entity, iri: subject });
+    if (subject !== undefined && !isBlank(subject))
+      this.emit({ kind: "declaration", entity, iri: subject }, ofDeclaration);
     for (;;) {
       const heading = tokens.next.text;
-      if (heading === "Annotations:" && subject === undefined) this.skipAnnotations();
+      if (heading === "Annotations:" && subject === undefined) this.annotations();
       else if (subject !== undefined && tokens.accept("Annotations:")) {
-        tokens.separated(() => this.emit({ kind: "annotationAssertion", subject, ...this.annotation() }), ",");
+        for (const { property, value, annotations } of tokens.separated(() => this.annotation(), ",")) {
+          this.emit({ kind: "annotationAssertion", subject, property, value }, annotations);
+        }
       } else if (Object.hasOwn(sections, heading)) {
         tokens.take();
         do {
-          this.skipAnnotations();
-          this.emit(sections[heading]());
+          const annotations = this.annotations();
+          this.emit(sections[heading](), annotations);
         } while (!SINGLE.has(heading) && tokens.accept(","));
       } else return;
     }
   }
 
   /** The subject may be any expression, which is how a general inclusion is written. */
-  private classFrame(): void {
+  private classFrame(annotations: Annotation[]): void {
     const { tokens, read } = this;
     const self = read.classExpression();
     const iri = self.kind === "class" ? self.iri : undefined;
-    this.frame("class", iri, {
+    this.frame("class", iri, annotations, {
       "SubClassOf:": () => ({ kind: "subClassOf", sub: self, sup: read.classExpression() }),
       "EquivalentTo:": () => ({ kind: "equivalentClasses", classes: [self, read.classExpression()] }),
       "DisjointWith:": () => ({ kind: "disjointClasses", classes: [self, read.classExpression()] }),
@@ -102,24 +105,14 @@ export class Frames {
         if (iri === undefined) throw new InputError("only a named class can be a disjoint union", tokens.place);
         return { kind: "disjointUnion", iri, classes: tokens.separated(() => read.classExpression(), ",") };
       },
-      "HasKey:": () => {
-        const keys = [read.property()];
-        while (tokens.accept(",") || tokens.next.kind === "name" || tokens.next.text === "inverse")
-          keys.push(read.property());
-        return {
-          kind: "hasKey",
-          expression: self,
-          objectProperties: keys.filter(isObject),
-          dataProperties: keys.filter(isData),
-        };
-      },
+      "HasKey:": () => keyOf(self, read),
     });
   }
 
-  private objectPropertyFrame(): void {
+  private objectPropertyFrame(annotations: Annotation[]): void {
     const { tokens, read } = this;
     const property = read.objectProperty();
-    this.frame("objectProperty", property.inverse ? undefined : property.iri, {
+    this.frame("objectProperty", property.inverse ? undefined : property.iri, annotations, {
       "Domain:": () => ({ kind: "objectPropertyDomain", property, expression: read.classExpression() }),
       "Range:": () => ({ kind: "objectPropertyRange", property, expression: read.classExpression() }),
       "SubPropertyOf:": () => ({ kind: "subObjectPropertyOf", chain: [property], sup: read.objectProperty() }),
@@ -140,44 +133,45 @@ export class Frames {
     });
   }
 
-  private dataPropertyFrame(): void {
+  private dataPropertyFrame(annotations: Annotation[]): void {
     const { tokens, read } = this;
     const property = read.dataProperty();
-    this.frame("dataProperty", property, {
+    this.frame("dataProperty", property, annotations, {
       "Domain:": () => ({ kind: "dataPropertyDomain", property, expression: read.classExpression() }),
       "Range:": () => ({ kind: "dataPropertyRange", property, range: read.dataRange() }),
       "SubPropertyOf:": () => ({ kind: "subDataPropertyOf", sub: property, sup: read.dataProperty() }),
       "EquivalentTo:": () => ({ kind: "equivalentDataProperties", properties: [property, read.dataProperty()] }),
       "DisjointWith:": () => ({ kind: "disjointDataProperties", properties: [property, read.dataProperty()] }),
       "Characteristics:": () => {
+        if (tokens.accept("InverseFunctional")) return keyOn(property);
         tokens.expect("Functional");
         return { kind: "functionalDataProperty", property };
       },
     });
   }
 
-  private annotationPropertyFrame(): void {
+  private annotationPropertyFrame(annotations: Annotation[]): void {
     const name = (): Iri => this.read.entity("a name", "annotationProperty").iri;
     const bound = (): Iri => this.read.entity("a name", "class", "datatype").iri;
     const property = name();
-    this.frame("annotationProperty", property, {
+    this.frame("annotationProperty", property, annotations, {
       "Domain:": () => ({ kind: "annotationPropertyDomain", property, iri: bound() }),
       "Range:": () => ({ kind: "annotationPropertyRange", property, iri: bound() }),
       "SubPropertyOf:": () => ({ kind: "subAnnotationPropertyOf", sub: property, sup: name() }),
     });
   }
 
-  private datatypeFrame(): void {
+  private datatypeFrame(annotations: Annotation[]): void {
     const { iri } = this.read.entity("a datatype", "datatype");
-    this.frame("datatype", iri, {
+    this.frame("datatype", iri, annotations, {
       "EquivalentTo:": () => ({ kind: "datatypeDefinition", iri, range: this.read.dataRange() }),
     });
   }
 
-  private individualFrame(): void {
+  private individualFrame(annotations: Annotation[]): void {
     const { read } = this;
     const individual = read.individual();
-    this.frame("individual", individual, {
+    this.frame("individual", individual, annotations, {
       "Types:": () => ({ kind: "classAssertion", expression: read.classExpression(), individual }),
       "SameAs:": () => ({ kind: "sameIndividual", individuals: [individual, read.individual()] }),
       "DifferentFrom:": () => ({ kind: "differentIndividuals", individuals: [individual, read.individual()] }),
@@ -198,13 +192,5 @@ export class Frames {
       subject,
       object: read.individual(),
     };
-  }
-
-  private propertySet(relation: "equivalent" | "disjoint"): Axiom {
-    const { place } = this.tokens;
-    const properties = this.tokens.separated(() => this.read.property(), ",");
-    if (properties.every(isData)) return { kind: `${relation}DataProperties`, properties };
-    if (properties.every(isObject)) return { kind: `${relation}ObjectProperties`, properties };
-    throw new InputError("object and data properties are mixed", place);
   }
 }

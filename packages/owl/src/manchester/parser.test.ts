@@ -47,6 +47,10 @@ test.each([
     "d only {-1.5, 2f, 1e3, true}",
     'DataAllValuesFrom(:d DataOneOf("-1.5"^^xsd:decimal "2"^^xsd:float "1e3"^^xsd:double "true"^^xsd:boolean))',
   ],
+  [
+    "d only {INFf, -INFf, NaNf}",
+    'DataAllValuesFrom(:d DataOneOf("INF"^^xsd:float "-INF"^^xsd:float "NaN"^^xsd:float))',
+  ],
   ["(d, e) only not tyto:greaterThan", "DataAllValuesFrom(:e :d DataComplementOf(tyto:lessThan))"],
 ])("reads %s", (text, expected) => {
   expect(classToFunctional(parseClassExpression(text, names), PREFIXES)).toBe(expected);

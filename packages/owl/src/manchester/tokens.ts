@@ -26,6 +26,7 @@ const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
   ["symbol", /[()[\]{},?]|\^\^?|->|[<>]=?/y],
   ["keyword", new RegExp(`(${HEADINGS.replaceAll(" ", "|")}):`, "y")],
   ["number", /[+-]?(\d+(\.\d+)?|\.\d+)([eE][+-]?\d+)?[fF]?(?![^\s()[\]{},^<>#])/y],
+  ["number", /([+-]?(INF|Infinity)|NaN)[fF](?![^\s()[\]{},^<>#])/y],
   ["language", /@[a-zA-Z][a-zA-Z0-9-]*/y],
   ["name", /[^\s()[\]{},?^<>"'@#][^\s()[\]{},^<>"#]*/y],
 ];
@@ -40,6 +41,7 @@ export class Tokens {
   constructor(
     private readonly text: string,
     private readonly file?: string,
+    private readonly step?: () => void,
   ) {}
 
   get next(): Token {
@@ -98,6 +100,7 @@ export class Tokens {
 
   private cut(): Token {
     const { text } = this;
+    this.step?.();
     for (BLANKS.lastIndex = this.at; BLANKS.test(text); this.at = BLANKS.lastIndex) {
       this.line += countLines(text.slice(this.at, BLANKS.lastIndex));
     }

@@ -1,3 +1,4 @@
+import { inverseFunctional } from "../documents/inverse-functional.ts";
 import type { Kinds } from "../documents/kinds.ts";
 import type { Axiom, ClassExpression } from "../model.ts";
 import { isBlank } from "../vocabulary.ts";
@@ -89,6 +90,9 @@ export class Axioms {
       return inferred.map((entity) => ({ kind: "declaration", entity, iri: subject }));
     }
     const characteristic = CHARACTERISTIC_TYPES.get(type);
+    if (characteristic === "inverseFunctional" && this.kinds.is(subject, "dataProperty")) {
+      return inverseFunctional({ iri: subject, inverse: false }, this.kinds);
+    }
     if (characteristic) {
       const kinds = characteristic === "functional" ? this.read.countedKinds(subject) : ["objectProperty"];
       return kinds.map((kind) =>

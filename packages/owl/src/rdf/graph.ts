@@ -9,6 +9,7 @@ export interface Triple {
   readonly predicate: string;
   readonly object: string;
   readonly file: string;
+  readonly line?: number;
 }
 
 /** Why some triples make no axiom. */

@@ -1,4 +1,5 @@
 /** RDF spells object and data properties alike, and classes like datatypes. This tells them apart where no document does. */
+import { OWL } from "@tyto/datatypes";
 import { Kinds } from "../documents/kinds.ts";
 import type { EntityKind, Iri } from "../model.ts";
 import { isBlank, isBuiltInDatatype } from "../vocabulary.ts";
@@ -9,6 +10,7 @@ import { CHARACTERISTIC_TYPES, DECLARING_TYPES, isLiteral, isReserved, shortName
 export type PropertyKind = "objectProperty" | "dataProperty";
 type Clue = readonly [property: string, kind: PropertyKind | undefined];
 
+const INVERSE_FUNCTIONAL = `${OWL}InverseFunctionalProperty`;
 const BUILT_IN = new Kinds();
 
 /** Whether a node is a data range or a class, if anything shows it. */
@@ -59,7 +61,8 @@ function cluesIn({ subject, predicate, object }: Triple, graph: Graph, kinds: Ki
         return all(graph.peek(subject, "swrl:propertyPredicate"), "objectProperty");
       if (type === "swrl:DatavaluedPropertyAtom")
         return all(graph.peek(subject, "swrl:propertyPredicate"), "dataProperty");
-      return (CHARACTERISTIC_TYPES.get(type) ?? "functional") === "functional" ? [] : [[subject, "objectProperty"]];
+      const suitsData = /functional$/i.test(CHARACTERISTIC_TYPES.get(type) ?? "functional");
+      return suitsData ? [] : [[subject, "objectProperty"]];
     }
     case "rdfs:range":
       return [[subject, byFiller(object)]];
@@ -115,6 +118,7 @@ export class PropertyInference {
   constructor(
     private readonly graph: Graph,
     private readonly kinds: Kinds,
+    private readonly step: () => void,
   ) {
     this.links = linksIn(graph);
   }
@@ -126,7 +130,12 @@ export class PropertyInference {
       return kinds.is(node, "dataProperty") ? "dataProperty" : undefined;
     };
     this.settle([...this.links].flatMap(([node, others]) => others.map((other): Clue => [other, declaredKind(node)])));
-    this.settle(graph.triples.flatMap((triple) => cluesIn(triple, graph, kinds)));
+    this.settle(
+      graph.triples.flatMap((triple) => {
+        this.step();
+        return cluesIn(triple, graph, kinds);
+      }),
+    );
   }
 
   /** Returns a warning for each property whose values are not of its kind. */
@@ -136,6 +145,11 @@ export class PropertyInference {
     const open = used.filter(([iri]) => this.isOpen(iri));
     this.settle(open.map(([iri, { resources }]) => [iri, resources ? "objectProperty" : "dataProperty"]));
     for (const [iri, { literals, resources }] of open) if (literals && resources) kinds.add(iri, "dataProperty");
+    // Where nothing else shows its kind, an inverse-functional property is what OWL 2 allows it to be.
+    const keys = this.graph.triples.filter(
+      ({ predicate, object }) => predicate === "rdf:type" && object === INVERSE_FUNCTIONAL,
+    );
+    this.settle(keys.map(({ subject }) => [subject, "objectProperty"]));
     return used.flatMap(([iri, { literals, resources }]) => {
       if (!kinds.isLogicalProperty(iri) || kinds.is(iri, "annotationProperty")) return [];
       if (literals && !kinds.is(iri, "dataProperty")) return [`the object property <${iri}> has literals as values`];

@@ -31,8 +31,17 @@ test("lists, nested nodes and native values", async () => {
   ]);
 });
 
-test("a key that the context does not map is reported", async () => {
-  const { triples, warnings } = await readText('{"@id": "a:a", "a:p": "x", "name": "y"}');
-  expect(triples).toEqual([["a:a", "a:p", '"x"']]);
-  expect(warnings).toEqual([expect.stringContaining("name")]);
+test.each([
+  ['{"@id": "a:a", "a:p": "x", "name": "y"}', 'lacks the key "name"'],
+  ['[{"@id": "a:a", "a:p": "x"}, {"@id": "a:a", "a:p": {"@id": "a:b", "name": "y"}}]', 'lacks the key "name"'],
+  ['{"@id": "a:a", "a:p": "x", "rdfs:subClassOf": {"@id": "a:b"}}', 'lacks the prefix of "rdfs:subClassOf"'],
+  ['{"@id": "a:a", "a:p": "x", "@type": "owl:Class"}', 'lacks the prefix of "owl:Class"'],
+])("a name that the context does not map is a gap: %s", async (text, cause) => {
+  const { triples, gaps } = await readText(text);
+  expect(triples).toContainEqual(["a:a", "a:p", '"x"']);
+  expect(gaps).toMatchObject([{ subject: expect.stringContaining(cause) }]);
+});
+
+test("a key that the context maps to null is left out on purpose", async () => {
+  expect((await readText('{"@context": {"name": null}, "@id": "a:a", "name": "y"}')).gaps).toEqual([]);
 });

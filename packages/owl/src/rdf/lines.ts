@@ -12,6 +12,7 @@ const LONGEST_LINE = 1 << 20;
 export async function readLines(text: AsyncIterable<string>, document: Document): Promise<void> {
   const chunks = text[Symbol.asyncIterator]();
   const scanner = new Scanner(document);
+  document.line = () => scanner.line + 1;
   let readLine: ((line: string) => boolean) | undefined;
 
   /** Reads whole lines as far as they are N-Quads, and returns what is left. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { functional, manchester, readFiles, readText, turtle } from "../testing/reading.ts";
+import { hingeOf } from "../index.ts";
+import { functional, manchester, owlXml, readFiles, readText, turtle } from "../testing/reading.ts";
 
 test.each([
   [":A owl:intersectionOf (:B :C) .", ["EquivalentClasses(ObjectIntersectionOf(:B :C) :A)"]],
@@ -67,6 +68,10 @@ test.each([
     "[ a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ; owl:annotatedTarget :B ] .",
     "no document states it",
   ],
+  [':A owl:subclassof "B" .', "no OWL 2 axiom"],
+  [':A rdfs:subClass "B" .', "no OWL 2 axiom"],
+  [":A rdfs:kindOf :B .", "no OWL 2 axiom"],
+  ["[ owl:atMost 1 ] .", "no OWL 2 axiom"],
   [":A a owl:Clas .", "no OWL 2 axiom"],
   [':a owl:sameAs "x" .', "no OWL 2 axiom"],
   [':a a "owl:Class" .', "no OWL 2 axiom"],
@@ -82,7 +87,7 @@ test.each([
   [":A rdfs:subClassOf [ owl:onProperties (:d :e) ; owl:someValuesFrom :near ] .", "a comparison takes"],
 ])("reports %s as one gap", async (text, cause) => {
   const { gaps, all } = await readText(turtle(text));
-  expect(gaps).toEqual([{ kind: "unmapped triple", subject: expect.stringContaining(cause) }]);
+  expect(gaps).toMatchObject([{ kind: "unmapped triple", line: 2, subject: expect.stringContaining(cause) }]);
   expect(all.filter(({ kind }) => kind !== "declaration")).toEqual([]);
 });
 
@@ -114,4 +119,41 @@ describe("the kind of a property", () => {
       warnings: [expect.stringContaining("nothing shows")],
     });
   });
+});
+
+test.each([
+  turtle(":d a owl:DatatypeProperty , owl:InverseFunctionalProperty ."),
+  turtle(":d a owl:InverseFunctionalProperty ; rdfs:range xsd:string ."),
+  turtle(':d a owl:InverseFunctionalProperty . :a :d "x" .'),
+  functional("InverseFunctionalObjectProperty(:d) Declaration(DataProperty(:d))"),
+  functional("InverseFunctionalDataProperty(:d)"),
+  manchester("DataProperty: d Characteristics: InverseFunctional"),
+  owlXml('<InverseFunctionalObjectProperty><DataProperty IRI="d"/></InverseFunctionalObjectProperty>'),
+])("an inverse-functional data property is a key (%#)", async (text) => {
+  const { axioms, gaps } = await readText(text);
+  expect(axioms.filter((axiom) => /Key|Inverse/.test(axiom))).toEqual(["HasKey(owl:Thing () (:d))"]);
+  expect(gaps).toEqual([]);
+});
+
+test("an inverse-functional property of no known kind is an object property", async () => {
+  const { axioms, warnings } = await readText(turtle(":p a owl:InverseFunctionalProperty ."));
+  expect({ axioms, warnings }).toEqual({ axioms: ["InverseFunctionalObjectProperty(:p)"], warnings: [] });
+});
+
+test.each([':A rdfs:altLabel "x", "y"@en', ":A rdfs:isDefinedby :o", ':A owl:version "1"', '[] rdfs:note "why"'])(
+  "%s is an annotation, with one remark",
+  async (text) => {
+    const { axioms, gaps, warnings, triples } = await readText(turtle(`${text} .`));
+    expect({ axioms, gaps, warnings }).toEqual({
+      axioms: [],
+      gaps: [],
+      warnings: [expect.stringContaining("doc.owl:2")],
+    });
+    expect(triples).not.toEqual([]);
+  },
+);
+
+test("a sub-property of rdf:type is a gap that hinges on its facts", async () => {
+  const { gaps } = await readText(turtle(":kind rdfs:subPropertyOf rdf:type . :A owl:subClassOf :B ."));
+  expect(gaps.map(hingeOf)).toEqual(["http://example.org/kind", undefined]);
 });

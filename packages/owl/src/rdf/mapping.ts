@@ -1,6 +1,7 @@
 import { RDF } from "@tyto/datatypes";
 import { Unsupported } from "../comparisons.ts";
-import type { Reading, Sink } from "../documents/document.ts";
+import type { Reading } from "../documents/document.ts";
+import { TYPING_PROPERTY } from "../documents/gaps.ts";
 import type { Kinds } from "../documents/kinds.ts";
 import type { Axiom } from "../model.ts";
 import { isBlank } from "../vocabulary.ts";
@@ -8,6 +9,15 @@ import { Axioms } from "./axioms.ts";
 import { CONSTRUCTORS, Expressions } from "./expressions.ts";
 import { type Graph, showNode, type Triple, Unmapped } from "./graph.ts";
 import type { Router } from "./router.ts";
+import { isReserved, RDF_TYPE } from "./terms.ts";
+
+export interface Outcomes {
+  /** What the main triple of an axiom came to; undefined for a gap. */
+  mapped(triple: Triple, axioms: readonly Axiom[] | undefined): void;
+  fact(subject: string, predicate: string, object: string): void;
+  /** Called for each triple, and may throw. */
+  step(): void;
+}
 
 /** Turns the triples that were held into axioms. Each ends as part of an axiom, as a fact or as a gap. */
 export class Mapping {
@@ -19,8 +29,8 @@ export class Mapping {
   constructor(
     private readonly router: Router,
     private readonly kinds: Kinds,
-    private readonly sink: Sink,
     private readonly reading: Reading,
+    private readonly outcomes: Outcomes,
   ) {
     this.graph = router.graph;
     this.read = new Expressions(this.graph, kinds);
@@ -45,7 +55,14 @@ export class Mapping {
 
   private mapAxioms(): void {
     const axioms = new Axioms(this.graph, this.kinds, this.read);
-    for (const triple of this.graph.triples) this.attempt(triple, () => axioms.of(triple));
+    for (const triple of this.graph.triples) {
+      const { subject, predicate, object, file, line } = triple;
+      if (predicate === "rdfs:subPropertyOf" && object === RDF_TYPE && !isBlank(subject) && !isReserved(subject)) {
+        this.reading.gaps.push({ kind: TYPING_PROPERTY, subject, file, line });
+        this.graph.use(triple);
+        this.outcomes.mapped(triple, undefined);
+      } else this.attempt(triple, () => axioms.of(triple));
+    }
     this.graph.discard(this.settled.splice(0));
   }
 
@@ -81,13 +98,14 @@ export class Mapping {
       const { subject, predicate, object } = triple;
       // A list that no axiom uses is data.
       if (predicate === "rdf:first" || predicate === "rdf:rest")
-        this.sink.triple(subject, RDF + predicate.slice(4), object);
+        this.outcomes.fact(subject, RDF + predicate.slice(4), object);
       else this.gap(triple, "no OWL 2 axiom has this form");
     }
   }
 
   private attempt(triple: Triple, map: () => Axiom[] | undefined): void {
-    this.read.place = { file: triple.file };
+    this.outcomes.step();
+    this.read.place = triple;
     let axioms: Axiom[] | undefined;
     try {
       axioms = map();
@@ -98,11 +116,13 @@ export class Mapping {
       this.settled.push(triple.subject, triple.object);
     }
     this.graph.use(triple);
-    for (const axiom of axioms ?? []) this.sink.axiom(axiom);
+    if (axioms) this.outcomes.mapped(triple, axioms);
   }
 
-  private gap({ subject, predicate, object, file }: Triple, cause: string): void {
+  private gap(triple: Triple, cause: string): void {
+    const { subject, predicate, object, file, line } = triple;
     const shown = `${showNode(subject)} ${predicate} ${showNode(object)}`;
-    this.reading.gaps.push({ kind: "unmapped triple", subject: `${shown} in ${file}: ${cause}` });
+    this.reading.gaps.push({ kind: "unmapped triple", subject: `${shown} in ${file}: ${cause}`, file, line });
+    this.outcomes.mapped(triple, undefined);
   }
 }

@@ -33,6 +33,7 @@ class Grammar extends RdfXmlParser implements XmlHandler {
       allowDuplicateRdfIds: true,
     });
     this.xml = new XmlReader(document.file, this);
+    document.line = () => this.xml.place.line;
   }
 
   open(tag: SaxesTagNS): void {
@@ -46,7 +47,8 @@ class Grammar extends RdfXmlParser implements XmlHandler {
     this.started = true;
     const attributes: Record<string, SaxesAttributeNS> = {};
     for (const written of Object.values(tag.attributes)) {
-      if (written.prefix === "xmlns" || written.name === "xmlns") continue;
+      // XML keeps all names that start with `xml` for itself, and RDF/XML gives a meaning to two of them.
+      if (/^xml/i.test(written.name) && written.name !== "xml:lang" && written.name !== "xml:base") continue;
       const attribute = this.normalised(written);
       attributes[attribute.name] = attribute;
     }

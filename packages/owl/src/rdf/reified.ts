@@ -12,7 +12,7 @@ export class Reified {
   private readonly partial = new Map<string, Parts>();
   private readonly triples: Triple[] = [];
 
-  add(node: string, verb: string, value: string, file: string): void {
+  add(node: string, verb: string, value: string, file: string, line?: number): void {
     if (!verb.startsWith("owl:annotated")) return;
     const parts: Parts = { ...this.partial.get(node), [verb]: value };
     const { "owl:annotatedSource": subject, "owl:annotatedProperty": property, "owl:annotatedTarget": object } = parts;
@@ -22,7 +22,8 @@ export class Reified {
     }
     this.partial.delete(node);
     const predicate = shortName(property);
-    if (SYMMETRIC.test(predicate) || DIRECTED.test(predicate)) this.triples.push({ subject, predicate, object, file });
+    if (SYMMETRIC.test(predicate) || DIRECTED.test(predicate))
+      this.triples.push({ subject, predicate, object, file, line });
   }
 
   /** Those that no document states. Writers copy blank nodes, so any blank node matches any other. */

@@ -5,6 +5,7 @@ import { isBlank } from "../vocabulary.ts";
 import { builtInAssertion } from "./assertions.ts";
 import { Graph } from "./graph.ts";
 import { Reified } from "./reified.ts";
+import { isHarmless, type Stray, strayOf } from "./strays.ts";
 import { isLiteral, isReserved, RDF_TYPE, shortName, verbOf } from "./terms.ts";
 
 /** How the data uses a property. */
@@ -12,6 +13,7 @@ export interface Usage {
   /** One string for all its triples, since V8 compares a string with itself for nothing. */
   readonly predicate: Iri;
   readonly reserved: boolean;
+  readonly stray: Stray;
   literals: boolean;
   resources: boolean;
   /** Some triple of it has gone to the sink. */
@@ -55,11 +57,13 @@ export class Router {
   readonly quoted: string[] = [];
   readonly reified = new Reified();
   /** Nodes that are parts of an ontology, and no individuals. */
-  private readonly structure = new Set<string>();
+  readonly structure = new Set<string>();
   /** Facts about named parts. They stand only if their property proves to be no annotation. */
   private readonly doubtful: Fact[] = [];
   /** Names that the opening of a document uses as individuals. */
   private readonly individuals = new Set<string>();
+  /** Annotation properties that were made up in a namespace of the language. */
+  private readonly strays = new Set<Iri>();
   private readonly waiting: Fact[] = [];
   private older: Fact[] = [];
   private newer: Fact[] = [];
@@ -77,7 +81,7 @@ export class Router {
   route(subject: string, written: Iri, object: string, document: Document): void {
     const usage = this.usage.get(written) ?? this.meet(written);
     const { predicate } = usage;
-    if (usage.reserved && (predicate !== RDF_TYPE || isLiteral(object) || isBlank(object) || isReserved(object))) {
+    if (usage.reserved && !this.isPlain(subject, object, usage, document)) {
       this.routeReserved(subject, predicate, object, document);
     } else if (this.opening > 0) {
       this.opening--;
@@ -98,13 +102,27 @@ export class Router {
       if (predicate === RDF_TYPE || this.kinds.isLogicalProperty(predicate))
         this.sink.triple(subject, predicate, object);
     }
-    return annotations;
+    return [...new Set([...annotations, ...this.strays])];
+  }
+
+  /** Whether a triple with a predicate of the language is a fact or an annotation all the same. */
+  private isPlain(subject: string, object: string, { predicate, stray }: Usage, document: Document): boolean {
+    if (predicate === RDF_TYPE) return !(isLiteral(object) || isBlank(object) || isReserved(object));
+    if (!isHarmless(stray, isBlank(subject), object)) return false;
+    if (!this.strays.has(predicate)) {
+      const place = [document.file, document.line?.()].filter(Boolean).join(":");
+      document.warn(`${place}: there is no ${shortName(predicate)} in the standard; it is read as an annotation`);
+    }
+    this.strays.add(predicate);
+    return true;
   }
 
   private meet(predicate: Iri): Usage {
-    const usage = {
+    const reserved = isReserved(predicate);
+    const usage: Usage = {
       predicate: predicate === RDF_TYPE ? RDF_TYPE : predicate,
-      reserved: isReserved(predicate),
+      reserved,
+      stray: reserved ? strayOf(predicate) : "no value",
       literals: false,
       resources: false,
       streamed: false,
@@ -157,14 +175,20 @@ export class Router {
     if (REIFYING.has(verb)) {
       // A reifier with a name is an individual like any other.
       if (verb !== "rdf:reifies" || isBlank(subject)) this.structure.add(subject);
-      this.reified.add(subject, verb, object, document.file);
+      this.reified.add(subject, verb, object, document.file, document.line?.());
       if (isBlank(object)) this.quoted.push(object);
     } else if (document.header.triple(subject, predicate, object)) {
       this.structure.add(subject);
     } else {
       const isStructure = isBlank(subject) ? !MAY_BE_DATA.test(verb) : NEVER_DATA.test(verb);
       if (isStructure) this.structure.add(subject);
-      this.graph.add({ subject, predicate: shortName(predicate), object, file: document.file });
+      this.graph.add({
+        subject,
+        predicate: shortName(predicate),
+        object,
+        file: document.file,
+        line: document.line?.(),
+      });
     }
   }
 }

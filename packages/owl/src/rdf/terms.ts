@@ -5,10 +5,12 @@ import { BUILT_IN_ANNOTATION_PROPERTIES, STANDARD_PREFIXES, SWRL } from "../voca
 
 export const RDF_TYPE: Iri = `${RDF}type`;
 
+const W3C = "http://www.w3.org/";
 const NAMESPACES = Object.entries({ ...STANDARD_PREFIXES, swrl: SWRL });
 
 /** `owl:Class` for its IRI, and likewise for the other standard namespaces. Any other node is left as it is. */
 export function shortName(node: string): string {
+  if (!node.startsWith(W3C)) return node;
   for (const [prefix, namespace] of NAMESPACES) {
     if (node.startsWith(namespace)) return `${prefix}:${node.slice(namespace.length)}`;
   }
@@ -30,7 +32,7 @@ const ORDINARY =
 
 /** Whether a class or property belongs to the language, so that a triple with it is no plain fact. */
 export function isReserved(iri: Iri): boolean {
-  if (!iri.startsWith("http://www.w3.org/")) return false;
+  if (!iri.startsWith(W3C)) return false;
   const inLanguage = [OWL, RDF, RDFS, XSD, SWRL].some((namespace) => iri.startsWith(namespace));
   return inLanguage && !BUILT_IN_ANNOTATION_PROPERTIES.has(iri) && !ORDINARY.test(shortName(iri));
 }

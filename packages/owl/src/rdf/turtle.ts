@@ -7,6 +7,9 @@ import { enforce } from "../limits.ts";
 import { countLines, detach } from "../spelling.ts";
 import { factoryFor, report } from "./factory.ts";
 
+/** What may start a blank node that has no label: a description, a list, a reifier. */
+const UNLABELLED = /[[(~]|<<|\{\|/;
+
 /** With no format named, n3 reads Turtle, TriG, N-Triples and N-Quads alike. */
 function parserFor(document: Document, place: () => Place, format?: string): Parser {
   return new Parser({ format, baseIRI: document.base, blankNodePrefix: "_:", factory: factoryFor(document, place) });
@@ -35,7 +38,11 @@ export async function readTurtle(text: AsyncIterable<string>, document: Document
   let sinceQuad = 0;
   let quadLine = lines;
   const place = (): Place => ({ file, line: quadLine + 1 });
-  parserFor(document, place).parse(
+  const parser = parserFor(document, place);
+  // n3 tells a line only with an error, but its lexer knows.
+  const { _lexer: lexer } = parser as unknown as { _lexer?: { _line?: number } };
+  document.line = () => lexer?._line && skipped + lexer._line;
+  parser.parse(
     input as unknown as string,
     (error, quad) => {
       if (error) {
@@ -49,7 +56,7 @@ export async function readTurtle(text: AsyncIterable<string>, document: Document
     },
     (prefix, namespace) => document.prefix(detach(prefix), detach(namespace.value)),
   );
-  for await (const chunk of text) {
+  for await (const chunk of document.blanks.expectedIn(text, UNLABELLED)) {
     // n3 holds a token until it ends, and tries again only when its buffer has doubled.
     enforce("literal", sinceQuad / 2, place());
     sinceQuad += chunk.length;

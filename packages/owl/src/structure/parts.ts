@@ -25,7 +25,7 @@ function describe(form: Form | undefined): string {
   }
 }
 
-export function isAnnotation(form: Form): form is Group {
+export function isAnnotation(form: Form): form is Group & { readonly name: "Annotation" } {
   return form.kind === "group" && form.name === "Annotation";
 }
 

@@ -1,11 +1,13 @@
 import { Unsupported } from "../comparisons.ts";
 import type { Document } from "../documents/document.ts";
-import type { Axiom, Iri, ObjectProperty, RuleAtom, RuleTerm } from "../model.ts";
+import { keyOn } from "../documents/inverse-functional.ts";
+import type { Annotation, Axiom, Iri, ObjectProperty, RuleAtom, RuleTerm } from "../model.ts";
 import { byName, CHARACTERISTIC_NAMES, ENTITY_NAMES, type Form } from "./form.ts";
-import { Parts, type Readers } from "./parts.ts";
+import { isAnnotation, Parts, type Readers } from "./parts.ts";
 import { classExpression, dataProperty, dataRange, individual, objectProperty } from "./read-expressions.ts";
 
 const annotationProperty = (p: Parts): Iri => p.iri("annotationProperty");
+const annotationValue = (p: Parts): Annotation["value"] => (p.next?.kind === "literal" ? p.literal() : individual(p));
 const variable = (p: Parts): RuleTerm =>
   p.group("a variable", { Variable: (inner): RuleTerm => ({ kind: "variable", iri: inner.iri() }) });
 const individualTerm = (p: Parts): RuleTerm =>
@@ -69,6 +71,11 @@ const CHARACTERISTICS: Readers<Axiom> = Object.fromEntries(
 
 const AXIOMS: Readers<Axiom> = {
   ...CHARACTERISTICS,
+  InverseFunctionalObjectProperty: (p) =>
+    p.next?.kind === "iri" && p.next.entity === "dataProperty"
+      ? keyOn(dataProperty(p))
+      : { kind: "characteristic", characteristic: "inverseFunctional", property: objectProperty(p) },
+  InverseFunctionalDataProperty: (p) => keyOn(dataProperty(p)),
   Declaration: (p) => p.group("an entity such as Class(…)", DECLARATIONS),
   SubClassOf: (p) => ({ kind: "subClassOf", sub: classExpression(p), sup: classExpression(p) }),
   EquivalentClasses: (p) => ({ kind: "equivalentClasses", classes: p.oneOrMore(classExpression) }),
@@ -121,7 +128,7 @@ const AXIOMS: Readers<Axiom> = {
     kind: "annotationAssertion",
     property: annotationProperty(p),
     subject: individual(p),
-    value: p.next?.kind === "literal" ? p.literal() : individual(p),
+    value: annotationValue(p),
   }),
   SubAnnotationPropertyOf: (p) => ({
     kind: "subAnnotationPropertyOf",
@@ -144,6 +151,17 @@ export function partsOf(forms: readonly Form[], file?: string): Parts {
   return new Parts({ kind: "group", name: "", parts: forms }, file);
 }
 
+function annotationsAmong(forms: readonly Form[], file: string): Annotation[] {
+  return forms.filter(isAnnotation).map((form) => {
+    const p = new Parts(form, file);
+    return {
+      property: annotationProperty(p),
+      value: annotationValue(p),
+      annotations: annotationsAmong(form.parts, file),
+    };
+  });
+}
+
 /** Reads one member of `Ontology(…)`: an import, an annotation or an axiom. */
 export function readMember(form: Form, document: Document): void {
   const parts = partsOf([form], document.file);
@@ -151,10 +169,13 @@ export function readMember(form: Form, document: Document): void {
     if (form.kind === "group" && form.name === "Import") {
       document.header.imported.add(parts.group("an import", { Import: (p) => p.iri() }));
     } else if (parts.next) {
-      document.axiom(axiom(parts));
+      const isAnnotated = document.keepsAnnotations && form.kind === "group";
+      document.axiom(axiom(parts), isAnnotated ? annotationsAmong(form.parts, document.file) : undefined);
+    } else if (document.keepsAnnotations) {
+      document.header.annotations.push(...annotationsAmong([form], document.file));
     }
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error;
-    document.gap("unsupported data range", error.message);
+    document.gap("unsupported data range", error.message, error.place.line);
   }
 }

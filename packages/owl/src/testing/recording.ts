@@ -11,7 +11,7 @@ export async function record(read, text, size = text.length) {
   await read(chunks(), {
     file: "doc",
     base: "http://example.org/",
-    blanks: new BlankNodes(() => ""),
+    blanks: new BlankNodes({ digest: () => "" }),
     kinds: new Kinds(),
     header: new Header(),
     triple: (...triple) => found.push(triple),
@@ -19,6 +19,7 @@ export async function record(read, text, size = text.length) {
     gap: (...gap) => found.push(gap),
     prefix: () => {},
     warn: () => {},
+    step: () => {},
     defer: (work) => work(),
   });
   return found;

@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
-import { textOf } from "../documents/text.ts";
 import type { Iri } from "../model.ts";
+import { fileInput } from "../sources/file.ts";
+import { textOf } from "../sources/text.ts";
 import { resolveIri } from "../spelling.ts";
 import { XmlReader } from "./reader.ts";
 
@@ -18,6 +19,6 @@ export async function readCatalog(file: string): Promise<Map<Iri, Iri>> {
     text: () => {},
     close: () => bases.shift(),
   });
-  await xml.read(textOf(file));
+  await xml.read(textOf(fileInput(file)));
   return entries;
 }

@@ -6,6 +6,7 @@ import { enforce } from "../limits.ts";
 import type { Iri } from "../model.ts";
 import { detach, excerpt, expandName, isAbsolute, plainLiteral, resolveIri, typedLiteral } from "../spelling.ts";
 import { byName, ENTITY_NAMES, type Form } from "../structure/form.ts";
+import { isAnnotation } from "../structure/parts.ts";
 import { readMember } from "../structure/read-axioms.ts";
 import { type XmlHandler, XmlReader } from "./reader.ts";
 
@@ -62,9 +63,9 @@ class Builder implements XmlHandler {
     const base = stated === undefined ? outer : resolveIri(stated, outer, place);
     if (this.stack.push({ tag, base, line: place.line, parts: [], text: "" }) > 1) return;
     if (isFromOwlApi(tag)) this.stem = base;
-    for (const name of ["ontologyIRI", "versionIRI"]) {
-      if (name in tag.attributes) this.document.header.ontology(resolveIri(tag.attributes[name].value, base, place));
-    }
+    const { ontologyIRI, versionIRI } = tag.attributes;
+    if (ontologyIRI) this.document.header.ontology(resolveIri(ontologyIRI.value, base, place));
+    if (versionIRI) this.document.header.version(resolveIri(versionIRI.value, base, place));
   }
 
   text(text: string): void {
@@ -120,23 +121,10 @@ class Builder implements XmlHandler {
       case "BuiltInAtom":
         return [group("BuiltInAtom", [named(this.nameOf(element)), ...parts])];
       case "HasKey": {
-        const [owner, ...keys] = parts.filter((part) => part.kind !== "group" || part.name !== "Annotation");
+        const [owner, ...keys] = parts.filter((part) => !isAnnotation(part));
         const isData = (key: Form): boolean => key.kind === "iri" && key.entity === "dataProperty";
-        return [
-          group(
-            "HasKey",
-            owner
-              ? [
-                  owner,
-                  group(
-                    "",
-                    keys.filter((key) => !isData(key)),
-                  ),
-                  group("", keys.filter(isData)),
-                ]
-              : [],
-          ),
-        ];
+        const lists = [keys.filter((key) => !isData(key)), keys.filter(isData)].map((list) => group("", list));
+        return [group("HasKey", owner ? [...parts.filter(isAnnotation), owner, ...lists] : [])];
       }
       default:
         return [group(tag.local, tag.local.endsWith("Cardinality") ? [this.count(element), ...parts] : parts)];

@@ -1,4 +1,5 @@
 import { InputError } from "@tyto/limits";
+import { binaryFormatOf } from "./binary-formats.ts";
 
 /** The encoding that a byte-order mark, the zero bytes of UTF-16 or an XML declaration shows; otherwise UTF-8. */
 export function encodingOf(head: Buffer, file: string): string {
@@ -27,6 +28,8 @@ export const withLineFeeds = (text: string): string => (text.includes("\r") ? te
 
 /** The text of a whole file, under the same rules as that of a document: for programs, queries and mappings. */
 export function decodeText(bytes: Buffer, file: string): string {
+  const format = binaryFormatOf(bytes);
+  if (format) throw new InputError(`expected text, but the file is ${format}`, { file });
   const encoding = encodingOf(bytes, file);
   try {
     return withLineFeeds(new TextDecoder(encoding, { fatal: true }).decode(bytes));
