@@ -1,5 +1,6 @@
 import { BASE64, BINARY_TYPES, HEX } from "./families/binary.ts";
 import { BOOLEAN, BOOLEAN_TYPES } from "./families/boolean.ts";
+import { DURATION, DURATION_DATATYPES } from "./families/duration.ts";
 import { FLOATING, FLOATING_TYPES, NAN } from "./families/floating.ts";
 import { REAL, REAL_TYPES } from "./families/real.ts";
 import { STRING, TAGGED, TEXT_TYPES, URI } from "./families/text.ts";
@@ -16,7 +17,19 @@ export const OPAQUE: Lexicon = new Lexicon(({ text }) => decodeLiteral(text));
 
 export const AXES: readonly Axis[] = [REAL, FLOATING.float, FLOATING.double, ...TIME_AXES];
 
-export const FAMILIES: readonly Family[] = [...AXES, NAN, STRING, TAGGED, URI, HEX, BASE64, BOOLEAN, XML, OPAQUE];
+export const FAMILIES: readonly Family[] = [
+  ...AXES,
+  DURATION,
+  NAN,
+  STRING,
+  TAGGED,
+  URI,
+  HEX,
+  BASE64,
+  BOOLEAN,
+  XML,
+  OPAQUE,
+];
 
 const TOP = `${RDFS}Literal`;
 
@@ -29,6 +42,7 @@ export const DATATYPES: ReadonlyMap<string, Datatype> = new Map([
   ...REAL_TYPES,
   ...FLOATING_TYPES,
   ...TIME_TYPES,
+  ...DURATION_DATATYPES,
   ...TEXT_TYPES,
   ...BINARY_TYPES,
   ...BOOLEAN_TYPES,

@@ -57,7 +57,6 @@ test("length counts code points, and leaves out the tag", () => {
 });
 
 test.each([
-  type("gYear"),
   type("integer", { length: literal(1) }),
   type("integer", { minInclusive: text("1") }),
   type("string", { minLength: literal(-1) }),

@@ -47,7 +47,7 @@ describe("identity", () => {
     ["2000-01-01T01:00:00+01:00", "dateTime", "2000-01-01T00:00:00Z", "dateTime"],
     ["2000-01-01T00:00:00", "dateTime", "2000-01-01T00:00:00Z", "dateTime"],
     ["<a/> ", "XMLLiteral", "<a/>", "XMLLiteral"],
-    ["P1D", "duration", "PT24H", "duration"],
+    ["P1D", "period", "PT24H", "period"],
   ])("%j as %s is not %j as %s", (a, s, b, t) => expect(key(a, s)).not.toBe(key(b, t)));
 
   test("a tag is part of the value, and its case is not", () => {

@@ -1,10 +1,11 @@
 import { DATATYPES, OPAQUE } from "./datatype-map.ts";
+import { compareDurations, isDuration } from "./families/duration.ts";
 import { STRING, TAGGED } from "./families/text.ts";
 import type { Datatype, Value } from "./family.ts";
 import { encodeLiteral, XSD_STRING } from "./literal.ts";
 import type { Comparison, Literal } from "./model.ts";
 import { isOrdered } from "./ordered/axis.ts";
-import { order } from "./ordered/order.ts";
+import { axisOrder } from "./ordered/order.ts";
 
 /** Undefined if the literal is ill-typed. One of an unknown datatype is equal only to the same spelling. */
 export function parseValue(literal: Literal): Value | undefined {
@@ -32,6 +33,10 @@ export const finiteKey = (key: number): number => Math.max(-Number.MAX_VALUE, Ma
 export function orderKey(value: Value): number | undefined {
   return isOrdered(value) ? finiteKey(value.family.geometry.approximate(value.position)) : undefined;
 }
+
+/** The sign of `a - b`; undefined if they cannot be compared. */
+export const order = (a: Value, b: Value): number | undefined =>
+  isDuration(a) && isDuration(b) ? compareDurations(a, b) : axisOrder(a, b);
 
 export function identical(a: Value, b: Value): boolean {
   if (a.family !== b.family) return false;

@@ -1,7 +1,8 @@
 import type { Datatype, DatatypeMap, Value } from "../family.ts";
 import { Axis, type OrderedValue } from "../ordered/axis.ts";
+import { evenGrid } from "../ordered/grid.ts";
 import { exactly, justAfter } from "../ordered/line.ts";
-import { boundFacet, isBoundFacet } from "../ordered/order.ts";
+import { boundFacet, boundNamed } from "../ordered/order.ts";
 import * as Q from "../rational.ts";
 import { XSD } from "../vocabulary.ts";
 import { ALPHABETS, Lexicon, type Word } from "../words/lexicon.ts";
@@ -51,12 +52,12 @@ function axis(precision: Precision): Axis {
   const datatype = XSD + precision;
   return new Axis({
     scale: precision,
-    extent: {
+    extent: () => ({
       cuts: [exactly(Q.whole(-top)), exactly(Q.ZERO), justAfter(Q.ZERO), justAfter(Q.whole(top))],
       values: [0n, 0b01n, 0b11n, 0b01n, 0n],
-    },
+    }),
     dense: 0n,
-    grid: 1n,
+    grid: evenGrid(1n),
     crowded: true,
     variantsAt: ({ n }) => (n === 0n ? 0b11n : 0b01n),
     approximate: ({ n }) => unrank(precision, n),
@@ -121,7 +122,7 @@ function datatype(precision: Precision): Datatype {
     facet(iri, bound) {
       // People write `xsd:double[>= 0]`, so an exact bound is read as the nearest number of this type.
       const own = isReal(bound) ? floating(precision, Q.toNumber(bound.position)) : bound;
-      if (own.family === NAN && isBoundFacet(iri)) return [];
+      if (own.family === NAN && boundNamed(iri)) return [];
       return boundFacet([FLOATING[precision]], iri, own);
     },
   };

@@ -1,6 +1,7 @@
 import type { Datatype, DatatypeMap, Subset, Value } from "../family.ts";
 import type { Literal } from "../model.ts";
 import { Axis, type OrderedValue } from "../ordered/axis.ts";
+import { evenGrid } from "../ordered/grid.ts";
 import { exactly, justAfter } from "../ordered/line.ts";
 import { boundFacet } from "../ordered/order.ts";
 import * as Q from "../rational.ts";
@@ -8,8 +9,8 @@ import { constant } from "../steps.ts";
 import { OWL, XSD } from "../vocabulary.ts";
 
 /** Each number is of one variant: an integer, another decimal, another rational, or irrational. */
-const INTEGERS = 0b0001n;
-const DECIMALS = 0b0011n;
+export const INTEGERS = 0b0001n;
+export const DECIMALS = 0b0011n;
 const RATIONALS = 0b0111n;
 const REALS = 0b1111n;
 
@@ -25,9 +26,9 @@ function literal({ position, variant }: OrderedValue): Literal {
 
 export const REAL: Axis = new Axis({
   scale: "real",
-  extent: constant(REALS),
+  extent: () => constant(REALS),
   dense: REALS & ~INTEGERS,
-  grid: 1n,
+  grid: evenGrid(1n),
   crowded: false,
   variantsAt: (position) => 1n << BigInt(variantOf(position)),
   approximate: Q.toNumber,

@@ -1,113 +1,162 @@
 import { LimitError } from "@tyto/limits";
 import { dayNumber, dayOf } from "../calendar/days.ts";
-import type { Datatype, DatatypeMap, Value } from "../family.ts";
-import { Axis, type OrderedValue } from "../ordered/axis.ts";
-import { shifted } from "../ordered/line.ts";
-import { boundFacet } from "../ordered/order.ts";
+import * as Calendar from "../calendar/moment.ts";
+import { MAX_ZONE, type MomentType, REFERENCE_YEAR } from "../calendar/moment.ts";
+import * as E from "../exact.ts";
+import type { Datatype, DatatypeMap } from "../family.ts";
+import { Axis, type Geometry, type OrderedValue } from "../ordered/axis.ts";
+import { evenGrid, floorDivide, type Grid } from "../ordered/grid.ts";
+import { exactly, interval, justAfter, type Line } from "../ordered/line.ts";
+import { boundFacet, ZONE_MARGIN } from "../ordered/order.ts";
 import * as Q from "../rational.ts";
 import { constant } from "../steps.ts";
 import { XSD } from "../vocabulary.ts";
 
-// A position is a number of seconds since 1970: in UTC for a value with a zone, and as written for one without.
+/* Each type has two axes, for its values with a zone and without. A position is the instant of a `Moment`. */
 
-const DAY = 86_400n;
-const MAX_OFFSET = 14 * 60;
-const MAX_YEAR_DIGITS = 12;
+const DAY = BigInt(Calendar.DAY);
+const ZONES = 2 * MAX_ZONE + 1;
+const EVERY_ZONE = (1n << BigInt(ZONES)) - 1n;
 
-const two = (n: number): string => String(n).padStart(2, "0");
-
-const dayAt = (position: Q.Rational): bigint => Q.floor({ n: position.n, d: position.d * DAY });
-
-function writeDay(number: bigint): string {
-  const { year, month, day } = dayOf(Number(number));
-  return `${year < 0 ? "-" : ""}${String(Math.abs(year)).padStart(4, "0")}-${two(month)}-${two(day)}`;
+/** The first second of a month, counted from January of the year 0. */
+function monthStart(month: bigint): bigint {
+  const year = floorDivide(month, 12n);
+  return DAY * BigInt(dayNumber({ year: Number(year), month: Number(month - 12n * year) + 1, day: 1 }) as number);
 }
 
-const writeMinutes = (minutes: number): string => `${two(Math.floor(minutes / 60))}:${two(minutes % 60)}`;
-
-const writeZone = (offset: number): string =>
-  offset === 0 ? "Z" : (offset < 0 ? "-" : "+") + writeMinutes(Math.abs(offset));
-
-function writeDateTime(local: Q.Rational): string {
-  const day = dayAt(local);
-  const minutes = Q.floor(shifted(local, -day * DAY)) / 60n;
-  const seconds = shifted(local, -day * DAY - minutes * 60n);
-  return `${writeDay(day)}T${writeMinutes(Number(minutes))}:${Q.floor(seconds) < 10n ? "0" : ""}${Q.writeDecimal(seconds)}`;
+function monthAt(position: bigint): bigint {
+  const { year, month } = dayOf(Number(floorDivide(position, DAY)));
+  return BigInt(year * 12 + month - 1);
 }
 
-function timeAxis(
-  scale: "dateTime" | "date",
-  variants: bigint,
-  grid: bigint,
-  write: (v: OrderedValue) => string,
-): Axis {
-  const datatype = XSD + scale;
-  return new Axis({
-    scale,
-    extent: constant(variants),
-    dense: scale === "dateTime" ? variants : 0n,
-    grid,
-    crowded: variants > 1n,
-    variantsAt: ({ n, d }) => (scale === "dateTime" || (d === 1n && n % grid === 0n) ? variants : 0n),
-    approximate: Q.toNumber,
-    literal: (value) => ({ lexical: write(value), datatype }),
+const JANUARY = BigInt(REFERENCE_YEAR * 12);
+const NEW_YEAR = monthStart(JANUARY);
+
+/** The first and last position of a type that lacks a year, in UTC. */
+type Span = readonly [bigint, bigint];
+
+function extentOf(span: Span | undefined, margin: bigint): () => Line {
+  return () =>
+    span ? interval(exactly(Q.whole(span[0] - margin)), justAfter(Q.whole(span[1] + margin)), 1n) : constant(1n);
+}
+
+interface Shape extends Pick<Geometry, "extent" | "dense" | "grid" | "crowded" | "variantsAt"> {
+  zoneOf(value: OrderedValue): number | undefined;
+}
+
+const noZone = (): undefined => undefined;
+
+/** One instant in two zones is two values, equal in order but not identical. The variant is the zone. */
+function instants(zoned: boolean, extent: () => Line): Shape {
+  const variants = zoned ? EVERY_ZONE : 1n;
+  const zoneOf: Shape["zoneOf"] = zoned ? ({ variant }) => variant - MAX_ZONE : noZone;
+  return { extent, dense: variants, grid: evenGrid(1n), crowded: zoned, variantsAt: () => variants, zoneOf };
+}
+
+/** The day begins a minute later in each zone than in the one to its east, and ends so too. */
+function zonedClock(): Line {
+  const minutes = Calendar.DAY / 60;
+  const below = (zones: number): bigint => (1n << BigInt(Math.max(0, Math.min(zones, ZONES)))) - 1n;
+  const steps = Array.from({ length: ZONES + minutes }, (_, i) => i);
+  return {
+    cuts: steps.map((i) => exactly(Q.whole(NEW_YEAR - ZONE_MARGIN + BigInt(60 * i)))),
+    values: [0n, ...steps.map((i) => below(ZONES - 1 - i + minutes) & ~below(ZONES - 1 - i))],
+  };
+}
+
+/** Stretches of time, each known by its start alone. */
+function periods(grid: Grid, extent: () => Line, zoneOf: Shape["zoneOf"]): Shape {
+  const variantsAt = ({ n, d }: Q.Rational): bigint => (d === 1n && grid.at(grid.indexFrom(n)) === n ? 1n : 0n);
+  return { extent, dense: 0n, grid, crowded: false, variantsAt, zoneOf };
+}
+
+/** A day with a zone is the 24 hours from some whole minute. Where it can be, its zone is from -11:59 to +12:00. */
+function days(zoned: boolean, span?: Span): Shape {
+  if (!zoned) return periods(evenGrid(DAY), extentOf(span, 0n), noZone);
+  return periods(evenGrid(60n), extentOf(span, ZONE_MARGIN), ({ position: { n } }) => {
+    const nearest = floorDivide(n + DAY / 2n, DAY) * DAY;
+    const [first, last] = span ?? [nearest, nearest];
+    return Number((nearest < first ? first : nearest > last ? last : nearest) - n) / 60;
   });
 }
 
-/** One instant in two zones is two values, equal in order but not identical. The variant is the zone. */
-const ZONED_TIME = timeAxis("dateTime", (1n << BigInt(2 * MAX_OFFSET + 1)) - 1n, 1n, ({ position, variant }) => {
-  const offset = variant - MAX_OFFSET;
-  return writeDateTime(shifted(position, BigInt(offset * 60))) + writeZone(offset);
-});
-
-const LOCAL_TIME = timeAxis("dateTime", 1n, 1n, ({ position }) => writeDateTime(position));
-
-/** A date with a zone is the 24 hours from some whole minute. It is written with a zone from -11:59 to +12:00. */
-const ZONED_DATE = timeAxis("date", 1n, 60n, ({ position }) => {
-  const day = dayAt(shifted(position, DAY / 2n));
-  return writeDay(day) + writeZone(Number(day * DAY - position.n) / 60);
-});
-
-const LOCAL_DATE = timeAxis("date", 1n, DAY, ({ position }) => writeDay(dayAt(position)));
-
-export const TIME_AXES: readonly Axis[] = [ZONED_TIME, LOCAL_TIME, ZONED_DATE, LOCAL_DATE];
-
-const FORM =
-  /^(-?(?:[1-9]\d{4,}|\d{4}))-(\d\d)-(\d\d)(?:T([01]\d|2[0-4]):([0-5]\d):([0-5]\d(?:\.\d+)?))?(Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?$/;
-
-function parseZone(zone: string): number {
-  return zone === "Z" ? 0 : (zone[0] === "-" ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4)));
-}
-
-function parseTime(lexical: string): OrderedValue | undefined {
-  const match = FORM.exec(lexical);
-  if (!match) return undefined;
-  const [, year, month, day, hour, minute, second, zone] = match;
-  if (year.length > MAX_YEAR_DIGITS) throw new LimitError(`a year has more than ${MAX_YEAR_DIGITS} digits`);
-  const days = dayNumber({ year: Number(year), month: Number(month), day: Number(day) });
-  if (days === undefined) return undefined;
-  const offset = zone ? parseZone(zone) : 0;
-  const midnight = BigInt(days) * DAY - BigInt(offset * 60);
-  if (!hour) return (zone ? ZONED_DATE : LOCAL_DATE).value(Q.whole(midnight));
-  const seconds = Q.parseDecimal(second);
-  if (hour === "24" && (minute !== "00" || seconds.n !== 0n)) return undefined;
-  const position = shifted(seconds, midnight + BigInt(Number(hour) * 3600 + Number(minute) * 60));
-  return zone ? ZONED_TIME.value(position, offset + MAX_OFFSET) : LOCAL_TIME.value(position);
-}
-
-function datatype(axes: readonly Axis[], scale = axes): Datatype {
-  return {
-    parse(lexical): Value | undefined {
-      const value = parseTime(lexical);
-      return value && axes.includes(value.family) ? value : undefined;
+/** Periods of `length` months. With zones, each has a start for every minute within 14 hours of its start in UTC. */
+function months(length: bigint, zoned: boolean, span?: Span): Shape {
+  const [starts, margin] = zoned ? [BigInt(ZONES), ZONE_MARGIN] : [1n, 0n];
+  const periodAt = (position: bigint): bigint => floorDivide(monthAt(position + margin), length);
+  const grid: Grid = {
+    at(index) {
+      const period = floorDivide(index, starts);
+      return monthStart(period * length) - margin + 60n * (index - period * starts);
     },
-    space: () => axes.map((axis) => axis.all),
-    facet: (iri, bound) => boundFacet(scale, iri, bound),
+    indexFrom(position) {
+      const period = periodAt(position);
+      const minutes = (position + margin - monthStart(period * length) + 59n) / 60n;
+      return period * starts + (minutes < starts ? minutes : starts);
+    },
+    widest: 31n * DAY * length,
+  };
+  const zoneOf = ({ position: { n } }: OrderedValue): number => Number(monthStart(periodAt(n) * length) - n) / 60;
+  return periods(grid, extentOf(span, margin), zoned ? zoneOf : noZone);
+}
+
+const localClock = (): Line => interval(exactly(Q.whole(NEW_YEAR)), exactly(Q.whole(NEW_YEAR + DAY)), 1n);
+
+const SHAPES: Record<MomentType, (zoned: boolean) => Shape> = {
+  dateTime: (zoned) => instants(zoned, () => constant(zoned ? EVERY_ZONE : 1n)),
+  time: (zoned) => instants(zoned, zoned ? zonedClock : localClock),
+  date: (zoned) => days(zoned),
+  gMonthDay: (zoned) => days(zoned, [NEW_YEAR, NEW_YEAR + 365n * DAY]),
+  gDay: (zoned) => days(zoned, [NEW_YEAR, NEW_YEAR + 30n * DAY]),
+  gYear: (zoned) => months(12n, zoned),
+  gYearMonth: (zoned) => months(1n, zoned),
+  gMonth: (zoned) => months(1n, zoned, [NEW_YEAR, monthStart(JANUARY + 11n)]),
+};
+
+function axisOf(type: MomentType, zoned: boolean): Axis {
+  const { zoneOf, ...shape } = SHAPES[type](zoned);
+  const datatype = XSD + type;
+  return new Axis({
+    ...shape,
+    scale: type,
+    approximate: Q.toNumber,
+    literal: (value) => ({
+      lexical: Calendar.writeMoment({ type, instant: E.fromRational(value.position), zone: zoneOf(value) }),
+      datatype,
+    }),
+  });
+}
+
+const AXES = new Map(Calendar.MOMENT_TYPES.map((type) => [type, [axisOf(type, true), axisOf(type, false)]]));
+
+export const TIME_AXES: readonly Axis[] = [...AXES.values()].flat();
+
+/** A version 1 database may hold any `gYear` or `gYearMonth`, and must open: one past the limit counts as ill-typed. */
+function parseMoment(type: MomentType, lexical: string): Calendar.Moment | undefined {
+  try {
+    return Calendar.parseMoment(type, lexical);
+  } catch (error) {
+    if (error instanceof LimitError && type.startsWith("gYear")) return undefined;
+    throw error;
+  }
+}
+
+function datatype(type: MomentType, needsZone = false): Datatype {
+  const [zoned, local] = AXES.get(type) as Axis[];
+  return {
+    parse(lexical) {
+      const moment = parseMoment(type, lexical);
+      if (!moment) return undefined;
+      const position = E.toRational(moment.instant);
+      if (moment.zone === undefined) return needsZone ? undefined : local.value(position);
+      return zoned.value(position, zoned.geometry.crowded ? moment.zone + MAX_ZONE : 0);
+    },
+    space: () => (needsZone ? [zoned.all] : [zoned.all, local.all]),
+    facet: (iri, bound) => boundFacet([zoned, local], iri, bound),
   };
 }
 
 export const TIME_TYPES: DatatypeMap = [
-  [`${XSD}dateTime`, datatype([ZONED_TIME, LOCAL_TIME])],
-  [`${XSD}dateTimeStamp`, datatype([ZONED_TIME], [ZONED_TIME, LOCAL_TIME])],
-  [`${XSD}date`, datatype([ZONED_DATE, LOCAL_DATE])],
+  ...Calendar.MOMENT_TYPES.map((type) => [XSD + type, datatype(type)] as const),
+  [`${XSD}dateTimeStamp`, datatype("dateTime", true)],
 ];

@@ -1,7 +1,8 @@
 import type { Family, Operation, Subset, Value } from "../family.ts";
 import type { Literal } from "../model.ts";
-import { ceiling, compare, divide, floor, type Rational, whole } from "../rational.ts";
+import { ceiling, compare, floor, type Rational, whole } from "../rational.ts";
 import { mergeAll, stepAt, zip } from "../steps.ts";
+import type { Grid } from "./grid.ts";
 import { comparePoints, exactly, interval, justAfter, type Line, type Point, variantsIn } from "./line.ts";
 
 /** Values are ordered by position alone, and are identical if their variants agree too. */
@@ -14,11 +15,10 @@ export interface OrderedValue extends Value {
 export interface Geometry {
   /** Values can be compared only if their axes have one scale. */
   readonly scale: string;
-  readonly extent: Line;
+  extent(): Line;
   /** The variants that occur between any two positions. If variant 0 is not among them, it lies on the grid. */
   readonly dense: bigint;
-  /** The distance between neighbouring positions of the grid. */
-  readonly grid: bigint;
+  readonly grid: Grid;
   /** Whether several values may share a position, as the two zeros of a float do. */
   readonly crowded: boolean;
   variantsAt(position: Rational): bigint;
@@ -63,7 +63,7 @@ const BITWISE: Record<Operation, (a: bigint, b: bigint) => bigint> = {
   minus: (a, b) => a & ~b,
 };
 
-/** Finitely many values: each of `variants` at `length` positions, a grid step apart. */
+/** Finitely many values: each of `variants` at `length` neighbouring positions of the grid. */
 interface Run {
   readonly start: Rational;
   readonly length: bigint;
@@ -72,11 +72,19 @@ interface Run {
 
 export class AxisSubset implements Subset {
   #size?: number;
+  #line: Line | (() => Line);
 
   constructor(
     readonly family: Axis,
-    readonly line: Line,
-  ) {}
+    line: Line | (() => Line),
+  ) {
+    this.#line = line;
+  }
+
+  get line(): Line {
+    if (typeof this.#line === "function") this.#line = this.#line();
+    return this.#line;
+  }
 
   has({ position, variant }: OrderedValue): boolean {
     const mask = this.line.values[stepAt(this.line, exactly(position), comparePoints)];
@@ -94,9 +102,10 @@ export class AxisSubset implements Subset {
 
   members(): OrderedValue[] {
     const members: OrderedValue[] = [];
+    const { grid } = this.family.geometry;
     for (const { start, length, variants } of this.#runs() ?? []) {
       for (let i = 0n; i < length; i++) {
-        const position = i === 0n ? start : whole(start.n + i * this.family.geometry.grid);
+        const position = i === 0n ? start : whole(grid.at(grid.indexFrom(start.n) + i));
         for (const variant of variants) members.push(this.family.value(position, variant));
       }
     }
@@ -111,7 +120,7 @@ export class AxisSubset implements Subset {
       const mask = values[i];
       if (mask === 0n) continue;
       if (from.nudge === 0 && mask & variantsAt(from.at)) return from;
-      const least = mask & dense ? { ...from, nudge: from.nudge || 1 } : exactly(whole(this.#gridIndex(from) * grid));
+      const least = mask & dense ? { ...from, nudge: from.nudge || 1 } : exactly(whole(grid.at(this.#gridIndex(from))));
       if (mask & (dense | 1n) && (i === cuts.length || comparePoints(least, cuts[i]) < 0)) return least;
     }
     return undefined;
@@ -142,7 +151,7 @@ export class AxisSubset implements Subset {
         return undefined;
       } else {
         const first = this.#gridIndex(from);
-        runs.push({ start: whole(first * grid), length: this.#gridIndex(to) - first, variants: [0] });
+        runs.push({ start: whole(grid.at(first)), length: this.#gridIndex(to) - first, variants: [0] });
       }
     }
     return runs;
@@ -150,7 +159,6 @@ export class AxisSubset implements Subset {
 
   /** The number of the first grid position from `point` on. */
   #gridIndex(point: Point): bigint {
-    const steps = divide(point.at, whole(this.family.geometry.grid));
-    return point.nudge === 0 ? ceiling(steps) : floor(steps) + 1n;
+    return this.family.geometry.grid.indexFrom(point.nudge === 0 ? ceiling(point.at) : floor(point.at) + 1n);
   }
 }

@@ -11,7 +11,7 @@ import { exactly, justAfter, shifted } from "./line.ts";
 export const ZONE_MARGIN = 14n * 3600n;
 
 /** The sign of `a - b`; undefined if they cannot be compared. */
-export function order(a: Value, b: Value): number | undefined {
+export function axisOrder(a: Value, b: Value): number | undefined {
   if (!isOrdered(a) || !isOrdered(b)) return undefined;
   if (a.family === b.family) return compare(a.position, b.position);
   if (a.family.geometry.scale !== b.family.geometry.scale) return undefined;
@@ -19,14 +19,19 @@ export function order(a: Value, b: Value): number | undefined {
   return compare(a.position, shifted(b.position, ZONE_MARGIN)) > 0 ? 1 : undefined;
 }
 
-const BOUNDS = new Map([
+export interface Bound {
+  readonly lower: boolean;
+  readonly strict: boolean;
+}
+
+const BOUNDS = new Map<string, Bound>([
   [`${XSD}minInclusive`, { lower: true, strict: false }],
   [`${XSD}minExclusive`, { lower: true, strict: true }],
   [`${XSD}maxInclusive`, { lower: false, strict: false }],
   [`${XSD}maxExclusive`, { lower: false, strict: true }],
 ]);
 
-export const isBoundFacet = (iri: string): boolean => BOUNDS.has(iri);
+export const boundNamed = (facet: string): Bound | undefined => BOUNDS.get(facet);
 
 /** The values on the axes of one scale that meet a bound on that scale. */
 export function boundFacet(axes: readonly Axis[], iri: string, bound: Value): Subset[] | undefined {

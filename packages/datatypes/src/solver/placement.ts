@@ -90,10 +90,11 @@ function hasRisingCycle(unknowns: number, differences: readonly Difference[], bu
   return true;
 }
 
-/** Below the lowest cut every axis repeats daily, so a solution needs no more than two days there for each unknown. */
+/** Below the lowest cut, a solution needs no more than two days or two steps of the grid for each unknown. */
 function bottomOf(domains: readonly AxisSubset[]): Point {
   const lowest = domains.map(({ line }) => line.cuts[0]?.at ?? ZERO).reduce((a, b) => (compare(a, b) < 0 ? a : b));
-  return exactly(whole(floor(lowest) - 2n * 86_400n * BigInt(domains.length + 1)));
+  const stride = BigInt(Math.max(86_400, ...new Set(domains.map(({ family }) => Number(family.geometry.grid.widest)))));
+  return exactly(whole(floor(lowest) - 2n * stride * BigInt(domains.length + 1)));
 }
 
 /** The strongly connected components of `<=`. */

@@ -90,6 +90,9 @@ test.each([
   ["floats", [...["-1e-45", "-0", "0", "1e-45", "NaN"].map((x) => literal(x, "float")), literal(0, "double")]],
   ["times", times.map((time) => literal(`2000-01-${time}`, "dateTime"))],
   ["dates", ["01", "02", "01Z", "02Z", "02+10:00", "02+09:59"].map((day) => literal(`2000-01-${day}`, "date"))],
+  ["years", ["1999", "2000", "2000Z", "2000+14:00", "2000-01:00", "2001Z"].map((year) => literal(year, "gYear"))],
+  ["times of day", ["00:00:00Z", "01:00:00+01:00", "15:00:00", "23:00:00-05:00"].map((t) => literal(t, "time"))],
+  ["durations", ["PT0S", "P30D", "P32D", "P1M", "P1M1D", "P2M", "-P1D"].map((each) => literal(each, "duration"))],
   ["a mixture", [literal(0), literal(0, "float"), literal(1, "float"), literal(1, "boolean"), text("a"), text("b")]],
 ])("agrees with brute force on %s", (_, pool) => {
   const ranges = fc.array(fc.subarray(pool, { minLength: 1 }), { minLength: 5, maxLength: 5 });

@@ -6,9 +6,10 @@ import { valueKey } from "../value.ts";
 import { ALL_VALUES, ValueSet } from "../value-set.ts";
 import { Budget } from "./budget.ts";
 import { colourable, type Vertex } from "./colouring.ts";
+import { solveDurations } from "./durations.ts";
 import { components, type Edge, isOrder, type Network } from "./network.ts";
 import { leastPlacement, type Placement } from "./placement.ts";
-import { ORDERED, simplify } from "./simplify.ts";
+import { ORDERED, scaleOf, simplify } from "./simplify.ts";
 import { ascendingTwins } from "./symmetry.ts";
 
 /** Whether the unknowns have values that meet all the constraints. Exact; throws `LimitError` rather than guess. */
@@ -88,14 +89,15 @@ function solveOrder(network: Network, budget: Budget): boolean {
   const onAxes = new Map<number, AxisSubset>();
   for (const [unknown, domain] of domains) {
     const parts = domain.parts();
-    const ordered = parts.filter((part) => part instanceof AxisSubset);
+    const ordered = parts.filter(({ family }) => scaleOf(family));
     if (ordered.length === 0) continue;
     if (parts.length > 1) {
       const cases = [...ordered.map((part) => new ValueSet([part])), domain.intersect(ORDERED.complement())];
       return cases.some((set) => solve({ domains: new Map(domains).set(unknown, set), edges }, budget));
     }
-    onAxes.set(unknown, ordered[0]);
+    if (ordered[0] instanceof AxisSubset) onAxes.set(unknown, ordered[0]);
   }
+  if (onAxes.size === 0) return solveDurations(network, (rest) => solve(rest, budget));
 
   const placed = leastPlacement(onAxes, edges, budget);
   if (!placed) return false;

@@ -1,10 +1,11 @@
 import { AXES } from "../datatype-map.ts";
+import { DURATION } from "../families/duration.ts";
 import type { Family } from "../family.ts";
 import { Axis } from "../ordered/axis.ts";
 import { ValueSet } from "../value-set.ts";
 import { domainOf, type Edge, edgesByUnknown, isOrder, isPositive, type Network } from "./network.ts";
 
-export const ORDERED: ValueSet = new ValueSet(AXES.map((axis) => axis.all));
+export const ORDERED: ValueSet = new ValueSet([...AXES, DURATION].map((family) => family.all));
 
 /** A network that is satisfiable exactly if this one is, or undefined if plainly it is not. */
 export function simplify(network: Network): Network | undefined {
@@ -12,7 +13,9 @@ export function simplify(network: Network): Network | undefined {
   return aligned && dropRoomy(dropUnrelated(aligned));
 }
 
-const scaleOf = (family: Family): string | undefined => (family instanceof Axis ? family.geometry.scale : undefined);
+/** Undefined for a family without an order. */
+export const scaleOf = (family: Family): string | undefined =>
+  family instanceof Axis ? family.geometry.scale : family === DURATION ? "duration" : undefined;
 
 const scalesOf = (set: ValueSet): string[] => set.parts().flatMap(({ family }) => scaleOf(family) ?? []);
 
@@ -40,7 +43,7 @@ function dropUnrelated(network: Network): Network {
   const matters = (edge: Edge): boolean => {
     const [left = [], right = []] = [families.get(edge.left), families.get(edge.right)];
     if (!isOrder(edge)) return left.some((family) => right.includes(family));
-    return left.some((a) => a instanceof Axis && right.some((b) => scaleOf(b) === scaleOf(a)));
+    return left.some((a) => scaleOf(a) && right.some((b) => scaleOf(b) === scaleOf(a)));
   };
   return { ...network, edges: network.edges.filter(matters) };
 }
