@@ -4,7 +4,8 @@ export { readDocuments } from "./documents/read.ts";
 export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
 export { classToFunctional, toFunctional } from "./functional/writer.ts";
 export { isAssertion, isSchemaAxiom } from "./guards.ts";
-export { parseClassExpression } from "./manchester/parser.ts";
+export { labelIn, quoteName } from "./manchester/labels.ts";
+export { parseClassExpression, parseManchesterAxiom } from "./manchester/parser.ts";
 export { classToManchester, toManchester } from "./manchester/writer.ts";
 export type * from "./model.ts";
 export { signatureOf } from "./signature.ts";
@@ -19,3 +20,6 @@ export {
   TOP_DATA_PROPERTY,
   TOP_OBJECT_PROPERTY,
 } from "./vocabulary.ts";
+export type { AnnotatedAxiom, Ontology } from "./whole/ontology.ts";
+export { type OntologyReading, readOntology } from "./whole/read.ts";
+export { type OntologySyntax, ontologySyntaxOf, writeOntology } from "./writers/write.ts";

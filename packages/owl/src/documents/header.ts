@@ -7,6 +7,8 @@ export class Header {
   readonly imported = new Set<Iri>();
   /** Filled only where they are kept, and not from RDF. */
   readonly annotations: Annotation[] = [];
+  /** The nodes that RDF gives the type `owl:Ontology`. */
+  readonly nodes = new Set<string>();
   versionIri: Iri | undefined;
   private readonly ontologies: Iri[] = [];
 
@@ -23,8 +25,10 @@ export class Header {
   /** Takes a triple if it belongs to the header. */
   triple(subject: string, predicate: Iri, object: string): boolean {
     const verb = verbOf(predicate, object);
-    if (verb === "a owl:Ontology") this.ontology(subject);
-    else if (verb === "owl:versionIRI") this.version(object);
+    if (verb === "a owl:Ontology") {
+      this.nodes.add(subject);
+      this.ontology(subject);
+    } else if (verb === "owl:versionIRI") this.version(object);
     else if (verb === "owl:imports" && !isLiteral(object) && !isBlank(object)) this.imported.add(object);
     else return false;
     return true;

@@ -44,6 +44,11 @@ export class Kinds {
     return this.is(iri, "objectProperty") || this.is(iri, "dataProperty");
   }
 
+  /** A name that is a logical property too is read as that. */
+  isAnnotationProperty(iri: Iri): boolean {
+    return this.is(iri, "annotationProperty") && !this.isLogicalProperty(iri);
+  }
+
   has(iri: Iri): boolean {
     return Object.values(this.names).some((names) => names.has(iri));
   }

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Annotation, Axiom, Iri } from "../model.ts";
-import type { Triple } from "../rdf/graph.ts";
 import { learnDeclarations, PropertyInference } from "../rdf/inference.ts";
-import { Mapping } from "../rdf/mapping.ts";
+import { Mapping, type Outcomes } from "../rdf/mapping.ts";
 import { Router } from "../rdf/router.ts";
+import { longName } from "../rdf/terms.ts";
 import { Inputs } from "../sources/open.ts";
 import type { Input, Source } from "../sources/source.ts";
 import { textOf } from "../sources/text.ts";
@@ -24,13 +24,11 @@ export function readDocuments(sources: readonly Source[], sink: Sink, options: R
 }
 
 /** Sees what a sink does not: where each thing comes from, annotations, and triples as they are written. */
-export interface Witness {
+export interface Witness extends Omit<Outcomes, "step"> {
   document(document: Document, isImported: boolean): void;
   triple(subject: string, predicate: Iri, object: string, document: Document): void;
   /** From any syntax but RDF. */
   axiom(axiom: Axiom, annotations: readonly Annotation[], document: Document): void;
-  /** What a triple of the schema came to. With no axioms it says nothing, and with undefined it is a gap. */
-  mapped(triple: Triple, axioms: readonly Axiom[] | undefined): void;
 }
 
 export class Loader {
@@ -110,7 +108,10 @@ export class Loader {
     for (const work of this.last) work();
     new Mapping(router, kinds, reading, {
       step: progress.step,
-      fact: (subject, predicate, object) => sink.triple(subject, predicate, object),
+      fact: (triple) => {
+        sink.triple(triple.subject, longName(triple.predicate), triple.object);
+        witness?.fact(triple);
+      },
       mapped: (triple, axioms) => {
         for (const axiom of axioms ?? []) sink.axiom(axiom);
         witness?.mapped(triple, axioms);

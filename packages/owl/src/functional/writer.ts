@@ -3,10 +3,14 @@ import { type Prefixes, writeIri, writeLiteral } from "../spelling.ts";
 import type { Form } from "../structure/form.ts";
 import { axiomForm, classForm } from "../structure/to-form.ts";
 
-const LOCAL_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_-]*$/u;
-const PREFIX_NAME = /^(\p{L}[\p{L}\p{N}_-]*)?$/u;
+/** The letters that Turtle, XML and functional syntax all allow in a name. */
+export const LETTERS =
+  "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u1681-\u1fff\u3041-\ud7a3";
+const LOCAL_NAME = new RegExp(`^[${LETTERS}0-9_][${LETTERS}0-9_-]*$`);
+export const PREFIX_NAME = new RegExp(`^([${LETTERS}][${LETTERS}0-9_-]*)?$`);
 
-function abbreviate(iri: Iri, prefixes: Prefixes): string {
+/** A prefixed name that Turtle and functional syntax both take, or else the full IRI. */
+export function abbreviate(iri: Iri, prefixes: Prefixes): string {
   for (const prefix in prefixes) {
     if (!iri.startsWith(prefixes[prefix])) continue;
     const local = iri.slice(prefixes[prefix].length);
@@ -15,16 +19,16 @@ function abbreviate(iri: Iri, prefixes: Prefixes): string {
   return writeIri(iri);
 }
 
-function write(form: Form, prefixes: Prefixes): string {
+export function writeForm(form: Form, prefixes: Prefixes, escaped?: (text: string) => string): string {
   switch (form.kind) {
     case "group":
-      return `${form.name}(${form.parts.map((part) => write(part, prefixes)).join(" ")})`;
+      return `${form.name}(${form.parts.map((part) => writeForm(part, prefixes, escaped)).join(" ")})`;
     case "iri":
       return abbreviate(form.iri, prefixes);
     case "blank":
       return form.label;
     case "literal":
-      return writeLiteral(form.literal, (iri) => abbreviate(iri, prefixes));
+      return writeLiteral(form.literal, (iri) => abbreviate(iri, prefixes), escaped);
     case "number":
       return String(form.value);
   }
@@ -32,9 +36,9 @@ function write(form: Form, prefixes: Prefixes): string {
 
 /** One line of functional syntax, which `parseFunctionalAxiom` reads back. */
 export function toFunctional(axiom: Axiom, prefixes: Prefixes = {}): string {
-  return write(axiomForm(axiom), prefixes);
+  return writeForm(axiomForm(axiom), prefixes);
 }
 
 export function classToFunctional(expression: ClassExpression, prefixes: Prefixes = {}): string {
-  return write(classForm(expression), prefixes);
+  return writeForm(classForm(expression), prefixes);
 }

@@ -30,6 +30,9 @@ function numberLiteral(text: string): Literal {
 
 /** Class expressions, data ranges and their parts. `or` binds loosest, then `and`, then `not` and the restrictions. */
 export class Expressions {
+  /** In a single axiom, the word between the two sides. It looks like a name, and ends the left side. */
+  verb: Token | undefined;
+
   constructor(
     readonly tokens: Tokens,
     private readonly names: Names,
@@ -199,6 +202,6 @@ export class Expressions {
 
   private startsFiller(): boolean {
     const { kind, text } = this.tokens.next;
-    return kind === "name" || ["(", "{", "not", "inverse"].includes(text);
+    return (kind === "name" && this.tokens.next !== this.verb) || ["(", "{", "not", "inverse"].includes(text);
   }
 }

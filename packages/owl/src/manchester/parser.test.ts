@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { XSD } from "@tyto/datatypes";
 import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
@@ -5,8 +6,15 @@ import { expect, test } from "vitest";
 import {
   classToFunctional,
   classToManchester,
+  isAssertion,
+  isSchemaAxiom,
+  labelIn,
   parseClassExpression,
   parseFunctionalAxiom,
+  parseManchesterAxiom,
+  quoteName,
+  signatureOf,
+  toFunctional,
   toManchester,
 } from "../index.ts";
 import { damaged, expression } from "../testing/arbitraries.ts";
@@ -98,4 +106,62 @@ test("in a document, a quoted name needs a frame of its own", async () => {
     "doc.owl:3: no frame is called 'barn owl'",
   );
   expect((await readText(manchester(`${use} Class: 'barn owl'`))).axioms).toHaveLength(1);
+});
+
+test("each logical axiom but a rule reads back as it was written, with labels for names", async () => {
+  const { all } = await readText(readFileSync(new URL("../../fixtures/every-construct.ofn", import.meta.url)));
+  const axioms = all.filter((x) => (isSchemaAxiom(x) || isAssertion(x)) && x.kind !== "rule");
+  const signature = signatureOf(axioms);
+  const byLabel = {
+    resolve(written, kinds) {
+      const iri = labelIn(written)?.replace("it's ", "");
+      const kind = kinds.find((one) => signature[one].has(iri)) ?? kinds.find((one) => one === "datatype");
+      if (!iri || !kind) throw new InputError(`unknown name ${written}`);
+      return { iri, kind };
+    },
+  };
+  expect(axioms.length).toBeGreaterThan(30);
+  for (const axiom of axioms) {
+    const text = toManchester(axiom, (iri) => quoteName(`it's ${iri}`));
+    expect(parseManchesterAxiom(text, byLabel), text).toEqual(axiom);
+  }
+});
+
+test("any inclusion reads back as it was written", () => {
+  const property = fc.property(expression, expression, fc.boolean(), (sub, sup, isInclusion) => {
+    const axiom = isInclusion ? { kind: "subClassOf", sub, sup } : { kind: "equivalentClasses", classes: [sub, sup] };
+    expect(parseManchesterAxiom(toManchester(axiom, name), names)).toEqual(axiom);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test.each([
+  ["A SubClassOf: B", "SubClassOf(:A :B)"],
+  ["p min 2 subClassOf B", "SubClassOf(ObjectMinCardinality(2 :p) :B)"],
+  ["inverse p EquivalentTo q", "EquivalentObjectProperties(ObjectInverseOf(:p) :q)"],
+  ["i Types: p some A", "ClassAssertion(ObjectSomeValuesFrom(:p :A) :i)"],
+  ["Transitive: p", "TransitiveObjectProperty(:p)"],
+])("reads the axiom %s", (text, expected) => {
+  expect(toFunctional(parseManchesterAxiom(text, names), PREFIXES)).toBe(expected);
+});
+
+test.each([
+  ["A SubClasOf B", "has none of SubClassOf"],
+  ["A SubClassOf C", "unknown name C"],
+  ["A SubClassOf B B", "expected the end of the axiom"],
+])("refuses the axiom %s", (text, message) => {
+  expect(() => parseManchesterAxiom(text, names)).toThrow(message);
+});
+
+test("a label may have apostrophes, and any label can be quoted", () => {
+  const byLabel = { resolve: (written, [kind]) => ({ iri: labelIn(written) ?? written, kind }) };
+  const { operands } = parseClassExpression("'Crohn's disease' and '5'-end' and 'oligo 3''", byLabel);
+  expect(operands.map(({ iri }) => iri)).toEqual(["Crohn's disease", "5'-end", "oligo 3'"]);
+  const labels = fc.oneof(fc.string(), fc.constantFrom("some", "INFf", "true", "12", "a:b", "a\\"));
+  fc.assert(
+    fc.property(labels, (iri) => {
+      expect(parseClassExpression(quoteName(iri), byLabel)).toEqual({ kind: "class", iri });
+    }),
+    { seed: 1 },
+  );
 });

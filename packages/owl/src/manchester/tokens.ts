@@ -31,6 +31,13 @@ const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
   ["name", /[^\s()[\]{},?^<>"'@#][^\s()[\]{},^<>"#]*/y],
 ];
 
+/** Labels have apostrophes of their own, as in `'Alzheimer's disease'`. One that a letter, a digit or a dash follows closes none. */
+function closingApostrophe(text: string, start: number): number {
+  let end = closingQuote(text, start);
+  while (end >= 0 && /[\p{L}\p{N}'-]/u.test(text[end + 1] ?? "")) end = closingQuote(text, end);
+  return end;
+}
+
 /** A cursor over the tokens of Manchester syntax, which are cut as they are asked for. */
 export class Tokens {
   private readonly ahead: Token[] = [];
@@ -118,7 +125,7 @@ export class Tokens {
     const first = text[start];
     if (first === undefined) return ["end", start];
     if (first === '"' || first === "'") {
-      const end = closingQuote(text, start) + 1;
+      const end = (first === "'" ? closingApostrophe(text, start) : closingQuote(text, start)) + 1;
       if (end === 0) throw new InputError("a quote is never closed", this.placeOf(this.line));
       return [first === '"' ? "string" : "name", end];
     }

@@ -45,6 +45,22 @@ export function builtInAssertion(subject: string, predicate: Iri, object: string
   }
 }
 
+/** The axiom of a triple that names no term of the language, but for `rdf:type`. */
+export function plainAssertion(subject: string, property: Iri, object: string, isAnnotation: boolean): Axiom {
+  if (property === RDF_TYPE)
+    return { kind: "classAssertion", expression: { kind: "class", iri: object }, individual: subject };
+  const value = isLiteral(object) ? decodeLiteral(object) : object;
+  if (isAnnotation) return { kind: "annotationAssertion", property, subject, value };
+  if (typeof value !== "string") return { kind: "dataPropertyAssertion", negative: false, property, subject, value };
+  return {
+    kind: "objectPropertyAssertion",
+    negative: false,
+    property: { iri: property, inverse: false },
+    subject,
+    object,
+  };
+}
+
 function builtInType(individual: string, type: string): Axiom | undefined {
   if (type === THING || type === NOTHING) {
     return { kind: "classAssertion", expression: { kind: "class", iri: type }, individual };

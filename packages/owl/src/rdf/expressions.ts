@@ -68,7 +68,7 @@ export class Expressions {
   }
 
   isAnnotationProperty(node: string): boolean {
-    return this.kinds.is(node, "annotationProperty") && !this.kinds.isLogicalProperty(node);
+    return this.kinds.isAnnotationProperty(node);
   }
 
   /** The kinds that all these properties have. Only a name that is used both ways has two. */

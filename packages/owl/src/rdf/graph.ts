@@ -45,6 +45,10 @@ export class Graph {
     return this.index.get(subject)?.has(predicate) ?? false;
   }
 
+  holds(subject: string, predicate: string, object: string): boolean {
+    return this.index.get(subject)?.get(predicate)?.has(object) ?? false;
+  }
+
   /** Looks without using. */
   peek(subject: string, predicate: string): string[] {
     return [...(this.index.get(subject)?.get(predicate)?.keys() ?? [])];

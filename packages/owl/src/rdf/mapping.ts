@@ -1,4 +1,3 @@
-import { RDF } from "@tyto/datatypes";
 import { Unsupported } from "../comparisons.ts";
 import type { Reading } from "../documents/document.ts";
 import { TYPING_PROPERTY } from "../documents/gaps.ts";
@@ -14,7 +13,8 @@ import { isReserved, RDF_TYPE } from "./terms.ts";
 export interface Outcomes {
   /** What the main triple of an axiom came to; undefined for a gap. */
   mapped(triple: Triple, axioms: readonly Axiom[] | undefined): void;
-  fact(subject: string, predicate: string, object: string): void;
+  /** A part of a list that no axiom uses, which is data. */
+  fact(triple: Triple): void;
   /** Called for each triple, and may throw. */
   step(): void;
 }
@@ -95,10 +95,7 @@ export class Mapping {
   private reportRest(): void {
     for (const triple of this.graph.triples) {
       if (this.graph.isUsed(triple)) continue;
-      const { subject, predicate, object } = triple;
-      // A list that no axiom uses is data.
-      if (predicate === "rdf:first" || predicate === "rdf:rest")
-        this.outcomes.fact(subject, RDF + predicate.slice(4), object);
+      if (triple.predicate === "rdf:first" || triple.predicate === "rdf:rest") this.outcomes.fact(triple);
       else this.gap(triple, "no OWL 2 axiom has this form");
     }
   }

@@ -17,6 +17,12 @@ export function shortName(node: string): string {
   return node;
 }
 
+/** The IRI of a term that `shortName` has shortened. */
+export function longName(term: string): Iri {
+  const [prefix, namespace] = NAMESPACES.find(([name]) => term.startsWith(`${name}:`)) ?? [];
+  return prefix ? namespace + term.slice(prefix.length + 1) : term;
+}
+
 /** What a triple says in the words of the language: `a owl:Class` for a type, else its predicate. */
 export function verbOf(predicate: Iri, object: string): string {
   return predicate === RDF_TYPE ? `a ${shortName(object)}` : shortName(predicate);

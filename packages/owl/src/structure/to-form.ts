@@ -1,6 +1,7 @@
 import type { DataRange, Literal } from "@tyto/datatypes";
 import { comparisonRange } from "../comparisons.ts";
 import type {
+  Annotation,
   Axiom,
   ClassExpression,
   EntityKind,
@@ -19,6 +20,8 @@ const dataProperty = (iri: Iri): Form => named(iri, "dataProperty");
 const annotationProperty = (iri: Iri): Form => named(iri, "annotationProperty");
 const resource = (node: string): Form => (isBlank(node) ? { kind: "blank", label: node } : named(node));
 const individual = (node: Individual): Form => (isBlank(node) ? resource(node) : named(node, "individual"));
+const annotationValue = (value: Annotation["value"]): Form =>
+  typeof value === "string" ? resource(value) : literal(value);
 const capitalised = (kind: string): string => kind[0].toUpperCase() + kind.slice(1);
 
 function group(name: string, ...members: (Form | Form[])[]): Group {
@@ -174,14 +177,16 @@ export function axiomForm(x: Axiom): Group {
       return group(name, x.individuals.map(individual));
     case "declaration":
       return group(name, group(ENTITY_NAMES[x.entity], named(x.iri, x.entity)));
-    case "annotationAssertion": {
-      const value = typeof x.value === "string" ? resource(x.value) : literal(x.value);
-      return group(name, annotationProperty(x.property), resource(x.subject), value);
-    }
+    case "annotationAssertion":
+      return group(name, annotationProperty(x.property), resource(x.subject), annotationValue(x.value));
     case "subAnnotationPropertyOf":
       return group(name, annotationProperty(x.sub), annotationProperty(x.sup));
     case "annotationPropertyDomain":
     case "annotationPropertyRange":
       return group(name, annotationProperty(x.property), named(x.iri));
   }
+}
+
+export function annotationForm({ property, value, annotations }: Annotation): Form {
+  return group("Annotation", annotations.map(annotationForm), annotationProperty(property), annotationValue(value));
 }

@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { decodeLiteral, OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
+import { OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
+import { writeForm } from "../functional/writer.ts";
 import {
   BUILT_IN_ANNOTATION_PROPERTIES,
   isAssertion,
@@ -10,6 +11,8 @@ import {
   signatureOf,
   toFunctional,
 } from "../index.ts";
+import { plainAssertion } from "../rdf/assertions.ts";
+import { annotationForm, axiomForm } from "../structure/to-form.ts";
 
 export const PREFIXES = {
   "": "http://example.org/",
@@ -38,22 +41,8 @@ export const functional = (body) => `Prefix(:=<${PREFIXES[""]}>) Ontology(\n${bo
 export const manchester = (body) => `Prefix: : <${PREFIXES[""]}> Ontology:\n${body}`;
 export const owlXml = (body) => `<Ontology xmlns="${OWL}" xml:base="${PREFIXES[""]}">\n${body}\n</Ontology>`;
 
-function asAxiom([subject, property, object]) {
-  if (property === `${RDF}type`)
-    return { kind: "classAssertion", expression: { kind: "class", iri: object }, individual: subject };
-  return object.startsWith('"')
-    ? { kind: "dataPropertyAssertion", negative: false, property, subject, value: decodeLiteral(object) }
-    : {
-        kind: "objectPropertyAssertion",
-        negative: false,
-        property: { iri: property, inverse: false },
-        subject,
-        object,
-      };
-}
-
 /** Puts in order the members of what is a set, so that equal axioms are spelled alike. */
-function ordered(x) {
+export function ordered(x) {
   if (typeof x !== "object") return x;
   if (Array.isArray(x)) return x.map(ordered);
   const copy = Object.fromEntries(Object.entries(x).map(([key, value]) => [key, ordered(value)]));
@@ -73,7 +62,9 @@ export async function readLogical(files, options = {}) {
     options,
   );
   const annotations = new Set([...BUILT_IN_ANNOTATION_PROPERTIES, ...signatureOf(all).annotationProperty]);
-  const facts = triples.filter(([, property]) => !annotations.has(property)).map(asAxiom);
+  const facts = triples
+    .filter(([, property]) => !annotations.has(property))
+    .map((triple) => plainAssertion(...triple, false));
   const logical = [...all.filter((x) => isSchemaAxiom(x) || isAssertion(x)), ...facts];
   const axioms = [...new Set(logical.map((x) => toFunctional(ordered(x), PREFIXES)))].sort();
   return { ...reading, axioms, triples, all };
@@ -98,4 +89,22 @@ export async function readFiles(contents, names = Object.keys(contents), options
 
 export function readText(content, options = {}) {
   return readFiles({ "doc.owl": content }, undefined, options);
+}
+
+/** A whole ontology in functional syntax, sorted. Sets of more than two that RDF splits are split, and blank nodes are alike. */
+export function linesOf({ iri, versionIri, imports = [], annotations = [], axioms }) {
+  const split = (x) => {
+    const key = ["classes", "properties", "individuals"].find((name) => name in x);
+    return /^(equivalent|same)/.test(x.kind)
+      ? x[key].slice(1).map((next, at) => ({ ...x, [key]: [x[key][at], next] }))
+      : [x];
+  };
+  const sorted = (list = []) =>
+    list.map(annotationForm).sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
+  const forms = axioms.flatMap(split).map((x) => {
+    const form = axiomForm(ordered(x));
+    return { ...form, parts: [...sorted(x.annotations), ...form.parts] };
+  });
+  const lines = [...sorted(annotations), ...forms].map((form) => writeForm(form, PREFIXES).replace(/_:[\w-]+/g, "_:"));
+  return [...new Set([`Ontology(${iri} ${versionIri} ${imports})`, ...lines])].sort();
 }
