@@ -12,7 +12,7 @@ import type { Axis } from "./ordered/axis.ts";
 import { RDFS } from "./vocabulary.ts";
 import { Lexicon } from "./words/lexicon.ts";
 
-/** The literals of unknown datatypes, each a value of its own. */
+/** In a set, the values beyond all known datatypes. As a value, a literal of an unknown datatype by its spelling. */
 export const OPAQUE: Lexicon = new Lexicon(({ text }) => decodeLiteral(text));
 
 export const AXES: readonly Axis[] = [REAL, FLOATING.float, FLOATING.double, ...TIME_AXES];

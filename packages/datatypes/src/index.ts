@@ -2,6 +2,7 @@ export { isKnownDatatype } from "./datatype-map.ts";
 export type { Value } from "./family.ts";
 export { decodeLiteral, encodeLiteral } from "./literal.ts";
 export type { Comparison, Constraint, DataRange, Facet, Literal } from "./model.ts";
+export { KNOWN_VALUES } from "./opaque.ts";
 export { rangeKey, valueSet } from "./range.ts";
 export { satisfiable } from "./solver/satisfiable.ts";
 export { type Builtin, builtin } from "./swrl/builtin.ts";

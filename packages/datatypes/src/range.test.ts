@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { encodeLiteral, InputError, orderKey, rangeKey, valueKey, valueSet } from "./index.ts";
+import { InputError, orderKey, rangeKey, valueKey, valueSet } from "./index.ts";
 import { rangesOver } from "./testing/arbitraries.ts";
 import { and, between, literal, not, oneOf, or, parsed, pattern, text, type } from "./testing/notation.ts";
 
@@ -62,6 +62,7 @@ test.each([
   type("string", { minLength: literal(-1) }),
   type("date", { minInclusive: literal(noon, "dateTime") }),
   oneOf(literal("one")),
+  type("datetime"),
 ])("refuses %j", (range) => expect(() => valueSet(range)).toThrow(InputError));
 
 const samples = [
@@ -114,7 +115,7 @@ test("membership, members, size and bounds agree with the meaning of the range",
     expect(set.size(50)).toBeGreaterThanOrEqual(inside.length);
     const members = set.literals(50);
     if (members) {
-      expect(new Set([...members.map(encodeLiteral), ...inside.map(valueKey)]).size).toBe(set.size(51));
+      expect(new Set([...members.map(parsed).map(valueKey), ...inside.map(valueKey)]).size).toBe(set.size(51));
       expect(members.every((member) => contains(range, parsed(member)))).toBe(true);
     }
     const bounds = set.orderBounds();
@@ -133,4 +134,9 @@ test("keys are equal exactly for ranges that are written alike", () => {
     fc.property(ranges, ranges, (a, b) => check(a, a) && check(a, b)),
     { seed: 6 },
   );
+});
+
+test("the members of an enumeration keep their spelling", () => {
+  const listed = oneOf(literal("04", "int"), literal("5.0", "decimal"), text("a"));
+  expect(valueSet(and(type("integer"), listed)).literals(9)).toEqual(listed.values.slice(0, 2));
 });

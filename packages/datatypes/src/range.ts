@@ -1,16 +1,20 @@
-import { InputError } from "@tyto/limits";
+import { InputError, LimitError } from "@tyto/limits";
 import { DATATYPES } from "./datatype-map.ts";
-import type { Datatype, Family, Value } from "./family.ts";
+import type { Family, Value } from "./family.ts";
+import { KnownSet } from "./known-set.ts";
 import { encodeLiteral } from "./literal.ts";
 import type { DataRange, Facet, Literal } from "./model.ts";
+import { isMisspelt, opaqueLiteral } from "./opaque.ts";
 import { mergeAll } from "./steps.ts";
 import { parseValue } from "./value.ts";
-import { ALL_VALUES, NO_VALUES, ValueSet } from "./value-set.ts";
+import { EVERYTHING, isLiteral, isOfType, NOTHING, ValueSet } from "./value-set.ts";
+
+const MAX_OPAQUE_MEMBERS = 1000;
 
 const evaluated = new WeakMap<DataRange, ValueSet>();
 const spaces = new Map<string, ValueSet>();
 
-/** The values of a range. Throws `InputError` on an unknown datatype, a bad facet or an ill-typed literal. */
+/** The values of a range. Throws `InputError` on a misspelt datatype of XML Schema, a bad facet or an ill-typed literal. */
 export function valueSet(range: DataRange): ValueSet {
   let set = evaluated.get(range);
   if (!set) {
@@ -31,21 +35,20 @@ function evaluate(range: DataRange): ValueSet {
     case "not":
       return valueSet(range.range).complement();
     case "and":
-      return range.ranges.reduce((set, part) => set.intersect(valueSet(part)), ALL_VALUES);
+      return range.ranges.reduce((set, part) => set.intersect(valueSet(part)), EVERYTHING);
     case "or":
-      return mergeAll([NO_VALUES, ...range.ranges.map(valueSet)], (a, b) => a.union(b));
+      return mergeAll([NOTHING, ...range.ranges.map(valueSet)], (a, b) => a.union(b));
   }
 }
 
-function datatypeOf(iri: string): Datatype {
-  const datatype = DATATYPES.get(iri);
-  if (!datatype) throw new InputError(`unknown datatype <${iri}>`);
-  return datatype;
-}
-
 function spaceOf(iri: string): ValueSet {
-  const space = spaces.get(iri) ?? new ValueSet(datatypeOf(iri).space());
-  spaces.set(iri, space);
+  let space = spaces.get(iri);
+  if (!space) {
+    const datatype = DATATYPES.get(iri);
+    if (!datatype && isMisspelt(iri)) throw new InputError(`unknown datatype <${iri}>`);
+    space = datatype ? new ValueSet(new KnownSet(datatype.space())) : ValueSet.where(isOfType(iri));
+    spaces.set(iri, space);
+  }
   return space;
 }
 
@@ -55,20 +58,27 @@ function wellTyped(literal: Literal): Value {
   return value;
 }
 
-function facetSet(datatype: string, { facet, value }: Facet): ValueSet {
-  const parts = datatypeOf(datatype).facet?.(facet, wellTyped(value));
-  if (!parts) throw new InputError(`<${datatype}> has no facet <${facet}> with the value ${encodeLiteral(value)}`);
-  return new ValueSet(parts);
+function facetSet(iri: string, { facet, value }: Facet): ValueSet {
+  const datatype = DATATYPES.get(iri);
+  if (!datatype) return ValueSet.where({ kind: "facet", key: `${iri} ${facet} ${encodeLiteral(value)}` });
+  const parts = datatype.facet?.(facet, wellTyped(value));
+  if (!parts) throw new InputError(`<${iri}> has no facet <${facet}> with the value ${encodeLiteral(value)}`);
+  return new ValueSet(new KnownSet(parts));
 }
 
 function enumeration(literals: readonly Literal[]): ValueSet {
   const byFamily = new Map<Family, Value[]>();
+  const opaque: ValueSet[] = [];
   for (const value of literals.map(wellTyped)) {
-    const values = byFamily.get(value.family) ?? [];
-    values.push(value);
-    byFamily.set(value.family, values);
+    const literal = opaqueLiteral(value);
+    if (literal) opaque.push(ValueSet.where(isOfType(literal.datatype)).intersect(ValueSet.where(isLiteral(literal))));
+    else if (!byFamily.get(value.family)?.push(value)) byFamily.set(value.family, [value]);
   }
-  return new ValueSet([...byFamily].map(([family, values]) => family.setOf(values)));
+  if (opaque.length > MAX_OPAQUE_MEMBERS) {
+    throw new LimitError(`an enumeration has more than ${MAX_OPAQUE_MEMBERS} literals of unknown datatypes`);
+  }
+  const known = new KnownSet([...byFamily].map(([family, values]) => family.setOf(values)));
+  return mergeAll([byFamily.size > 0 ? new ValueSet(known, literals) : NOTHING, ...opaque], (a, b) => a.union(b));
 }
 
 const literalKey = (literal: Literal): string => JSON.stringify(encodeLiteral(literal));

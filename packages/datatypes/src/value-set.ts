@@ -1,91 +1,184 @@
-import { FAMILIES } from "./datatype-map.ts";
-import type { Family, Subset, Value } from "./family.ts";
+import type { Value } from "./family.ts";
+import { ALL_VALUES, type KnownSet, NO_VALUES } from "./known-set.ts";
+import { encodeLiteral } from "./literal.ts";
 import type { Literal } from "./model.ts";
-import { AxisSubset } from "./ordered/axis.ts";
-import { finiteKey } from "./value.ts";
+import { opaqueLiteral } from "./opaque.ts";
+import { parseValue, valueKey } from "./value.ts";
 
-/** A set of data values, closed under the Boolean operations and counted exactly. */
+/** What only the meaning of an opaque datatype could tell of a value: is it of that type, that literal, in that facet? */
+export type Question = { readonly key: string } & (
+  | { readonly kind: "datatype" | "facet" }
+  | { readonly kind: "literal"; readonly literal: Literal }
+);
+
+export const isOfType = (iri: string): Question => ({ kind: "datatype", key: iri });
+
+/** Its key sorts next to that of its datatype, which keeps diagrams small. */
+export const isLiteral = (literal: Literal): Question => ({
+  kind: "literal",
+  key: `${literal.datatype} ${encodeLiteral(literal)}`,
+  literal,
+});
+
+interface Decision {
+  readonly question: Question;
+  readonly yes: ValueSet;
+  readonly no: ValueSet;
+}
+
+/**
+ * A set of data values, closed under the Boolean operations. Without opaque datatypes it is exact. With them it is a
+ * decision diagram over questions in the order of their keys, and each method says what holds whatever the answers.
+ */
 export class ValueSet {
-  /** A family that is left out has no member here. */
-  readonly #parts = new Map<Family, Subset>();
+  /** Every value that may be a member. */
+  readonly upper: KnownSet;
+  readonly #decision: Decision | undefined;
+  /** Literals of some members, as an enumeration wrote them. */
+  readonly #written: readonly Literal[];
   #complement?: ValueSet;
-  /** The solver meets the same few ranges again and again. */
   #intersections?: WeakMap<ValueSet, ValueSet>;
 
-  /** Takes at most one subset of each family. */
-  constructor(parts: Iterable<Subset>) {
-    for (const part of parts) this.#parts.set(part.family, part);
+  constructor(upper: KnownSet, written: readonly Literal[] = [], decision?: Decision) {
+    this.#written = written;
+    this.upper = upper;
+    this.#decision = decision;
   }
 
+  /** The values of which the answer is yes. */
+  static where(question: Question): ValueSet {
+    return new ValueSet(ALL_VALUES, [], { question, yes: EVERYTHING, no: NOTHING });
+  }
+
+  /** Whether its members depend on what some opaque datatype means. */
+  get isOpaque(): boolean {
+    return this.#decision !== undefined;
+  }
+
+  /** Whether the value is certainly a member. */
   has(value: Value): boolean {
-    return this.#parts.get(value.family)?.has(value) ?? false;
+    return this.#decision || opaqueLiteral(value) ? !this.complement().mayHave(value) : this.upper.has(value);
+  }
+
+  mayHave(value: Value): boolean {
+    return opaqueLiteral(value) ? this.#admits(value, false) : this.upper.has(value);
+  }
+
+  /**
+   * Whether a demand that the value be a member is left open: it is not certainly broken, and it is not met even if each
+   * opaque datatype holds every value that it is asked to. So such a datatype as a mere range leaves nothing open.
+   */
+  leavesOpen(value: Value): boolean {
+    return this.mayHave(value) && this.complement().#admits(value, true);
   }
 
   isEmpty(): boolean {
-    return this.size(1) === 0;
+    return this.upper.isEmpty();
   }
 
   intersect(other: ValueSet): ValueSet {
-    if (other === this) return this;
+    if (other === this || other === EVERYTHING || this === NOTHING) return this;
+    if (this === EVERYTHING || other === NOTHING) return other;
     this.#intersections ??= new WeakMap();
-    const known = this.#intersections.get(other);
-    if (known) return known;
-    const parts: Subset[] = [];
-    for (const [family, a] of this.#parts) {
-      const b = other.#parts.get(family);
-      if (b) parts.push(a === family.all ? b : b === family.all ? a : a.combine("and", b));
-    }
-    const intersection = new ValueSet(parts);
-    this.#intersections.set(other, intersection);
-    return intersection;
+    const known = this.#intersections.get(other) ?? this.#meet(other);
+    this.#intersections.set(other, known);
+    return known;
   }
 
   union(other: ValueSet): ValueSet {
-    const parts = new Map(this.#parts);
-    for (const [family, part] of other.#parts) parts.set(family, parts.get(family)?.combine("or", part) ?? part);
-    return new ValueSet(parts.values());
+    if (!this.#decision && !other.#decision)
+      return new ValueSet(this.upper.union(other.upper), this.#written.concat(other.#written));
+    return this.complement().intersect(other.complement()).complement();
   }
 
   complement(): ValueSet {
-    this.#complement ??= new ValueSet(
-      FAMILIES.flatMap(({ all }) => {
-        const part = this.#parts.get(all.family);
-        return part === all ? [] : [part ? all.combine("minus", part) : all];
-      }),
-    );
+    if (this === EVERYTHING || this === NOTHING) return this === NOTHING ? EVERYTHING : NOTHING;
+    if (!this.#complement) {
+      const decision = this.#decision;
+      this.#complement = decision
+        ? decide(decision.question, decision.yes.complement(), decision.no.complement())
+        : new ValueSet(this.upper.complement());
+    }
     return this.#complement;
   }
 
-  /** The lesser of its size and `atMost`. */
+  /** The lesser of `atMost` and the most members that it can have. */
   size(atMost: number): number {
-    let size = 0;
-    for (const part of this.#parts.values()) {
-      if (size >= atMost) break;
-      size += part.count(atMost - size);
-    }
-    return size;
+    const { known, opaque } = this.#cover();
+    return Math.min(known.size(atMost) + opaque.length, atMost);
   }
 
-  /** All members; undefined if there are more than `atMost`. */
+  /** Literals among which are all members, as they were written if they were; undefined if that takes more than `atMost`. */
   literals(atMost: number): Literal[] | undefined {
-    const size = this.size(atMost + 1);
-    if (size > atMost || size === Infinity) return undefined;
-    return this.parts().flatMap((part) => part.members().map((value) => part.family.literal(value)));
+    const { known, opaque } = this.#cover();
+    const members = opaque.length > atMost ? undefined : known.literals(atMost - opaque.length);
+    if (!members?.length) return members && opaque;
+    const written = byValue(this.#written);
+    return [...members.map((member) => written.get(encodeLiteral(member)) ?? member), ...opaque];
   }
 
   /** Inclusive bounds on the `orderKey` of every member; undefined if some member has none, or there is no member. */
   orderBounds(): [number, number] | undefined {
-    const parts = this.parts();
-    if (parts.length === 0 || !parts.every((part) => part instanceof AxisSubset)) return undefined;
-    const ends = parts.flatMap((part) => part.bounds());
-    return [finiteKey(Math.min(...ends)), finiteKey(Math.max(...ends))];
+    return this.upper.orderBounds();
   }
 
-  /** Its members by family. No part is empty. */
-  parts(): Subset[] {
-    return [...this.#parts.values()].filter((part) => part.count(1) > 0);
+  #meet(other: ValueSet): ValueSet {
+    const [a, b] = [this.#decision, other.#decision];
+    const first = a && b ? (a.question.key <= b.question.key ? a : b) : (a ?? b);
+    if (!first)
+      return new ValueSet(this.upper.intersect(other.upper), this.#written.length > 0 ? this.#written : other.#written);
+    const branch = (answer: "yes" | "no"): ValueSet => {
+      const left = a?.question.key === first.question.key ? a[answer] : this;
+      return left.intersect(b?.question.key === first.question.key ? b[answer] : other);
+    };
+    return decide(first.question, branch("yes"), branch("no"));
+  }
+
+  /** The ends of the paths that `follow` allows. */
+  #leaves(follow: (decision: Decision) => ValueSet[]): KnownSet[] {
+    const reached = new Set<ValueSet>([this]);
+    for (const set of reached) for (const next of set.#decision ? follow(set.#decision) : []) reached.add(next);
+    return [...reached].flatMap((set) => (set.#decision ? [] : set.upper));
+  }
+
+  /** Whether some answers put the value in the set. An opaque literal is itself and of its type, and may be any value. */
+  #admits(value: Value, ofEveryType: boolean): boolean {
+    const literal = opaqueLiteral(value);
+    const granted = literal ? [literal.datatype, isLiteral(literal).key] : [];
+    const leaves = this.#leaves(({ question, yes, no }) =>
+      granted.includes(question.key) || (ofEveryType && question.kind === "datatype") ? [yes] : [yes, no],
+    );
+    return leaves.some((leaf) => (literal ? !leaf.isEmpty() : leaf.has(value)));
+  }
+
+  /** Each member is one of the opaque literals, or else in the known set. */
+  #cover(): { known: KnownSet; opaque: Literal[] } {
+    if (!this.#decision) return { known: this.upper, opaque: [] };
+    const opaque = new Map<string, Literal>();
+    const leaves = this.#leaves(({ question, yes, no }) => {
+      if (question.kind !== "literal") return [yes, no];
+      if (!yes.isEmpty()) opaque.set(question.key, question.literal);
+      return [no];
+    });
+    return { known: leaves.reduce((a, b) => a.union(b)), opaque: [...opaque.values()] };
   }
 }
 
-export const NO_VALUES: ValueSet = new ValueSet([]);
-export const ALL_VALUES: ValueSet = NO_VALUES.complement();
+export const NOTHING: ValueSet = new ValueSet(NO_VALUES);
+export const EVERYTHING: ValueSet = new ValueSet(ALL_VALUES);
+
+const indexed = new WeakMap<readonly Literal[], ReadonlyMap<string, Literal>>();
+
+/** The first literal of each value, by its key. */
+function byValue(literals: readonly Literal[]): ReadonlyMap<string, Literal> {
+  const index =
+    indexed.get(literals) ?? new Map(literals.toReversed().map((each) => [valueKey(parseValue(each) as Value), each]));
+  indexed.set(literals, index);
+  return index;
+}
+
+function decide(question: Question, yes: ValueSet, no: ValueSet): ValueSet {
+  if (yes === no) return yes;
+  const upper = yes.upper === ALL_VALUES || no.upper === ALL_VALUES ? ALL_VALUES : yes.upper.union(no.upper);
+  return upper.isEmpty() ? NOTHING : new ValueSet(upper, [], { question, yes, no });
+}

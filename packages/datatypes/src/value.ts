@@ -7,7 +7,7 @@ import type { Comparison, Literal } from "./model.ts";
 import { isOrdered } from "./ordered/axis.ts";
 import { axisOrder } from "./ordered/order.ts";
 
-/** Undefined if the literal is ill-typed. One of an unknown datatype is equal only to the same spelling. */
+/** Undefined if the literal is ill-typed. One of an opaque datatype is known only by its spelling. */
 export function parseValue(literal: Literal): Value | undefined {
   const { lexical, datatype, language } = literal;
   if (language) return TAGGED.word(lexical, language.toLowerCase());

@@ -1,4 +1,4 @@
-import { type DataRange, valueSet } from "@tyto/datatypes";
+import { type DataRange, isKnownDatatype, valueSet } from "@tyto/datatypes";
 import { InputError } from "@tyto/limits";
 import {
   type Bound,
@@ -20,6 +20,12 @@ export const TOP_PROPERTY = "use of a top property outside OWL 2 DL";
 
 /** A `min n` that takes all the values there are is written as one `value` for each, if `n` is within these bounds. */
 const SPELT_OUT = { least: 5, most: 1000 };
+
+function hasOpaqueFacet(range: DataRange): boolean {
+  if (range.kind === "restriction") return !isKnownDatatype(range.datatype);
+  if (range.kind === "not") return hasOpaqueFacet(range.range);
+  return (range.kind === "and" || range.kind === "or") && range.ranges.some(hasOpaqueFacet);
+}
 
 /**
  * Turns class expressions into concepts. What cannot be decided is reported, and replaced by `⊤` where it stands
@@ -111,9 +117,11 @@ export class Translator {
     }
   }
 
-  /** The range without defined datatypes, or nothing if its values are not known. */
+  /** The range without defined datatypes, or nothing if it is faulty. */
   range(range: DataRange): DataRange | undefined {
-    return this.read(range, (reason) => this.report(`data range that cannot be read (${reason})`));
+    const known = this.read(range, (reason) => this.report(`data range that cannot be read (${reason})`));
+    if (known && hasOpaqueFacet(known)) this.report("facet of an unknown datatype");
+    return known;
   }
 
   private read(range: DataRange, onFault?: (reason: string) => void): DataRange | undefined {
@@ -143,6 +151,11 @@ export class Translator {
         const definition = this.definitions.get(range.iri);
         return definition ? this.expand(definition, [...open, range.iri]) : range;
       }
+      case "restriction": {
+        const base = this.expand({ kind: "datatype", iri: range.datatype }, open);
+        if (base.kind === "datatype") return { ...range, datatype: base.iri };
+        return base.kind === "restriction" ? { ...base, facets: [...base.facets, ...range.facets] } : range;
+      }
       case "not":
         return { kind: "not", range: this.expand(range.range, open) };
       case "and":
@@ -158,7 +171,8 @@ export class Translator {
     const role = this.dataRole(property);
     const possible = count > 1 ? this.capacity.values(role, range) : undefined;
     const most = possible?.size(count + 1) ?? Infinity;
-    const takesAll = bound !== "max" && most === count && count >= SPELT_OUT.least && count <= SPELT_OUT.most;
+    const takesAll =
+      bound !== "max" && !possible?.isOpaque && most === count && count >= SPELT_OUT.least && count <= SPELT_OUT.most;
     // A lower limit contradicts `min n` outright, but would have to count the values one by one.
     const all = takesAll && !this.capacity.isLimitedBelow(role, count) ? possible?.literals(count) : undefined;
     if (!all) return this.counting(expression, role, most, weaker, (loose) => this.values(range, loose));

@@ -9,11 +9,11 @@ import {
   YEAR_MONTH,
 } from "../families/duration.ts";
 import { INTEGERS, REAL, real } from "../families/real.ts";
+import { KnownSet } from "../known-set.ts";
 import { AxisSubset } from "../ordered/axis.ts";
 import { exactly, type Point, shifted } from "../ordered/line.ts";
 import { whole, ZERO } from "../rational.ts";
 import { mergeAll } from "../steps.ts";
-import { ValueSet } from "../value-set.ts";
 import { type Edge, isPositive, type Network } from "./network.ts";
 
 const MOST_CASES = 64;
@@ -36,7 +36,7 @@ export function solveDurations({ domains: given, edges }: Network, solve: (netwo
   }
 
   const solvesAs = (image: (set: DurationSubset) => AxisSubset, kept = edges): boolean => {
-    const images = new Map([...domains].map(([unknown, set]) => [unknown, new ValueSet([image(set)])]));
+    const images = new Map([...domains].map(([unknown, set]) => [unknown, new KnownSet([image(set)])]));
     return [...images.values()].every((set) => !set.isEmpty()) && solve({ domains: images, edges: kept });
   };
   if (solvesAs((set) => set.row(0n)) || solvesAs(wholeMonths)) return true;
@@ -75,7 +75,7 @@ function substituted(unknown: number, value: DurationValue, domains: Domains, ed
     narrowed.set(other, (narrowed.get(other) as DurationSubset).combine(isPositive(edge) ? "and" : "minus", related));
   }
   return {
-    domains: new Map([...narrowed].map(([other, set]) => [other, new ValueSet([set])])),
+    domains: new Map([...narrowed].map(([other, set]) => [other, new KnownSet([set])])),
     edges: edges.filter(({ left, right }) => left !== unknown && right !== unknown),
   };
 }

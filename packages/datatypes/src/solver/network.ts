@@ -1,5 +1,5 @@
+import type { KnownSet } from "../known-set.ts";
 import type { Comparison } from "../model.ts";
-import type { ValueSet } from "../value-set.ts";
 
 export interface Edge {
   readonly comparison: Exclude<Comparison, "=">;
@@ -9,7 +9,7 @@ export interface Edge {
 
 /** Unknowns, each with the values that it may take, and the comparisons among them. */
 export interface Network {
-  readonly domains: ReadonlyMap<number, ValueSet>;
+  readonly domains: ReadonlyMap<number, KnownSet>;
   readonly edges: readonly Edge[];
 }
 
@@ -18,7 +18,7 @@ export const isOrder = ({ comparison }: Edge): boolean => comparison !== "!=";
 /** `<` and `<=` demand that their sides can be compared. Every other edge holds if they cannot. */
 export const isPositive = ({ comparison }: Edge): boolean => comparison === "<" || comparison === "<=";
 
-export const domainOf = ({ domains }: Network, unknown: number): ValueSet => domains.get(unknown) as ValueSet;
+export const domainOf = ({ domains }: Network, unknown: number): KnownSet => domains.get(unknown) as KnownSet;
 
 export function edgesByUnknown(edges: readonly Edge[]): Map<number, Edge[]> {
   const incident = new Map<number, Edge[]>();

@@ -1,9 +1,11 @@
+import { ALL_VALUES, KnownSet } from "../known-set.ts";
+import { encodeLiteral } from "../literal.ts";
 import type { Constraint } from "../model.ts";
 import { AxisSubset } from "../ordered/axis.ts";
 import { comparePoints } from "../ordered/line.ts";
 import { valueSet } from "../range.ts";
 import { valueKey } from "../value.ts";
-import { ALL_VALUES, ValueSet } from "../value-set.ts";
+import { ValueSet } from "../value-set.ts";
 import { Budget } from "./budget.ts";
 import { colourable, type Vertex } from "./colouring.ts";
 import { solveDurations } from "./durations.ts";
@@ -12,7 +14,10 @@ import { leastPlacement, type Placement } from "./placement.ts";
 import { ORDERED, scaleOf, simplify } from "./simplify.ts";
 import { ascendingTwins } from "./symmetry.ts";
 
-/** Whether the unknowns have values that meet all the constraints. Exact; throws `LimitError` rather than guess. */
+/**
+ * Whether the unknowns have values that meet all the constraints. Exact, and throws `LimitError` rather than guess. With
+ * opaque datatypes it is false only if it is so whatever they mean.
+ */
 export function satisfiable(constraints: readonly Constraint[]): boolean {
   const network = networkOf(constraints);
   if (!network) return false;
@@ -32,15 +37,23 @@ function networkOf(constraints: readonly Constraint[]): Network | undefined {
     while (merged.has(root)) root = merged.get(root) as number;
     return root;
   };
+  const merge = (left: number, right: number): void => {
+    if (find(left) !== find(right)) merged.set(find(right), find(left));
+  };
+  // An opaque literal may be any value, but it is the same one wherever it stands.
+  const holders = new Map<string, number>();
   for (const c of constraints) {
-    if (c.kind === "compare" && c.comparison === "=" && find(c.left) !== find(c.right)) {
-      merged.set(find(c.right), find(c.left));
-    }
+    if (c.kind === "compare" && c.comparison === "=") merge(c.left, c.right);
+    const only =
+      c.kind === "range" && valueSet(c.range).isOpaque && valueSet(c.range).literals(1)?.map(encodeLiteral)[0];
+    if (!only) continue;
+    merge(holders.get(only) ?? c.unknown, c.unknown);
+    holders.set(only, c.unknown);
   }
 
-  const domains = new Map<number, ValueSet>();
+  const ranges = new Map<number, ValueSet>();
   const restrict = (unknown: number, set: ValueSet): void => {
-    domains.set(unknown, domains.get(unknown)?.intersect(set) ?? set);
+    ranges.set(unknown, ranges.get(unknown)?.intersect(set) ?? set);
   };
   const edges: Edge[] = [];
   for (const c of constraints) {
@@ -49,8 +62,10 @@ function networkOf(constraints: readonly Constraint[]): Network | undefined {
     const edge = { comparison: c.comparison, left: find(c.left), right: find(c.right) };
     if (edge.left !== edge.right) edges.push(edge);
     else if (c.comparison === "<" || c.comparison === "!=") return undefined;
-    else if (c.comparison !== "!<") restrict(edge.left, c.comparison === "<=" ? ORDERED : ORDERED.complement());
+    else if (c.comparison !== "!<")
+      restrict(edge.left, new ValueSet(c.comparison === "<=" ? ORDERED : ORDERED.complement()));
   }
+  const domains = new Map([...ranges].map(([unknown, set]) => [unknown, set.upper]));
   for (const domain of domains.values()) if (domain.isEmpty()) return undefined;
   for (const { left, right } of edges) {
     if (!domains.has(left)) domains.set(left, ALL_VALUES);
@@ -68,7 +83,7 @@ function solve(network: Network, budget: Budget): boolean {
 
 /** Only `!=` is left, and no domain has more values than its unknown has neighbours. */
 function solveUnequal({ domains, edges }: Network, budget: Budget): boolean {
-  const listed = new Map<ValueSet, string[]>();
+  const listed = new Map<KnownSet, string[]>();
   const vertices = new Map<number, Vertex<string>>();
   for (const [unknown, domain] of domains) {
     const choices = listed.get(domain) ?? domain.parts().flatMap((part) => part.members().map(valueKey));
@@ -92,7 +107,7 @@ function solveOrder(network: Network, budget: Budget): boolean {
     const ordered = parts.filter(({ family }) => scaleOf(family));
     if (ordered.length === 0) continue;
     if (parts.length > 1) {
-      const cases = [...ordered.map((part) => new ValueSet([part])), domain.intersect(ORDERED.complement())];
+      const cases = [...ordered.map((part) => new KnownSet([part])), domain.intersect(ORDERED.complement())];
       return cases.some((set) => solve({ domains: new Map(domains).set(unknown, set), edges }, budget));
     }
     if (ordered[0] instanceof AxisSubset) onAxes.set(unknown, ordered[0]);

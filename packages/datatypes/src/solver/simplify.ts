@@ -1,11 +1,11 @@
 import { AXES } from "../datatype-map.ts";
 import { DURATION } from "../families/duration.ts";
 import type { Family } from "../family.ts";
+import { KnownSet } from "../known-set.ts";
 import { Axis } from "../ordered/axis.ts";
-import { ValueSet } from "../value-set.ts";
 import { domainOf, type Edge, edgesByUnknown, isOrder, isPositive, type Network } from "./network.ts";
 
-export const ORDERED: ValueSet = new ValueSet([...AXES, DURATION].map((family) => family.all));
+export const ORDERED: KnownSet = new KnownSet([...AXES, DURATION].map((family) => family.all));
 
 /** A network that is satisfiable exactly if this one is, or undefined if plainly it is not. */
 export function simplify(network: Network): Network | undefined {
@@ -17,7 +17,7 @@ export function simplify(network: Network): Network | undefined {
 export const scaleOf = (family: Family): string | undefined =>
   family instanceof Axis ? family.geometry.scale : family === DURATION ? "duration" : undefined;
 
-const scalesOf = (set: ValueSet): string[] => set.parts().flatMap(({ family }) => scaleOf(family) ?? []);
+const scalesOf = (set: KnownSet): string[] => set.parts().flatMap(({ family }) => scaleOf(family) ?? []);
 
 /** Each side of `<` or `<=` keeps only the scales that the other side has. */
 function alignScales({ domains: given, edges }: Network): Network | undefined {
@@ -27,7 +27,7 @@ function alignScales({ domains: given, edges }: Network): Network | undefined {
     const scales: (string | undefined)[] = scalesOf(domainOf(network, other));
     const parts = domainOf(network, unknown).parts();
     const kept = parts.filter(({ family }) => scales.includes(scaleOf(family)));
-    if (kept.length < parts.length) domains.set(unknown, new ValueSet(kept));
+    if (kept.length < parts.length) domains.set(unknown, new KnownSet(kept));
     return kept.length < parts.length;
   };
   const positive = edges.filter(isPositive);
