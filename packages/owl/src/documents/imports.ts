@@ -8,7 +8,7 @@ import { SWRL, SWRLB } from "../vocabulary.ts";
 import { bare } from "./gaps.ts";
 import { peekHeader } from "./peek.ts";
 
-const EXTENSION = /\.(owl|rdf|rdfs|xml|ttl|n3|nt|nq|trig|jsonld|json|ofn|owx|omn)(\.gz)?$/i;
+const EXTENSION = /\.(owl|rdf|rdfs|xml|ttl|n3|nt|nq|trig|jsonld|json|ofn|owx|omn|obo)(\.gz)?$/i;
 const CATALOG = "catalog-v001.xml";
 
 function stem(path: string): string {

@@ -22,6 +22,7 @@ const SYNTAXES = {
   owlXml: { blank: /nodeID/, load: async () => (await import("../xml/owl-xml.ts")).readOwlXml },
   rdfXml: { blank: ANYWHERE, load: async () => (await import("../rdf/rdf-xml.ts")).readRdfXml },
   jsonLd: { blank: ANYWHERE, load: async () => (await import("../rdf/json-ld.ts")).readJsonLd },
+  obo: { blank: LABEL, load: async () => (await import("../obo/document.ts")).readObo },
   turtle: { blank: LABEL, load: async () => (await import("../rdf/lines.ts")).readLines },
 } satisfies Record<string, Syntax>;
 
@@ -29,10 +30,13 @@ const SYNTAXES = {
 const ENOUGH = 4096;
 const MOST = 1 << 22;
 
-const COMMENT = /\s+|#[^\n]*/y;
+const COMMENT = /\s+|[#!][^\n]*/y;
 const XML_PROLOGUE = /[^<]+|<\?[\s\S]*?(\?>|$)|<!--[\s\S]*?(-->|$)|<!([^"'>[]+|"[^"]*"|'[^']*')*/y;
 const MANCHESTER =
   /^(Prefix|Ontology|Import|Class|(Object|Data|Annotation)Property|Datatype|Individual|Rule|(Equivalent|Disjoint)(Classes|Properties)):(\s|<|$)/;
+/** A stanza, or a header: lines of `tag: value`, one of which only OBO has. */
+const OBO =
+  /^([\w-]+:.*\n\s*(!.*\n\s*)*)*(\[(Term|Typedef|Instance)\]\s*(!.*)?\n|(format-version|data-version|default-namespace|subsetdef|idspace):|ontology: )/;
 /** An IRI has no space in it, and the root of an XML document has a namespace to declare, or ends the document. */
 const XML = /^<([?!]|[^\s<>/]+\s+[^\s<>]+\s*=|(rdf:RDF|Ontology)\s*>|([\w-]+)>.*<\/\3>\s*$)/s;
 const NOTHING = /^(\{\s*\}|\[\s*\]|)\s*$/;
@@ -50,6 +54,7 @@ function syntaxOf(head: string, complete: boolean, document: Document): Syntax |
   const text = head.slice(start, start + ENOUGH);
   if (/^(Prefix|Ontology)\s*\(/.test(text)) return SYNTAXES.functional;
   if (MANCHESTER.test(text)) return SYNTAXES.manchester;
+  if (OBO.test(text)) return SYNTAXES.obo;
   if (/^(\{\s*["}]|\[\s*[{"])/.test(head.slice(start))) return SYNTAXES.jsonLd;
   const other = otherFormatOf(text);
   if (other) throw notADocument(other, document.file);

@@ -1,4 +1,5 @@
 /** Tells what a predicate may have been meant for, if it is in a namespace of the language but not one of its terms. */
+import { resembles } from "../resemblance.ts";
 import { BUILT_IN_ANNOTATION_PROPERTIES, FACETS } from "../vocabulary.ts";
 import { isLiteral, shortName } from "./terms.ts";
 
@@ -18,23 +19,6 @@ const LOGICAL = `type first rest reifies subClassOf subPropertyOf domain range i
   .map(localName);
 
 const ANNOTATING = [...BUILT_IN_ANNOTATION_PROPERTIES].map(localName);
-
-/** Whether at most `slips` letters that are added, dropped or changed make one word of the other. */
-function isWithin(slips: number, a: string, b: string): boolean {
-  if (slips < Math.abs(a.length - b.length)) return false;
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  const [left, right] = [a.slice(same), b.slice(same)];
-  if (left === "" || right === "") return true;
-  return [
-    [1, 1],
-    [1, 0],
-    [0, 1],
-  ].some(([i, j]) => isWithin(slips - 1, left.slice(i), right.slice(j)));
-}
-
-const resembles = (name: string, terms: readonly string[]): boolean =>
-  terms.some((term) => isWithin(term.length > 4 ? 2 : 1, name, term) || (name.length > 5 && term.startsWith(name)));
 
 /** Which values make a triple with this predicate a mere annotation. */
 export type Stray = "any value" | "literals" | "no value";
