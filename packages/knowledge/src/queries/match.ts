@@ -17,6 +17,7 @@ import type { Evaluator } from "../consistency/evaluator.ts";
 import { classPredicate } from "../facts/predicates.ts";
 import { atom } from "../ontology/atoms.ts";
 import type { Reasoner } from "../reasoner.ts";
+import { spellerFor } from "../values/speller.ts";
 
 const BATCH_ROWS = 2048;
 
@@ -57,7 +58,7 @@ export function match(
   const answers = evaluator.answer({ variables, body: query.body }, limits, options.slice);
 
   const columns = query.variables.map((name) => variables.indexOf(name));
-  const spellers = owners.map((owner) => owner && speller(owner, variables, reasoner));
+  const spellers = owners.map((owner) => owner && speller(owner, variables, reasoner, evaluator));
   const isWider = !options.repeats && variables.length > new Set(query.variables).size;
   const kept = isWider ? firstOfEach(answers, variables.length, columns) : answers;
   return batches();
@@ -94,13 +95,16 @@ function ownerOf(name: string, body: readonly BodyAtom[], { vocabulary }: Reason
 
 type Speller = (rows: Int32Array, offset: number, value: Id) => Node;
 
-function speller({ predicate, terms: [owner] }: PredicateAtom, variables: string[], { data }: Reasoner): Speller {
+function speller(
+  { predicate, terms: [owner] }: PredicateAtom,
+  variables: string[],
+  { data }: Reasoner,
+  evaluator: Evaluator,
+): Speller {
+  const spell = spellerFor(evaluator, data, predicate);
   const column = owner.kind === "variable" ? variables.indexOf(owner.name) : -1;
   const fixed = owner.kind === "individual" ? data.idOf(owner.name) : 0;
-  return (rows, offset, value) => {
-    const subject = column < 0 ? fixed : rows[offset + column];
-    return data.spellings(predicate, subject, value)[0];
-  };
+  return (rows, offset, value) => spell(column < 0 ? fixed : rows[offset + column], value);
 }
 
 /** One row for each distinct value of `columns`. */
