@@ -72,6 +72,14 @@ export class ValueSet {
     return this.mayHave(value) && this.complement().#admits(value, true);
   }
 
+  /** Whether it `leavesOpen` any value of a known datatype. */
+  leavesKnownOpen(): boolean {
+    const outside = this.complement().#leaves(({ question, yes, no }) =>
+      question.kind === "datatype" ? [yes] : [yes, no],
+    );
+    return this.isOpaque && outside.some((leaf) => !leaf.intersect(this.upper).isEmpty());
+  }
+
   isEmpty(): boolean {
     return this.upper.isEmpty();
   }

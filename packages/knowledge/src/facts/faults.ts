@@ -27,7 +27,7 @@ export function faultGap(fault: Fault, predicate: string, subject: Node, object:
   return { kind: GAP_KINDS[fault], subject: describeFact(predicate, subject, object) };
 }
 
-function describeFact(predicate: string, subject: Node, object: Node): string {
+export function describeFact(predicate: string, subject: Node, object: Node): string {
   return [subject, untagged("notValue", predicate) ?? predicate, object].map(writeNode).join(" ");
 }
 

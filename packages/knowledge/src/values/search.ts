@@ -1,0 +1,205 @@
+import { decodeLiteral, encodeLiteral, isKnownDatatype, parseValue, valueSet } from "@tyto/datatypes";
+import {
+  type FactSource,
+  type Id,
+  type Node,
+  type RuleSet,
+  SAME_AS,
+  type StoredPredicate,
+  type Successor,
+} from "@tyto/dlp";
+import type { Limits } from "@tyto/limits";
+import { isLiteral } from "@tyto/results";
+import { isBinary, type Source, ValueFlow } from "./flow.ts";
+import type { Site } from "./sites.ts";
+
+/** Stand for any individual and any property, where the value is one that an axiom or a rule gives. */
+const [ANYONE, ANY_PROPERTY] = ["_:anyone", "_:any"];
+
+export function isOpaque(node: Node | undefined): node is Node {
+  return node !== undefined && isLiteral(node) && !node.endsWith('"') && !isKnownDatatype(decodeLiteral(node).datatype);
+}
+
+type Triple = readonly [predicate: string, subject: Node, object: Node];
+
+/** All that can reach one side of a site. */
+interface Reach {
+  readonly holders: readonly StoredPredicate[];
+  readonly literals: readonly Triple[];
+  readonly computes: boolean;
+  /** Whether each object stays with the subject that a stored fact gives it, if one does. */
+  readonly stays: boolean;
+  readonly others: boolean;
+  /** Whether an unnamed individual can be among the objects. Merges can pass through it. */
+  readonly unnamed?: boolean;
+}
+
+/** Looks through the data for a value that a site leaves in doubt. */
+export class Search {
+  readonly #flow: ValueFlow;
+  readonly #stored: ReadonlyMap<string, StoredPredicate>;
+  /** The unknown datatypes in each predicate. */
+  readonly #datatypes = new Map<string, string[]>();
+  readonly #successors: ReadonlyMap<string, Successor["sort"]>;
+  #merges: boolean | undefined;
+
+  constructor(
+    ruleSet: RuleSet,
+    private readonly sites: readonly Site[],
+    private readonly facts: FactSource,
+    held: readonly { predicate: string; datatype: string }[],
+    private readonly limits: Limits,
+  ) {
+    this.#flow = withMergedSuccessors(ruleSet, sites);
+    this.#successors = new Map(ruleSet.successors.map(({ predicate, sort }) => [predicate, sort]));
+    this.#stored = new Map(facts.predicates().flatMap((each) => (each.arity === 2 ? [[each.name, each]] : [])));
+    for (const { predicate, datatype } of held)
+      this.#datatypes.set(predicate, [...(this.#datatypes.get(predicate) ?? []), datatype]);
+  }
+
+  doubtAt(site: Site): Triple | undefined {
+    this.limits.checkpoint();
+    const sides = site.sides.map((side) => this.#reach(side));
+    if (site.kind === "range") return this.#outOfRange(site, sides);
+    const opaque = this.#first(sides, ({ name }) => this.#datatypes.has(name), isOpaque);
+    if (!opaque || site.kind === "test") return opaque;
+    if (sides.some(isVacant) || site.limit === 0) return undefined;
+    if (sides.some(({ computes }) => computes)) return opaque;
+    const isLocal = site.local && sides.every(({ stays, literals }) => stays && literals.length === 0);
+    if (isLocal && !this.#mayMerge()) return this.#crowded(sides, site.limit, isOpaque);
+    const id = this.facts.idOf(opaque[2]);
+    return (
+      this.#first(
+        sides,
+        () => true,
+        (node) => this.facts.idOf(node) !== id,
+      ) && opaque
+    );
+  }
+
+  #outOfRange({ range }: Site & { kind: "range" }, sides: readonly Reach[]): Triple | undefined {
+    const set = valueSet(range);
+    const isOpen = (node: Node): boolean => {
+      const value = isLiteral(node) ? parseValue(decodeLiteral(node)) : undefined;
+      return value !== undefined && set.leavesOpen(value);
+    };
+    const doubtsKnown = set.leavesKnownOpen();
+    if (doubtsKnown && sides.some(({ computes }) => computes)) return [ANY_PROPERTY, ANYONE, "_:computed"];
+    // What holds of a spelling that no range lists holds of every literal of its datatype.
+    const mayHold = ({ name }: StoredPredicate): boolean =>
+      doubtsKnown ||
+      !!this.#datatypes.get(name)?.some((datatype) => isOpen(encodeLiteral({ lexical: "\0", datatype })));
+    return this.#first(sides, mayHold, isOpen);
+  }
+
+  #reach(side: Source): Reach {
+    const nothing = { holders: [], literals: [], computes: false, stays: false, others: false };
+    if (side.kind === "literal") return { ...nothing, literals: [[ANY_PROPERTY, ANYONE, encodeLiteral(side.literal)]] };
+    if (side.kind !== "object")
+      return { ...nothing, computes: side.kind === "computed", others: side.kind === "other" };
+    const { predicates, literals, computed, moves, others } = this.#flow.originsOf(side.atom.predicate);
+    return {
+      holders: [...predicates].flatMap((name) => this.#stored.get(name) ?? []),
+      literals: literals.map(({ predicate, literal }) => [predicate, ANYONE, encodeLiteral(literal)]),
+      computes: computed.length > 0,
+      stays: !moves && !others,
+      others,
+      unnamed: [...predicates].some((name) => this.#successors.get(name) === "individual"),
+    };
+  }
+
+  #first(
+    sides: readonly Reach[],
+    mayHold: (holder: StoredPredicate) => boolean,
+    test: (object: Node) => boolean,
+  ): Triple | undefined {
+    const given = sides.flatMap(({ literals }) => literals).find(([, , object]) => test(object));
+    if (given) return given;
+    for (const holder of new Set(sides.flatMap(({ holders }) => holders).filter(mayHold))) {
+      for (const rows of this.#matching(holder, test)) return [holder.name, ...this.#nodesOf(rows[0])];
+    }
+    return undefined;
+  }
+
+  /** A fact whose object passes the test, and whose subject has objects on every side, more than `limit` in all. */
+  #crowded(sides: readonly Reach[], limit: number, test: (object: Node) => boolean): Triple | undefined {
+    for (const holder of new Set(sides.flatMap(({ holders }) => holders))) {
+      for (const rows of this.#matching(holder, test)) {
+        const subjects = Int32Array.from(new Set(rows.map(([subject]) => subject)));
+        const objects = sides.map((side) => this.#objectsOf(side, subjects));
+        const found = rows.find(([subject]) => {
+          const lists = objects.map((each) => each.get(subject) ?? []);
+          return lists.every((list) => list.length > 0) && new Set(lists.flat()).size > limit;
+        });
+        if (found) return [holder.name, ...this.#nodesOf(found)];
+      }
+    }
+    return undefined;
+  }
+
+  /** Whether two individuals may be one. A limit that no subject exceeds merges none. */
+  #mayMerge(): boolean {
+    const merges = (site: Site): boolean => {
+      if (site.kind !== "equality" || !site.equates) return false;
+      const sides = site.sides.map((side) => this.#reach(side));
+      if (!site.local || !sides.every(({ stays, unnamed }) => stays && !unnamed)) return !this.#isIdle(site);
+      return this.#crowded(sides, site.limit, (node) => !isLiteral(node)) !== undefined;
+    };
+    this.#merges ??= this.#stored.has(SAME_AS) || this.sites.some(merges);
+    return this.#merges;
+  }
+
+  /** Whether the rule needs a fact of a property that has none. */
+  #isIdle({ rule }: Site): boolean {
+    const needed = "body" in rule ? rule.body.filter(isBinary).map((part) => part.predicate) : [rule.predicate];
+    return needed.some((predicate) => {
+      const { predicates, literals, computed, others } = this.#flow.originsOf(predicate);
+      const isGiven = (name: string): boolean => this.#stored.has(name) || this.#successors.has(name);
+      return !others && literals.length + computed.length === 0 && ![...predicates].some(isGiven);
+    });
+  }
+
+  /** In batches that are not empty. */
+  *#matching(holder: StoredPredicate, test: (object: Node) => boolean): Generator<[Id, Id][]> {
+    for (const rows of this.facts.scan(holder)) {
+      this.limits.checkpoint();
+      const objects = this.facts.nodesOf(rows.filter((_, at) => at % 2 === 1));
+      const found = objects.flatMap((node, row): [Id, Id][] =>
+        test(node) ? [[rows[2 * row], rows[2 * row + 1]]] : [],
+      );
+      if (found.length > 0) yield found;
+    }
+  }
+
+  #objectsOf({ holders }: Reach, subjects: Int32Array): Map<Id, Id[]> {
+    const objects = new Map<Id, Id[]>();
+    for (const rows of holders.flatMap((holder) => [...this.facts.probe(holder, 0, subjects)])) {
+      for (let at = 0; at < rows.length; at += 2) {
+        if (!objects.get(rows[at])?.push(rows[at + 1])) objects.set(rows[at], [rows[at + 1]]);
+      }
+    }
+    return objects;
+  }
+
+  #nodesOf(fact: readonly [Id, Id]): [Node, Node] {
+    return this.facts.nodesOf(fact) as [Node, Node];
+  }
+}
+
+const isVacant = ({ holders, literals, computes, others }: Reach): boolean =>
+  holders.length + literals.length === 0 && !computes && !others;
+
+/** A value that is only known to exist can turn out to be any that it is counted or equated with. */
+function withMergedSuccessors(ruleSet: RuleSet, sites: readonly Site[]): ValueFlow {
+  const plain = new ValueFlow(ruleSet);
+  const successors = new Set(ruleSet.successors.flatMap(({ predicate, sort }) => (sort === "value" ? predicate : [])));
+  const backwards = sites.flatMap((site) => {
+    if (site.kind !== "equality" || !site.equates) return [];
+    const atoms = site.sides.flatMap((side) => (side.kind === "object" ? side.atom : []));
+    const unknown = atoms.flatMap(({ predicate }) =>
+      [...plain.originsOf(predicate).predicates].filter((name) => successors.has(name)),
+    );
+    return unknown.flatMap((predicate) => atoms.map((atom) => ({ head: [{ ...atom, predicate }], body: [atom] })));
+  });
+  return new ValueFlow({ rules: [...ruleSet.rules, ...backwards] });
+}
