@@ -4,13 +4,13 @@ import type { Annotation, Axiom, Iri } from "../model.ts";
 import { learnDeclarations, PropertyInference } from "../rdf/inference.ts";
 import { Mapping, type Outcomes } from "../rdf/mapping.ts";
 import { Router } from "../rdf/router.ts";
-import { longName } from "../rdf/terms.ts";
+import { longName, RDF_TYPE } from "../rdf/terms.ts";
 import { Inputs } from "../sources/open.ts";
 import type { Input, Source } from "../sources/source.ts";
 import { textOf } from "../sources/text.ts";
 import { BlankNodes } from "./blank-nodes.ts";
 import type { Document, Reading, ReadOptions, Sink } from "./document.ts";
-import { EMPTY_DOCUMENT, MISSING_IMPORT } from "./gaps.ts";
+import { EMPTY_DOCUMENT, MISSING_IMPORT, TYPING_PROPERTY } from "./gaps.ts";
 import { Header } from "./header.ts";
 import { Imports } from "./imports.ts";
 import { inverseFunctional } from "./inverse-functional.ts";
@@ -137,6 +137,8 @@ export class Loader {
     const file = input.name;
     const emit = (axiom: Axiom, annotations: readonly Annotation[] | undefined): void => {
       kinds.learn(axiom);
+      if (axiom.kind === "subObjectPropertyOf" && axiom.sup.iri === RDF_TYPE)
+        document.gap(TYPING_PROPERTY, axiom.chain[0].iri);
       if (witness) witness.axiom(axiom, annotations ?? [], document);
       else sink.axiom(axiom);
     };

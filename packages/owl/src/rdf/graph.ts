@@ -12,6 +12,8 @@ export interface Triple {
   readonly line?: number;
 }
 
+const NONE: readonly Triple[] = [];
+
 /** Why some triples make no axiom. */
 export class Unmapped extends Error {}
 
@@ -25,33 +27,47 @@ export function showNode(node: string): string {
 export class Graph {
   readonly triples: Triple[] = [];
   readonly warnings = new Set<string>();
-  private readonly index = new Map<string, Map<string, Map<string, Triple>>>();
+  /** By predicate and subject. Most have one object, which needs no map of its own. */
+  private readonly index = new Map<string, Map<string, Triple | Map<string, Triple>>>();
   private readonly used = new Set<Triple>();
   private uses = 0;
 
   add(triple: Triple): void {
-    const predicates = this.index.get(triple.subject) ?? new Map<string, Map<string, Triple>>();
-    const objects = predicates.get(triple.predicate) ?? new Map<string, Triple>();
-    if (objects.has(triple.object)) return;
-    this.index.set(triple.subject, predicates.set(triple.predicate, objects.set(triple.object, triple)));
+    const { subject, predicate, object } = triple;
+    if (!this.index.has(predicate)) this.index.set(predicate, new Map());
+    const subjects = this.index.get(predicate);
+    const others = subjects?.get(subject);
+    if (others instanceof Map ? others.has(object) : others?.object === object) return;
+    if (others instanceof Map) others.set(object, triple);
+    else
+      subjects?.set(
+        subject,
+        others ? new Map<string, Triple>().set(others.object, others).set(object, triple) : triple,
+      );
     this.triples.push(triple);
   }
 
   describes(subject: string): boolean {
-    return this.index.has(subject);
+    return [...this.index.values()].some((subjects) => subjects.has(subject));
   }
 
   has(subject: string, predicate: string): boolean {
-    return this.index.get(subject)?.has(predicate) ?? false;
+    return this.index.get(predicate)?.has(subject) ?? false;
   }
 
-  holds(subject: string, predicate: string, object: string): boolean {
-    return this.index.get(subject)?.get(predicate)?.has(object) ?? false;
+  find(subject: string, predicate: string, object: string): Triple | undefined {
+    const found = this.index.get(predicate)?.get(subject);
+    return found instanceof Map ? found.get(object) : found?.object === object ? found : undefined;
+  }
+
+  private matching(subject: string, predicate: string): readonly Triple[] {
+    const found = this.index.get(predicate)?.get(subject);
+    return found instanceof Map ? [...found.values()] : found ? [found] : NONE;
   }
 
   /** Looks without using. */
   peek(subject: string, predicate: string): string[] {
-    return [...(this.index.get(subject)?.get(predicate)?.keys() ?? [])];
+    return this.matching(subject, predicate).map(({ object }) => object);
   }
 
   types(subject: string): string[] {
@@ -59,14 +75,12 @@ export class Graph {
   }
 
   all(subject: string, predicate: string): string[] {
-    const objects = this.index.get(subject)?.get(predicate);
-    if (!objects) return [];
-    for (const triple of objects.values()) {
+    return this.matching(subject, predicate).map((triple) => {
       // Shared nodes are written out at each use, which can double the size at every level.
-      enforce("sharing", ++this.uses / Math.max(this.triples.length, 2000), { file: triple.file });
+      enforce("sharing", ++this.uses / Math.max(this.triples.length, 2000), triple);
       this.used.add(triple);
-    }
-    return [...objects.keys()];
+      return triple.object;
+    });
   }
 
   optional(subject: string, predicate: string): string | undefined {
@@ -118,8 +132,8 @@ export class Graph {
     const nodes = new Set(roots);
     for (const node of nodes) {
       if (!isBlank(node)) continue;
-      for (const objects of this.index.get(node)?.values() ?? []) {
-        for (const triple of objects.values()) {
+      for (const predicate of this.index.keys()) {
+        for (const triple of this.matching(node, predicate)) {
           this.used.add(triple);
           nodes.add(triple.object);
         }

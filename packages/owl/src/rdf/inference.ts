@@ -34,10 +34,11 @@ export function sortOf(node: string, graph: Graph, kinds: Kinds): "datatype" | "
 
 /** The kind of entity that a type declares its subject to be. The terms of the language are no entities. */
 export function declaredBy(subject: string, type: string, graph: Graph): EntityKind | undefined {
-  const isDatatype = isBuiltInDatatype(subject) || graph.types(subject).includes("rdfs:Datatype");
-  if (isBlank(subject) || (isReserved(subject) && !isDatatype && !BUILT_IN.has(subject))) return undefined;
+  if (isBlank(subject)) return undefined;
+  const isDatatype = (): boolean => isBuiltInDatatype(subject) || graph.types(subject).includes("rdfs:Datatype");
+  if (isReserved(subject) && !isDatatype() && !BUILT_IN.has(subject)) return undefined;
   // In RDFS a datatype is a class too.
-  return type === "rdfs:Class" && isDatatype ? "datatype" : DECLARING_TYPES.get(type);
+  return type === "rdfs:Class" && isDatatype() ? "datatype" : DECLARING_TYPES.get(type);
 }
 
 export function learnDeclarations(graph: Graph, kinds: Kinds): void {
@@ -72,7 +73,10 @@ function cluesIn({ subject, predicate, object }: Triple, graph: Graph, kinds: Ki
       return all([subject, ...graph.peekList(object)], "objectProperty");
     case "owl:someValuesFrom":
     case "owl:allValuesFrom":
-      return restricted(byFiller(object));
+      // Most restrictions are on declared properties, and their fillers need no look.
+      return graph.peek(subject, "owl:onProperty").every((iri) => kinds.isLogicalProperty(iri))
+        ? []
+        : restricted(byFiller(object));
     case "owl:hasValue":
       return restricted(isLiteral(object) ? "dataProperty" : "objectProperty");
     case "owl:onClass":
@@ -99,7 +103,8 @@ function linksIn(graph: Graph): Map<string, string[]> {
   for (const { subject, predicate, object } of graph.triples) {
     const isPair = ["rdfs:subPropertyOf", "owl:equivalentProperty", "owl:propertyDisjointWith"].includes(predicate);
     const isSet = predicate === "owl:members" && graph.types(subject).includes("owl:AllDisjointProperties");
-    const [first, ...others] = isPair ? [subject, object] : isSet ? graph.peekList(object) : [];
+    if (!isPair && !isSet) continue;
+    const [first, ...others] = isPair ? [subject, object] : graph.peekList(object);
     for (const other of others) {
       link(first, other);
       link(other, first);

@@ -156,4 +156,6 @@ test.each([':A rdfs:altLabel "x", "y"@en', ":A rdfs:isDefinedby :o", ':A owl:ver
 test("a sub-property of rdf:type is a gap that hinges on its facts", async () => {
   const { gaps } = await readText(turtle(":kind rdfs:subPropertyOf rdf:type . :A owl:subClassOf :B ."));
   expect(gaps.map(hingeOf)).toEqual(["http://example.org/kind", undefined]);
+  const inOwl = await readText(functional("SubObjectPropertyOf(:kind rdf:type)"));
+  expect(inOwl.gaps.map(hingeOf)).toEqual(["http://example.org/kind"]);
 });

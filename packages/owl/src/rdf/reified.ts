@@ -2,20 +2,20 @@ import { isBlank } from "../vocabulary.ts";
 import type { Graph, Triple } from "./graph.ts";
 import { shortName } from "./terms.ts";
 
-type Parts = Partial<Record<"owl:annotatedSource" | "owl:annotatedProperty" | "owl:annotatedTarget", string>>;
-
+const PARTS = ["owl:annotatedSource", "owl:annotatedProperty", "owl:annotatedTarget"];
 const SYMMETRIC = /^owl:(equivalent(Class|Property)|disjointWith|propertyDisjointWith|inverseOf)$/;
 const DIRECTED = /^(rdfs:(sub(Class|Property)Of|domain|range)|owl:(propertyChainAxiom|hasKey|disjointUnionOf))$/;
 
 /** The schema triples that `owl:Axiom` nodes annotate. Such a node repeats a triple, and does not assert it. */
 export class Reified {
-  private readonly partial = new Map<string, Parts>();
+  private readonly partial = new Map<string, (string | undefined)[]>();
   private readonly triples: Triple[] = [];
 
   add(node: string, verb: string, value: string, file: string, line?: number): void {
-    if (!verb.startsWith("owl:annotated")) return;
-    const parts: Parts = { ...this.partial.get(node), [verb]: value };
-    const { "owl:annotatedSource": subject, "owl:annotatedProperty": property, "owl:annotatedTarget": object } = parts;
+    if (!PARTS.includes(verb)) return;
+    const parts = this.partial.get(node) ?? [undefined, undefined, undefined];
+    parts[PARTS.indexOf(verb)] = value;
+    const [subject, property, object] = parts;
     if (!subject || !property || !object) {
       this.partial.set(node, parts);
       return;
@@ -30,7 +30,9 @@ export class Reified {
   unstated(graph: Graph): Triple[] {
     const isStated = (subject: string, predicate: string, object: string): boolean =>
       isBlank(subject) ||
-      graph.peek(subject, predicate).some((stated) => stated === object || (isBlank(stated) && isBlank(object)));
+      (isBlank(object)
+        ? graph.peek(subject, predicate).some(isBlank)
+        : graph.find(subject, predicate, object) !== undefined);
     return this.triples.filter(
       ({ subject, predicate, object }) =>
         !isStated(subject, predicate, object) && !(SYMMETRIC.test(predicate) && isStated(object, predicate, subject)),

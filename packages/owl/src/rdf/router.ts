@@ -1,6 +1,7 @@
 import type { Document, Sink } from "../documents/document.ts";
 import type { Kinds } from "../documents/kinds.ts";
 import type { Iri } from "../model.ts";
+import { RecentNames } from "../recent-names.ts";
 import { isBlank } from "../vocabulary.ts";
 import { builtInAssertion } from "./assertions.ts";
 import { Graph } from "./graph.ts";
@@ -64,6 +65,8 @@ export class Router {
   private readonly individuals = new Set<string>();
   /** Annotation properties that were made up in a namespace of the language. */
   private readonly strays = new Set<Iri>();
+  /** The graph holds one string for each node. */
+  private readonly names = new RecentNames((name) => name);
   private readonly waiting: Fact[] = [];
   private older: Fact[] = [];
   private newer: Fact[] = [];
@@ -183,9 +186,9 @@ export class Router {
       const isStructure = isBlank(subject) ? !MAY_BE_DATA.test(verb) : NEVER_DATA.test(verb);
       if (isStructure) this.structure.add(subject);
       this.graph.add({
-        subject,
+        subject: this.names.get(subject),
         predicate: shortName(predicate),
-        object,
+        object: this.names.get(object),
         file: document.file,
         line: document.line?.(),
       });

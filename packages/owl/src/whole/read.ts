@@ -8,7 +8,7 @@ import { DECLARING_TYPES, isLiteral, isReserved, longName, RDF_TYPE, shortName, 
 import type { Source } from "../sources/source.ts";
 import { isBlank } from "../vocabulary.ts";
 import type { AnnotatedAxiom, Ontology } from "./ontology.ts";
-import { keyOf, type Statement, Statements } from "./statements.ts";
+import { type Statement, Statements } from "./statements.ts";
 
 export interface OntologyReading extends Reading {
   /** The given documents as one, under the name of the first that has a name. */
@@ -27,13 +27,16 @@ const OWN_NODE = /^(owl:(members|distinctMembers|sourceIndividual)|a swrl:Imp)$/
 /** What says nothing by itself, and comes back when the axiom that it belongs to is written. */
 const REWRITTEN = /^a (swrl:|owl:All|owl:Negative)/;
 
-/** Types that say more than the declaration that they are read as. */
-const SAYS_MORE = /^a owl:Deprecated/;
+/** Whether a type says more than the axiom that it is read as: a deprecation, or a key that holds for blank nodes too. */
+function saysMore(verb: string, axioms: readonly Axiom[]): boolean {
+  if (verb === "a owl:InverseFunctionalProperty") return axioms.some(({ kind }) => kind === "hasKey");
+  return verb.startsWith("a owl:Deprecated");
+}
 
 /** Ontologies declare terms of the language too, which ordinary reading passes over. */
-function declarationsIn({ subject, predicate, object }: Statement): Axiom[] {
+function declarationsIn({ subject, predicate, object }: Triple): Axiom[] {
   const isDeclaring =
-    predicate === RDF_TYPE && !isBlank(subject) && /^owl:(Class|\w+Property)$/.test(shortName(object));
+    predicate === "rdf:type" && !isBlank(subject) && /^owl:(Class|\w+Property)$/.test(shortName(object));
   const entity = isDeclaring && DECLARING_TYPES.get(shortName(object));
   return entity ? [{ kind: "declaration", entity, iri: subject }] : [];
 }
@@ -45,8 +48,8 @@ class Collector implements Witness {
   private readonly importedFiles = new Set<string>();
   private readonly own: AnnotatedAxiom[] = [];
   private readonly imported: AnnotatedAxiom[] = [];
-  /** By the key of a triple. Undefined is a gap. */
-  private readonly outcomes = new Map<string, readonly Axiom[] | undefined>();
+  /** Undefined is a gap. */
+  private readonly outcomes = new Map<Triple, readonly Axiom[] | undefined>();
   private readonly rest = new Set<Statement>();
 
   constructor(options: ReadOptions) {
@@ -58,9 +61,9 @@ class Collector implements Witness {
     const { statements, given, loader } = this;
     statements.findReifiers();
     const annotations = given.flatMap((document) => this.annotationsOf(document));
-    for (const [key, statement] of statements.all) {
+    for (const statement of statements.all) {
       loader.progress.step();
-      this.translate(key, statement);
+      this.translate(statement);
     }
     const lost = this.lostAnnotations();
     if (lost.length > 0) {
@@ -101,9 +104,9 @@ class Collector implements Witness {
   }
 
   mapped(triple: Triple, axioms: readonly Axiom[] | undefined): void {
-    const statement = { ...triple, predicate: longName(triple.predicate) };
-    const key = keyOf(statement);
-    if (this.statements.all.has(key)) this.outcomes.set(key, axioms?.length === 0 ? declarationsIn(statement) : axioms);
+    const { subject, predicate, object } = triple;
+    const isWritten = this.loader.router.graph.find(subject, predicate, object) === triple;
+    if (isWritten) this.outcomes.set(triple, axioms?.length === 0 ? declarationsIn(triple) : axioms);
     else for (const axiom of axioms ?? []) this.axiom(axiom, [], triple);
   }
 
@@ -124,9 +127,12 @@ class Collector implements Witness {
     return [...header.annotations, ...inRdf];
   }
 
-  private translate(key: string, statement: Statement): void {
+  private translate(statement: Statement): void {
     const { subject, predicate, object } = statement;
-    const axioms = this.outcomes.has(key) ? this.outcomes.get(key) : this.assertionsIn(statement);
+    const held = this.loader.router.graph.find(subject, shortName(predicate), object);
+    if (held && !this.outcomes.has(held)) return;
+    const axioms = held ? this.outcomes.get(held) : this.assertionsIn(statement);
+    if (held) this.outcomes.delete(held);
     const verb = verbOf(predicate, object);
     if (axioms && axioms.length > 0) {
       const lists = OWN_NODE.test(verb)
@@ -135,20 +141,19 @@ class Collector implements Witness {
       for (const annotations of lists.length > 0 ? lists : [[]])
         for (const axiom of axioms) this.axiom(axiom, annotations, statement);
     }
-    const saysNothing = axioms?.length === 0 && this.outcomes.has(key) && !isBlank(subject) && !REWRITTEN.test(verb);
-    const isLeft = !axioms || saysNothing || SAYS_MORE.test(verb);
+    const saysNothing = axioms?.length === 0 && held && !isBlank(subject) && !REWRITTEN.test(verb);
+    const isLeft = !axioms || saysNothing || (axioms.length > 0 && saysMore(verb, axioms));
     if (!isLeft || this.importedFiles.has(statement.file)) return;
     for (const part of this.statements.closureOf(statement)) this.rest.add(part);
   }
 
-  /** For a triple that is not the main one of a schema axiom. */
+  /** For a triple that is no part of the schema. */
   private assertionsIn({ subject, predicate, object }: Statement): Axiom[] {
     const { kinds, router } = this.loader;
     const builtIn = builtInAssertion(subject, predicate, object);
     if (builtIn) return [builtIn];
     const isType = predicate === RDF_TYPE && !isLiteral(object) && !isBlank(object) && !isReserved(object);
     if (!isType && !this.isAnnotating(predicate)) return [];
-    if (router.graph.holds(subject, shortName(predicate), object)) return [];
     if (router.structure.has(subject) && (isBlank(subject) || !(isType || kinds.isLogicalProperty(predicate))))
       return [];
     return [plainAssertion(subject, predicate, object, kinds.isAnnotationProperty(predicate))];
@@ -157,10 +162,10 @@ class Collector implements Witness {
   /** Such as a comment on a restriction, which OWL has no place for. */
   private lostAnnotations(): Statement[] {
     const { statements, loader, importedFiles, rest } = this;
-    return [...statements.all.values()].filter(
+    return statements.all.filter(
       (one) =>
-        loader.router.structure.has(one.subject) &&
         this.isAnnotating(one.predicate) &&
+        loader.router.structure.has(one.subject) &&
         !(statements.taken.has(one) || rest.has(one) || importedFiles.has(one.file)),
     );
   }

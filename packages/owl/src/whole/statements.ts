@@ -25,17 +25,16 @@ const SYMMETRIC: ReadonlySet<Iri> = new Set(
 const CONSTRUCTING =
   /^(xsd:.+|rdf:(first|rest|langRange)|owl:(on[A-Z].+|(union|intersection|one|inverse|.*omplement)Of|.+ValuesFrom|has(Value|Self)|.*ardinality|withRestrictions))$/;
 
-export const keyOf = ({ subject, predicate, object }: Spo): string => `${subject} ${predicate} ${object}`;
-
 /** All triples as they are written, and the annotations that they give to nodes and to one another. */
 export class Statements {
-  /** By key, in the order of the documents. */
-  readonly all = new Map<string, Statement>();
+  /** In the order of the documents. */
+  readonly all: Statement[] = [];
   /** Those that have been given out, as an annotation or as a part of something else. */
   readonly taken = new Set<Statement>();
   private readonly bySubject = new Map<string, Statement[]>();
   /** By the shape of a triple, the `owl:Axiom` and `owl:Annotation` nodes that repeat it. */
   private readonly reifiers = new Map<string, string[]>();
+  private readonly sources = new Set<string>();
   private readonly shapes = new Map<string, string>();
   private readonly shapeNames = new Map<string, string>();
 
@@ -43,9 +42,7 @@ export class Statements {
   constructor(private readonly isAnnotating: (predicate: Iri) => boolean) {}
 
   add(statement: Statement): void {
-    const key = keyOf(statement);
-    if (this.all.has(key)) return;
-    this.all.set(key, statement);
+    this.all.push(statement);
     if (!this.bySubject.get(statement.subject)?.push(statement)) this.bySubject.set(statement.subject, [statement]);
   }
 
@@ -55,8 +52,9 @@ export class Statements {
 
   /** To be called once all are added. */
   findReifiers(): void {
-    for (const { subject: node, predicate: verb, object: subject } of this.all.values()) {
+    for (const { subject: node, predicate: verb, object: subject } of this.all) {
       if (verb !== SOURCE) continue;
+      this.sources.add(subject);
       const [predicate, object] = [PROPERTY, TARGET].map((part) => this.objectOf(node, part));
       if (predicate === undefined || object === undefined) continue;
       const shape = this.shapeOfTriple({ subject, predicate, object });
@@ -79,8 +77,7 @@ export class Statements {
 
   /** One list for each node that repeats the triple. */
   annotationsOf(triple: Spo, depth = 0): Annotation[][] {
-    if (this.reifiers.size === 0) return [];
-    return (this.reifiers.get(this.shapeOfTriple(triple)) ?? []).map((node) => this.annotationsOn(node, depth));
+    return this.reifiersOf(triple).map((node) => this.annotationsOn(node, depth));
   }
 
   /** A triple, with all that hangs from it by blank nodes, and the nodes that annotate it. */
@@ -88,12 +85,20 @@ export class Statements {
     const found = new Set([root]);
     const nodes = new Set<string>();
     for (const statement of found) {
-      const reifiers = this.reifiers.get(this.shapeOfTriple(statement)) ?? [];
+      const reifiers = this.reifiersOf(statement);
       for (const node of [...[statement.subject, statement.object].filter(isBlank), ...reifiers]) {
         if (nodes.size < nodes.add(node).size) for (const next of this.about(node)) found.add(next);
       }
     }
     return found;
+  }
+
+  private reifiersOf(triple: Spo): readonly string[] {
+    const { subject, predicate } = triple;
+    // An expression may be repeated under another label, and a symmetric triple the other way round.
+    const mayHave =
+      this.sources.has(subject) || SYMMETRIC.has(predicate) || (isBlank(subject) && isReserved(predicate));
+    return (mayHave && this.reifiers.get(this.shapeOfTriple(triple))) || [];
   }
 
   private objectOf(subject: string, wanted: Iri): string | undefined {

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { ontologySyntaxOf, parseFunctionalAxiom, readOntology, writeOntology } from "../index.ts";
 import { expression } from "../testing/arbitraries.ts";
 import { functional, linesOf, manchester, owlXml, PREFIXES, readText, turtle } from "../testing/reading.ts";
@@ -115,4 +117,24 @@ test("the extension chooses the syntax", () => {
     "functional",
     undefined,
   ]);
+});
+
+test("given documents are merged, and what they import is kept apart", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "tyto-owl-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = (name, text) => writeFileSync(join(folder, name), text) ?? join(folder, name);
+  const main = file("main.ttl", turtle(":main a owl:Ontology ; owl:imports :lib, :part . :A rdfs:subClassOf :B ."));
+  file("lib.ttl", turtle(':lib a owl:Ontology ; rdfs:label "lib" . :B rdfs:subClassOf :C . :b a :B .'));
+  const { ontology, imported } = await readOntology([main, file("part.ofn", functional(":part SubClassOf(:D :A)"))]);
+  expect(linesOf(ontology)).toEqual([
+    "Ontology(http://example.org/main undefined http://example.org/lib)",
+    "SubClassOf(:A :B)",
+    "SubClassOf(:D :A)",
+  ]);
+  expect(imported.map(({ kind }) => kind)).toEqual(["subClassOf", "classAssertion"]);
+});
+
+test("an inverse-functional data property stays one in RDF", async () => {
+  const ontology = await read(turtle(":d a owl:DatatypeProperty, owl:InverseFunctionalProperty ."));
+  expect(write(ontology, "turtle")).toContain("a owl:InverseFunctionalProperty");
 });
