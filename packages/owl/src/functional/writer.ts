@@ -21,8 +21,11 @@ export function abbreviate(iri: Iri, prefixes: Prefixes): string {
 
 export function writeForm(form: Form, prefixes: Prefixes, escaped?: (text: string) => string): string {
   switch (form.kind) {
-    case "group":
-      return `${form.name}(${form.parts.map((part) => writeForm(part, prefixes, escaped)).join(" ")})`;
+    case "group": {
+      let text = `${form.name}(`;
+      for (const [at, part] of form.parts.entries()) text += (at > 0 ? " " : "") + writeForm(part, prefixes, escaped);
+      return `${text})`;
+    }
     case "iri":
       return abbreviate(form.iri, prefixes);
     case "blank":

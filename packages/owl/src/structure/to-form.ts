@@ -22,7 +22,13 @@ const resource = (node: string): Form => (isBlank(node) ? { kind: "blank", label
 const individual = (node: Individual): Form => (isBlank(node) ? resource(node) : named(node, "individual"));
 const annotationValue = (value: Annotation["value"]): Form =>
   typeof value === "string" ? resource(value) : literal(value);
-const capitalised = (kind: string): string => kind[0].toUpperCase() + kind.slice(1);
+
+const capitals = new Map<string, string>();
+
+function capitalised(kind: string): string {
+  if (!capitals.has(kind)) capitals.set(kind, kind[0].toUpperCase() + kind.slice(1));
+  return capitals.get(kind) ?? kind;
+}
 
 function group(name: string, ...members: (Form | Form[])[]): Group {
   // Several times faster than `flat`.
