@@ -7,6 +7,6 @@ export { rangeKey, valueSet } from "./range.ts";
 export { satisfiable } from "./solver/satisfiable.ts";
 export { type Builtin, builtin } from "./swrl/builtin.ts";
 export { holds, negate, orderKey, parseValue, valueKey } from "./value.ts";
-export type { ValueSet } from "./value-set.ts";
+export type { Membership, ValueSet } from "./value-set.ts";
 export { OWL, RDF, RDFS, XSD } from "./vocabulary.ts";
 export * as xpath from "./xpath/library.ts";

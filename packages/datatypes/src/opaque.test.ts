@@ -9,23 +9,33 @@ const [one, two] = ["1", "2"].map((lexical) => ({ lexical, datatype: "x:metre" }
 const LONG = { kind: "restriction", datatype: "x:metre", facets: [{ facet: "x:min", value: one }] };
 
 test.each([
-  [METRE, one, "yes"],
-  [METRE, literal(1), "maybe"],
-  [FOOT, one, "maybe"],
-  [or(METRE, type("string")), text("a"), "yes"],
-  [not(METRE), one, "no"],
-  [not(METRE), literal(1), "open"],
+  [METRE, one, "in"],
+  [METRE, literal(1), "inIfTyped"],
+  [FOOT, one, "inIfTyped"],
+  [or(METRE, type("string")), text("a"), "in"],
+  [not(METRE), one, "out"],
+  [not(METRE), literal(1), "inIfUntyped"],
   [type("integer"), one, "open"],
-  [type("Literal"), one, "yes"],
-  [and(METRE, type("integer")), text("a"), "no"],
-  [oneOf(one, literal(1)), one, "yes"],
+  [type("Literal"), one, "in"],
+  [and(METRE, type("integer")), text("a"), "out"],
+  [oneOf(one, literal(1)), one, "in"],
   [oneOf(one), two, "open"],
   [LONG, two, "open"],
   [KNOWN_VALUES, one, "open"],
-  [KNOWN_VALUES, literal(1), "yes"],
+  [KNOWN_VALUES, literal(1), "in"],
 ])("%j has %j: %s", (range, member, expected) => {
   const [set, value] = [valueSet(range), parsed(member)];
-  expect(set.has(value) ? "yes" : set.leavesOpen(value) ? "open" : set.mayHave(value) ? "maybe" : "no").toBe(expected);
+  expect(set.membership(value)).toBe(expected);
+  if (member.datatype !== "x:metre" && expected.length > 3) expect(set.hasKnown(expected)).toBe(true);
+});
+
+test("a mere range leaves no known value in doubt", () => {
+  const set = valueSet(or(METRE, type("string")));
+  expect(["inIfTyped", "inIfUntyped", "open"].map((membership) => set.hasKnown(membership))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 test.each([

@@ -20,6 +20,14 @@ export const isLiteral = (literal: Literal): Question => ({
   literal,
 });
 
+/**
+ * How a value stands to a set. It may be a member provided that it is of every opaque datatype, or of none but its own.
+ * It is `open` if that would not settle it: what is in question is which value an opaque literal is, or a facet.
+ */
+export type Membership = "in" | "out" | "inIfTyped" | "inIfUntyped" | "open";
+
+type Answer = "yes" | "no";
+
 interface Decision {
   readonly question: Question;
   readonly yes: ValueSet;
@@ -61,23 +69,30 @@ export class ValueSet {
   }
 
   mayHave(value: Value): boolean {
-    return opaqueLiteral(value) ? this.#admits(value, false) : this.upper.has(value);
+    return opaqueLiteral(value) ? this.#admits(value) : this.upper.has(value);
   }
 
-  /**
-   * Whether a demand that the value be a member is left open: it is not certainly broken, and it is not met even if each
-   * opaque datatype holds every value that it is asked to. So such a datatype as a mere range leaves nothing open.
-   */
-  leavesOpen(value: Value): boolean {
-    return this.mayHave(value) && this.complement().#admits(value, true);
+  membership(value: Value): Membership {
+    if (this.has(value)) return "in";
+    if (!this.mayHave(value)) return "out";
+    const outside = this.complement();
+    return !outside.#admits(value, "yes") ? "inIfTyped" : !outside.#admits(value, "no") ? "inIfUntyped" : "open";
   }
 
-  /** Whether it `leavesOpen` any value of a known datatype. */
-  leavesKnownOpen(): boolean {
-    const outside = this.complement().#leaves(({ question, yes, no }) =>
-      question.kind === "datatype" ? [yes] : [yes, no],
-    );
-    return this.isOpaque && outside.some((leaf) => !leaf.intersect(this.upper).isEmpty());
+  /** Whether some value of a known datatype has this `membership`. */
+  hasKnown(membership: Exclude<Membership, "in" | "out">): boolean {
+    if (!this.#decision) return false;
+    const outside = (typed?: Answer): KnownSet =>
+      this.complement()
+        .#ends([], typed)
+        .reduce((a, b) => a.union(b));
+    const [ifTyped, ifUntyped] = [outside("yes"), outside("no")];
+    const conditions = {
+      inIfTyped: [outside(), ifTyped.complement()],
+      inIfUntyped: [ifTyped, ifUntyped.complement()],
+      open: [ifTyped, ifUntyped],
+    }[membership];
+    return !conditions.reduce((a, b) => a.intersect(b), this.upper).isEmpty();
   }
 
   isEmpty(): boolean {
@@ -135,7 +150,7 @@ export class ValueSet {
     const first = a && b ? (a.question.key <= b.question.key ? a : b) : (a ?? b);
     if (!first)
       return new ValueSet(this.upper.intersect(other.upper), this.#written.length > 0 ? this.#written : other.#written);
-    const branch = (answer: "yes" | "no"): ValueSet => {
+    const branch = (answer: Answer): ValueSet => {
       const left = a?.question.key === first.question.key ? a[answer] : this;
       return left.intersect(b?.question.key === first.question.key ? b[answer] : other);
     };
@@ -149,14 +164,20 @@ export class ValueSet {
     return [...reached].flatMap((set) => (set.#decision ? [] : set.upper));
   }
 
+  /** The ends of the paths on which the `granted` keys get a yes, and other questions about a type get `typed`. */
+  #ends(granted: readonly string[], typed?: Answer): KnownSet[] {
+    return this.#leaves((decision) => {
+      const { question, yes, no } = decision;
+      if (granted.includes(question.key)) return [yes];
+      return typed && question.kind === "datatype" ? [decision[typed]] : [yes, no];
+    });
+  }
+
   /** Whether some answers put the value in the set. An opaque literal is itself and of its type, and may be any value. */
-  #admits(value: Value, ofEveryType: boolean): boolean {
+  #admits(value: Value, typed?: Answer): boolean {
     const literal = opaqueLiteral(value);
-    const granted = literal ? [literal.datatype, isLiteral(literal).key] : [];
-    const leaves = this.#leaves(({ question, yes, no }) =>
-      granted.includes(question.key) || (ofEveryType && question.kind === "datatype") ? [yes] : [yes, no],
-    );
-    return leaves.some((leaf) => (literal ? !leaf.isEmpty() : leaf.has(value)));
+    if (!literal) return this.#ends([], typed).some((leaf) => leaf.has(value));
+    return this.#ends([literal.datatype, isLiteral(literal).key], typed).some((leaf) => !leaf.isEmpty());
   }
 
   /** Each member is one of the opaque literals, or else in the known set. */

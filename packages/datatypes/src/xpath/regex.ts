@@ -154,7 +154,7 @@ let cased: string | undefined;
 /** Every character that has another case. They all lie in the first two planes. */
 function casedLetters(): string {
   cased ??= Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code))
-    .filter((character) => /\p{Changes_When_Casemapped}/u.test(character))
+    .filter((character) => character.toLowerCase() !== character.toUpperCase())
     .join("");
   return cased;
 }

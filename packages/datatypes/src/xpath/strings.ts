@@ -49,6 +49,6 @@ export function translate(text: string, from: string, to: string): string {
 
 /** Escapes all but letters, digits and `-_.~`. Half of a surrogate pair becomes the replacement character. */
 export function encodeForUri(text: string): string {
-  const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
+  const escaped = encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
   return escaped.replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16).toUpperCase()}`);
 }

@@ -31,7 +31,7 @@ function withoutDots(path: string): string {
   return (rooted ? "/" : "") + kept.join("/");
 }
 
-const FORBIDDEN = /[\p{Cc} <>"{}|\\^`]|%(?![\da-fA-F]{2})/u;
+const FORBIDDEN = /[^!-~\u00a0-\uffff]|[<>"{}|\\^`]|%(?![\da-fA-F]{2})/;
 
 /**
  * Resolves by RFC 3986, 5.2; a reference with a scheme stays as it is. Undefined if it has a character that no IRI

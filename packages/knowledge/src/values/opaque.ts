@@ -24,7 +24,7 @@ export interface Data {
 /**
  * A literal of an unknown datatype denotes a value that Tyto cannot tell from any other. Where such a value can reach a
  * rule that would need to, there is a gap, and the rule is kept from concluding anything. Elsewhere it is a value like
- * the rest. The same goes for a known value and a rule that asks whether it is of such a datatype.
+ * the rest. It is a gap too if a range puts some other value in such a datatype, and a rule asks whether it is there.
  */
 export function screenOpaque(
   rules: RuleSet,

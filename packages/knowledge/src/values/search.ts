@@ -1,4 +1,12 @@
-import { decodeLiteral, encodeLiteral, isKnownDatatype, parseValue, valueSet } from "@tyto/datatypes";
+import {
+  decodeLiteral,
+  encodeLiteral,
+  isKnownDatatype,
+  type Membership,
+  parseValue,
+  type Value,
+  valueSet,
+} from "@tyto/datatypes";
 import {
   type FactSource,
   type Id,
@@ -22,6 +30,10 @@ export function isOpaque(node: Node | undefined): node is Node {
 
 type Triple = readonly [predicate: string, subject: Node, object: Node];
 
+const COMPUTED: Triple = [ANY_PROPERTY, ANYONE, "_:computed"];
+
+type RangeSite = Extract<Site, { kind: "range" }>;
+
 /** All that can reach one side of a site. */
 interface Reach {
   readonly holders: readonly StoredPredicate[];
@@ -41,6 +53,7 @@ export class Search {
   /** The unknown datatypes in each predicate. */
   readonly #datatypes = new Map<string, string[]>();
   readonly #successors: ReadonlyMap<string, Successor["sort"]>;
+  #typed: ReadonlySet<Id | Triple> | undefined;
   #merges: boolean | undefined;
 
   constructor(
@@ -59,37 +72,58 @@ export class Search {
 
   doubtAt(site: Site): Triple | undefined {
     this.limits.checkpoint();
+    if (site.kind === "range") return this.#outOfRange(site);
     const sides = site.sides.map((side) => this.#reach(side));
-    if (site.kind === "range") return this.#outOfRange(site, sides);
-    const opaque = this.#first(sides, ({ name }) => this.#datatypes.has(name), isOpaque);
+    const opaque = this.#all(sides, ({ name }) => this.#datatypes.has(name), isOpaque).next().value;
     if (!opaque || site.kind === "test") return opaque;
     if (sides.some(isVacant) || site.limit === 0) return undefined;
     if (sides.some(({ computes }) => computes)) return opaque;
     const isLocal = site.local && sides.every(({ stays, literals }) => stays && literals.length === 0);
     if (isLocal && !this.#mayMerge()) return this.#crowded(sides, site.limit, isOpaque);
     const id = this.facts.idOf(opaque[2]);
-    return (
-      this.#first(
-        sides,
-        () => true,
-        (node) => this.facts.idOf(node) !== id,
-      ) && opaque
+    const others = this.#all(
+      sides,
+      () => true,
+      (node) => this.facts.idOf(node) !== id,
     );
+    return others.next().value && opaque;
   }
 
-  #outOfRange({ range }: Site & { kind: "range" }, sides: readonly Reach[]): Triple | undefined {
-    const set = valueSet(range);
-    const isOpen = (node: Node): boolean => {
+  /** A value need not be of any opaque datatype but its own, unless some range says so. */
+  #outOfRange(site: RangeSite): Triple | undefined {
+    const open = this.#standing(site, "open").next().value;
+    if (open) return open;
+    for (const fact of this.#standing(site, "inIfUntyped")) {
+      this.#typed ??= new Set(this.#demanded());
+      if (this.#typed.size === 0) break;
+      if (fact === COMPUTED || this.#typed.has(COMPUTED) || this.#typed.has(this.facts.idOf(fact[2]))) return fact;
+    }
+    return undefined;
+  }
+
+  /** The values that some range puts in an opaque datatype that is not their own. */
+  *#demanded(): Generator<Id | Triple> {
+    for (const site of this.sites) {
+      if (site.kind !== "range") continue;
+      for (const fact of this.#standing(site, "inIfTyped")) yield fact === COMPUTED ? fact : this.facts.idOf(fact[2]);
+    }
+  }
+
+  /** The facts whose objects can reach the site, and stand so to its range. */
+  *#standing({ range, sides }: RangeSite, wanted: Exclude<Membership, "in" | "out">): Generator<Triple, undefined> {
+    const [set, reaches] = [valueSet(range), sides.map((side) => this.#reach(side))];
+    const stands = (node: Node): boolean => {
       const value = isLiteral(node) ? parseValue(decodeLiteral(node)) : undefined;
-      return value !== undefined && set.leavesOpen(value);
+      return value !== undefined && set.membership(value) === wanted;
     };
-    const doubtsKnown = set.leavesKnownOpen();
-    if (doubtsKnown && sides.some(({ computes }) => computes)) return [ANY_PROPERTY, ANYONE, "_:computed"];
-    // What holds of a spelling that no range lists holds of every literal of its datatype.
-    const mayHold = ({ name }: StoredPredicate): boolean =>
-      doubtsKnown ||
-      !!this.#datatypes.get(name)?.some((datatype) => isOpen(encodeLiteral({ lexical: "\0", datatype })));
-    return this.#first(sides, mayHold, isOpen);
+    const ofKnown = set.hasKnown(wanted);
+    if (ofKnown && reaches.some(({ computes }) => computes)) yield COMPUTED;
+    // A literal that no range lists is the least settled of its datatype.
+    const isUnsettled = (datatype: string): boolean => {
+      const membership = set.membership(parseValue({ lexical: "\0", datatype }) as Value);
+      return membership === wanted || membership === "open";
+    };
+    yield* this.#all(reaches, ({ name }) => ofKnown || !!this.#datatypes.get(name)?.some(isUnsettled), stands);
   }
 
   #reach(side: Source): Reach {
@@ -108,17 +142,18 @@ export class Search {
     };
   }
 
-  #first(
+  *#all(
     sides: readonly Reach[],
     mayHold: (holder: StoredPredicate) => boolean,
     test: (object: Node) => boolean,
-  ): Triple | undefined {
-    const given = sides.flatMap(({ literals }) => literals).find(([, , object]) => test(object));
-    if (given) return given;
+  ): Generator<Triple, undefined> {
+    yield* sides.flatMap(({ literals }) => literals).filter(([, , object]) => test(object));
     for (const holder of new Set(sides.flatMap(({ holders }) => holders).filter(mayHold))) {
-      for (const rows of this.#matching(holder, test)) return [holder.name, ...this.#nodesOf(rows[0])];
+      for (const rows of this.#matching(holder, test)) {
+        const nodes = this.facts.nodesOf(rows.flat());
+        for (let at = 0; at < nodes.length; at += 2) yield [holder.name, nodes[at], nodes[at + 1]];
+      }
     }
-    return undefined;
   }
 
   /** A fact whose object passes the test, and whose subject has objects on every side, more than `limit` in all. */
