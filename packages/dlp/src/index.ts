@@ -1,9 +1,13 @@
 export { toAsp } from "./asp/export.ts";
+export { grouped } from "./grouped.ts";
 export { withoutHints } from "./hints.ts";
 export type * from "./model.ts";
+export { once } from "./once.ts";
+export { implicitBy, joinRules, type RuleIndex, ruleIndexOf } from "./rule-index.ts";
 export { bindersOf } from "./safety.ts";
 export * from "./source.ts";
 export { termsOf, variablesOf } from "./terms.ts";
+export { openIndexed } from "./text/indexed.ts";
 export { parseProgram } from "./text/parse.ts";
 export { looksLikeProgram } from "./text/recognise.ts";
 export { writeRule } from "./text/rule-writer.ts";

@@ -62,6 +62,22 @@ export interface AtMostRule {
 export interface Successor {
   readonly predicate: string;
   readonly sort: "individual" | "value";
+  /** Unnamed terms have this successor too, to any depth. */
+  readonly nested?: true;
+}
+
+/**
+ * An existential whose consequences the rules already hold: each member of `trigger` has `count` neighbours by
+ * `predicate`, read backwards if `inverse`, in `filler` or `range`. Only the compiler reads it, to extend a program.
+ */
+export interface Implicit {
+  readonly trigger: string;
+  readonly count: number;
+  readonly predicate: string;
+  readonly inverse: boolean;
+  readonly sort: "individual" | "value";
+  readonly filler?: string;
+  readonly range?: DataRange;
 }
 
 /** What the engine runs. */
@@ -88,15 +104,18 @@ export interface Gap {
 
 export type Strategy = "skolem" | "pure";
 
-/** The content of a `.dlp`. */
+/** The content of a `.dlp`. In a compiled file, each of the long lists is parsed when it is first read. */
 export interface Program extends RuleSet {
   readonly prefixes: Readonly<Record<string, string>>;
   readonly signature: Signature;
   /** The ontologies that it holds whole, so that an import of one is met. */
   readonly ontologies: readonly string[];
   readonly gaps: readonly Gap[];
+  readonly implicit: readonly Implicit[];
   /** The schema axioms behind the rules and the annotations of their entities, each in OWL functional syntax. */
   readonly axioms: readonly string[];
   /** Present while the rules are exactly those compiled from `axioms`; absent if they were written or edited by hand. */
   readonly compiledBy?: Strategy;
+  /** Names all of the content, if that came from a compiled file with an index. */
+  readonly digest?: string;
 }

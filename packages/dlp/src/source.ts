@@ -52,6 +52,11 @@ export interface FactSource {
   nodesOf(ids: ArrayLike<Id>): Node[];
 }
 
+/** How the label of a hidden individual starts. It is a blank node to the rules, and no answer shows it. */
+export const HIDDEN = "_:~";
+
+export const isHidden = (node: Node): boolean => node.startsWith(HIDDEN);
+
 /** Every individual, `a_f` included: the Herbrand universe. */
 export const HU = "hu";
 

@@ -1,3 +1,4 @@
+import { InputError } from "@tyto/limits";
 import type { RuleSet } from "../model.ts";
 import { checkRule } from "../safety.ts";
 import { isHelper } from "../signature.ts";
@@ -14,6 +15,9 @@ import { ValueFlow } from "./value-flow.ts";
  * `holds(Predicate, Term…)` are the certain answers. What cannot be exported exactly is refused before the first line.
  */
 export function toAsp(given: RuleSet, source: FactSource, options: { uniqueNames: boolean }): Iterable<string> {
+  if (given.successors.some(({ nested }) => nested)) {
+    throw new InputError("cannot export: the program has a nested successor, so its grounding would have no end");
+  }
   given.rules.forEach(checkRule);
   const rules = { ...given, rules: given.rules.map(withoutInequalities) };
   const symbols = new Symbols();

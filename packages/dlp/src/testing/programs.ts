@@ -4,8 +4,23 @@ import type { BodyAtom, HeadAtom, Program, Rule, Term } from "../model.ts";
 import { atomsOf, termsOf } from "../terms.ts";
 import { DEFAULT_NAMESPACE, SWRLB } from "../text/vocabulary.ts";
 
-const awkward = fc.string({ unit: fc.constantFrom(...'aZ1_-.:%"\\<> \n\r\0\x85\u2028é🦉', "\ud800"), maxLength: 4 });
-const words = fc.constantFrom("a", "B", "7", "hu", "in", "not", "named", "true", "for", "length", "x-", "_y", "end");
+const awkward = fc.string({ unit: fc.constantFrom(...'aZ1_-.:(),%"\\<> \n\r\0\x85\u2028é🦉', "\ud800"), maxLength: 4 });
+const words = fc.constantFrom(
+  "a",
+  "B",
+  "7",
+  "hu",
+  "in",
+  "not",
+  "named",
+  "true",
+  "for",
+  "length",
+  "x-",
+  "_y",
+  "end",
+  "value",
+);
 const text = fc.oneof(words, awkward);
 const namespace = fc.constantFrom(DEFAULT_NAMESPACE, "http://example.org/", "http://example.org/a", XSD, "");
 const iri = fc.tuple(namespace, text).map((parts) => parts.join(""));
@@ -77,12 +92,28 @@ function madeSafe(rule: Rule): Rule {
 }
 
 const atMost = { limit: fc.nat(), predicate, inverse: fc.boolean() };
+const sort = fc.constantFrom("individual", "value");
+const successor = { predicate: helper, sort };
+const implicit = { trigger: predicate, count: fc.nat(), predicate, inverse: fc.boolean(), sort };
+
+/** A rule of the kind that a compiled file sorts by its head. */
+const plainRule: fc.Arbitrary<Rule> = fc.tuple(predicate, predicate, predicate, text).map(([a, b, c, name]) => {
+  const [x, y]: Term[] = ["X", name].map((one) => ({ kind: "variable", name: one }));
+  return {
+    head: [{ kind: "predicate", predicate: a, terms: [x] }],
+    body: [
+      { kind: "predicate", predicate: b, terms: [x, y], stored: true },
+      { kind: "predicate", predicate: c, terms: [y] },
+    ],
+  };
+});
 
 /** Safe programs whose names and texts are as awkward as can be. */
 export const programs: fc.Arbitrary<Program> = record({
-  rules: few(record({ head: few(headAtom), body: few(bodyAtom) }).map(madeSafe)),
+  rules: fc.array(fc.oneof(plainRule, record({ head: few(headAtom), body: few(bodyAtom) }).map(madeSafe))),
   atMost: few(fc.oneof(record(atMost), record({ ...atMost, guard: predicate }))),
-  successors: few(record({ predicate: helper, sort: fc.constantFrom("individual", "value") })),
+  successors: few(fc.oneof(record(successor), record({ ...successor, nested: just(true) }))),
+  implicit: few(fc.oneof(record(implicit), record({ ...implicit, filler: predicate }), record({ ...implicit, range }))),
   prefixes: fc.dictionary(fc.oneof(text, fc.constantFrom("", "xsd")), namespace, { maxKeys: 3, noNullPrototype: true }),
   signature: record({
     classes: few(iri),

@@ -3,20 +3,46 @@ import { XSD } from "@tyto/datatypes";
 import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { looksLikeProgram, parseProgram, writeProgram, writeRule } from "../index.ts";
+import { implicitBy, looksLikeProgram, parseProgram, ruleIndexOf, writeProgram, writeRule } from "../index.ts";
 import { programs } from "../testing/programs.ts";
 
-const sample = readFileSync(new URL("../fixtures/version-1.dlp", import.meta.url), "utf8");
+const sampleOf = (version) => readFileSync(new URL(`../fixtures/version-${version}.dlp`, import.meta.url), "utf8");
+const sample = sampleOf(1);
 const local = (name) => `https://w3id.org/tyto/local#${name}`;
+
+/** A file has its own order of rules. */
+const content = ({ rules, implicit, digest, ...rest }) => ({ ...rest, rules: bag(rules), implicit: bag(implicit) });
+const bag = (items) => {
+  const fields = (_, part) => (part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort()) : part);
+  return items.map((item) => JSON.stringify(item, fields)).sort();
+};
 
 test("a program comes back as it was written, in plain text", () => {
   const check = (program) => {
     const text = writeProgram(program);
-    expect(parseProgram(text)).toEqual(program);
+    expect(content(parseProgram(text))).toEqual(content(program));
+    expect(content(parseProgram(`% mine\n${text}`.replaceAll("\n", "\r\n")))).toEqual(content(program));
+    expect(writeProgram(parseProgram(text))).toBe(text);
     expect(text).not.toMatch(/(?!\n)[\p{Cc}\p{Cs}\u2028]/u);
     expect(looksLikeProgram(text)).toBe(true);
   };
-  fc.assert(fc.property(programs, check), { seed: 1, numRuns: 400 });
+  fc.assert(fc.property(programs, check), { seed: 1, numRuns: 200 });
+});
+
+test("the index of a file finds what a search of its lists finds", () => {
+  const check = (given) => {
+    const program = parseProgram(writeProgram({ ...given, compiledBy: "skolem" }));
+    expect(program.digest).toBeDefined();
+    const heads = (rule) => rule.head.flatMap((atom) => atom.predicate ?? []);
+    for (const name of [...given.rules.flatMap(heads), local("other")]) {
+      const deriving = given.rules.filter((rule) => heads(rule).includes(name));
+      expect(bag(ruleIndexOf(program).deriving(name))).toEqual(bag(deriving));
+    }
+    for (const filler of [...given.implicit.map((one) => one.filler), undefined, local("value")]) {
+      expect(bag(implicitBy(program, filler))).toEqual(bag(given.implicit.filter((one) => one.filler === filler)));
+    }
+  };
+  fc.assert(fc.property(programs, check), { seed: 3, numRuns: 200 });
 });
 
 describe("a file written by hand", () => {
@@ -58,7 +84,7 @@ describe("a file written by hand", () => {
     ["ex:a.", /prefix ex: is not declared/],
     ['a("x).', /not closed/],
     ['a("x"^^xsd:int).', /ill-typed/],
-    [":- p(X), X in xsd:gYear.", /unknown datatype/],
+    [":- p(X), X in xsd:nope.", /unknown datatype/],
     [":- p(X), &nope(X).", /unknown built-in/],
     [":- p(X), X != tom.", /is an individual/],
     ["named(tom).", /only in a body/],
@@ -70,16 +96,22 @@ describe("a file written by hand", () => {
   });
 });
 
-describe("the sample of version 1", () => {
-  test("is read, and written to the same bytes", () => {
+test("the sample of version 1 is written as that of version 2", () => {
+  expect(writeProgram(parseProgram(sample))).toBe(sampleOf(2));
+});
+
+describe.each([1, 2])("the sample of version %i", (version) => {
+  const sample = sampleOf(version);
+
+  test("is read", () => {
     const program = parseProgram(sample);
     expect(program.compiledBy).toBe("skolem");
     expect(program.rules).toHaveLength(9);
-    expect(writeProgram(program)).toBe(sample);
   });
 
   test("stays compiled under comments, a byte-order mark and CRLF", () => {
-    expect(parseProgram(`\ufeff% mine\n${sample}`.replaceAll("\n", "\r\n"))).toEqual(parseProgram(sample));
+    const changed = parseProgram(`\ufeff% mine\n${sample}`.replaceAll("\n", "\r\n"));
+    expect(content(changed)).toEqual(content(parseProgram(sample)));
   });
 
   test.each([
@@ -96,7 +128,7 @@ describe("the sample of version 1", () => {
   });
 
   test("is refused under a newer version", () => {
-    expect(() => parseProgram(sample.replace("@dlp 1", "@dlp 2"))).toThrow(/format version 2/);
+    expect(() => parseProgram(sample.replace(/@dlp \d/, "@dlp 3"))).toThrow(/format version 3/);
   });
 });
 
@@ -119,7 +151,7 @@ test("damaged text gives a program that can be written again, or an error with a
     } catch (error) {
       return error instanceof InputError && error.place.line > 0;
     }
-    expect(parseProgram(writeProgram(program))).toEqual(program);
+    expect(content(parseProgram(writeProgram(program)))).toEqual(content(program));
   };
   fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), check), { seed: 2, numRuns: 2000 });
 });

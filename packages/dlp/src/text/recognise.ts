@@ -7,7 +7,7 @@ const PREFIX_DECLARATIONS = /^\s*(?:@prefix\s+[^\s<]*\s*<[^>]*>\s*\.\s*)*/;
 
 const OPENINGS = [
   "%|:-",
-  "@(?:dlp|ontology|class|(?:object|data|annotation)Property|atMost|successor|gap|axiom)\\b",
+  "@(?:dlp|ontology|class|(?:object|data|annotation)Property|atMost|successor|implicit|gap|axiom)\\b",
   // Functional syntax has a capitalised word before its bracket, and no punctuation after it.
   `(?![A-Z]\\w*\\s*\\()${NAME}\\s*\\(`,
   "[A-Z]\\w*\\s*\\([^()]*\\)\\s*(?:[.|]|:-)",

@@ -1,6 +1,6 @@
 import { type Comparison, type DataRange, type Facet, type Literal, RDF, XSD } from "@tyto/datatypes";
 import { LimitError } from "@tyto/limits";
-import type { BodyAtom, HeadAtom, Rule, Term } from "../model.ts";
+import type { BodyAtom, HeadAtom, Implicit, Rule, Term } from "../model.ts";
 import { HU } from "../source.ts";
 import type { Tokens } from "./tokens.ts";
 import { FACETS, STANDARD_PREFIXES, SWRLB, shorthandType } from "./vocabulary.ts";
@@ -18,7 +18,8 @@ export class RuleReader {
   readonly #names = new Map<string, string>();
   readonly #variables = new Map<string, Term>();
 
-  constructor(private readonly tokens: Tokens) {}
+  /** @param tokens may be replaced, to read another text under the same prefixes */
+  constructor(public tokens: Tokens) {}
 
   declare(prefix: string, namespace: string): void {
     this.#namespaces.set(prefix, namespace);
@@ -38,12 +39,39 @@ export class RuleReader {
     return { head, body: tokens.list(this.#atom, ".") };
   }
 
+  /** Reads what stands between `@implicit` and its dot. */
+  implicit(): Implicit {
+    const { tokens } = this;
+    const trigger = this.predicate();
+    const count = this.count();
+    const inverse = tokens.accept("^");
+    const predicate = this.predicate();
+    const filler = [".", "value", "in"].includes(tokens.peek()) ? undefined : this.predicate();
+    const sort = tokens.accept("value") ? "value" : "individual";
+    const range = tokens.accept("in") ? this.#range(0) : undefined;
+    return {
+      trigger,
+      count,
+      predicate,
+      inverse,
+      sort,
+      ...(filler !== undefined && { filler }),
+      ...(range && { range }),
+    };
+  }
+
+  count(): number {
+    const count = this.tokens.next();
+    if (!/^\d{1,15}$/.test(count)) this.tokens.unexpected("a number of neighbours");
+    return Number(count);
+  }
+
   /** An IRI, a helper's name or a blank node. */
   readonly name = (): string => {
     const token = this.tokens.next();
     let name = this.#names.get(token);
     if (name === undefined) {
-      name = this.#resolve(token);
+      name = this.resolve(token);
       this.#names.set(token, name);
     }
     return name;
@@ -53,10 +81,11 @@ export class RuleReader {
     return this.tokens.accept(HU) ? HU : this.name();
   }
 
-  #resolve(token: string): string {
+  resolve(token: string): string {
     if (!NAME.test(token)) this.tokens.unexpected("a name");
     if (token[0] === "_") return token;
     if (token[0] === "<") {
+      if (!token.includes("\\")) return token.slice(1, -1);
       return token.slice(1, -1).replace(/\\(u[\da-fA-F]{4})?/g, (_, code) => {
         if (!code) this.tokens.fail("the only escape in an IRI is \\uXXXX");
         return String.fromCharCode(Number.parseInt(code.slice(1), 16));
@@ -82,7 +111,7 @@ export class RuleReader {
     if (token === "&") return this.#builtin();
     if (token === "stored" && tokens.peek(2) === "(" && NAME.test(tokens.peek(1))) {
       tokens.next();
-      const predicate = this.name();
+      const predicate = this.predicate();
       tokens.expect("(");
       return { kind: "predicate", predicate, terms: tokens.list(this.#term, ")"), stored: true };
     }

@@ -1,5 +1,5 @@
 import { type DataRange, type Facet, type Literal, XSD } from "@tyto/datatypes";
-import type { BodyAtom, Rule, Term } from "../model.ts";
+import type { BodyAtom, Implicit, Rule, Term } from "../model.ts";
 import { HU } from "../source.ts";
 import { LOCAL, PREFIX } from "./tokens.ts";
 import { FACETS, KEYWORDS, STANDARD_PREFIXES, SWRLB, shorthandType } from "./vocabulary.ts";
@@ -21,6 +21,7 @@ export function bracket(iri: string): string {
 export class RuleWriter {
   /** The longest namespace first. */
   readonly #prefixes: [string, string][];
+  readonly #predicates = new Map<string, string>();
 
   constructor(prefixes: Readonly<Record<string, string>>) {
     this.#prefixes = Object.entries({ ...STANDARD_PREFIXES, ...prefixes })
@@ -35,13 +36,32 @@ export class RuleWriter {
   }
 
   predicate(name: string): string {
-    return name === HU || /^_\w+$/.test(name) ? name : this.name(name);
+    let written = this.#predicates.get(name);
+    if (written === undefined) {
+      written = name === HU || /^_\w+$/.test(name) ? name : this.name(name);
+      this.#predicates.set(name, written);
+    }
+    return written;
+  }
+
+  /** Without its directive and its dot. */
+  implicit({ trigger, count, predicate, inverse, sort, filler, range }: Implicit): string {
+    const parts = [this.predicate(trigger), String(count), (inverse ? "^" : "") + this.predicate(predicate)];
+    if (filler !== undefined) parts.push(this.filler(filler));
+    if (sort === "value") parts.push("value");
+    if (range) parts.push("in", this.#range(range));
+    return parts.join(" ");
+  }
+
+  filler(name: string): string {
+    return this.predicate(name).replace(/^(?:value|in)$/, ":$&");
   }
 
   name(iri: string): string {
     for (const [prefix, namespace] of this.#prefixes) {
+      if (!iri.startsWith(namespace)) continue;
       const local = iri.slice(namespace.length);
-      if (!iri.startsWith(namespace) || !LOCAL_NAME.test(local)) continue;
+      if (!LOCAL_NAME.test(local)) continue;
       const bare = prefix === "" && /^[a-z]/.test(local) && !KEYWORDS.has(local) && !FACETS.has(local);
       return bare ? local : `${prefix}:${local}`;
     }

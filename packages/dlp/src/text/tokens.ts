@@ -1,6 +1,6 @@
 import { InputError, type Place } from "@tyto/limits";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const LETTER = "A-Za-z\\u00c0-\\u1fff\\u3040-\\ud7ff";
 
@@ -32,8 +32,8 @@ const isCode = (token: string): boolean => token[0] !== "%";
 /** One call of the regular expression engine, which is fast before the JIT has warmed up. */
 export const tokenise = (text: string): string[] => text.match(TOKEN)?.filter(isCode) ?? [];
 
-/** FNV-1a over the tokens, so that comments and layout do not count. It notices edits; it is no signature. */
-export function digestOf(tokens: readonly string[]): string {
+/** The digest of version 1: FNV-1a over the tokens. */
+export function digestOfTokens(tokens: readonly string[]): string {
   const text = tokens.join(" ");
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);

@@ -1,28 +1,58 @@
-import type { AtMostRule, Program } from "../model.ts";
+import { digestOf } from "../digest.ts";
+import { grouped } from "../grouped.ts";
+import type { AtMostRule, Program, Rule } from "../model.ts";
+import { plainHeadIn } from "../plain.ts";
 import { bracket, PREFIX_NAME, quote, RuleWriter } from "./rule-writer.ts";
-import { digestOf, FORMAT_VERSION, tokenise } from "./tokens.ts";
+import { fillerOf, sortedLines } from "./sorted-lines.ts";
+import { FORMAT_VERSION } from "./tokens.ts";
 import { DECLARATIONS } from "./vocabulary.ts";
 
 const LINE_WIDTH = 120;
 
 /** The text of a `.dlp`. Equal programs give equal bytes. */
 export function writeProgram(program: Program): string {
+  const { sections, digest } = writeSections(program);
+  return `${sections.join("")}@end "${digest}".\n`;
+}
+
+/** All that stands before `@end`. The last section is the index, which gives the length in bytes of each other one. */
+export function writeSections(program: Program): { sections: string[]; digest: string } {
   const writer = new RuleWriter(program.prefixes);
+  const headOf = plainHeadIn(program);
+  const byHead = grouped(program.rules, headOf);
+  const written = (rules: readonly Rule[] = []): string[] => rules.map((rule) => writer.rule(rule));
+  const special = written(byHead.get(undefined));
+  const plain = new Map<string, string[]>();
+  for (const [head, rules] of byHead) if (head !== undefined) plain.set(writer.predicate(head), written(rules));
+  const implicit = program.implicit.map((one) => `@implicit ${writer.implicit(one)}.`);
+
   const sections = [
-    [`@dlp ${FORMAT_VERSION}.`, ...(program.compiledBy ? [`@compiled ${program.compiledBy}.`] : [])],
-    Object.entries(program.prefixes)
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([prefix, iri]) => `@prefix ${PREFIX_NAME.test(prefix) ? `${prefix}:` : quote(prefix)} ${bracket(iri)}.`),
-    program.ontologies.map((iri) => `@ontology ${bracket(iri)}.`),
-    [...DECLARATIONS].flatMap(([directive, kind]) => declarations(directive, program.signature[kind], writer)),
-    program.gaps.map(({ kind, subject }) => `@gap ${quote(kind)} ${quote(subject)}.`),
-    program.successors.map(({ predicate, sort }) => `@successor ${writer.predicate(predicate)} ${sort}.`),
-    program.atMost.map((rule) => atMost(rule, writer)),
-    program.rules.map((rule) => writer.rule(rule)),
-    program.axioms.map((axiom) => `@axiom ${quote(axiom)}.`),
+    paragraphs(
+      [`@dlp ${FORMAT_VERSION}.`, ...(program.compiledBy ? [`@compiled ${program.compiledBy}.`] : [])],
+      Object.entries(program.prefixes)
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([prefix, iri]) => `@prefix ${PREFIX_NAME.test(prefix) ? `${prefix}:` : quote(prefix)} ${bracket(iri)}.`),
+      program.ontologies.map((iri) => `@ontology ${bracket(iri)}.`),
+    ),
+    paragraphs([...DECLARATIONS].flatMap(([word, kind]) => declarations(word, program.signature[kind], writer))),
+    paragraphs(
+      program.gaps.map(({ kind, subject }) => `@gap ${quote(kind)} ${quote(subject)}.`),
+      program.successors.map(
+        ({ predicate, sort, nested }) => `@successor ${writer.predicate(predicate)} ${sort}${nested ? " nested" : ""}.`,
+      ),
+      program.atMost.map((rule) => atMost(rule, writer)),
+      special,
+    ),
+    paragraphs(sortedLines(plain)),
+    paragraphs(sortedLines(grouped(implicit, fillerOf))),
+    paragraphs(program.axioms.map((axiom) => `@axiom ${quote(axiom)}.`)),
   ];
-  const text = sections.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n\n`] : [])).join("");
-  return `${text}@end "${digestOf(tokenise(text))}".\n`;
+  sections.push(`@index ${sections.map((text) => Buffer.byteLength(text)).join(" ")}.\n`);
+  return { sections, digest: digestOf(sections) };
+}
+
+function paragraphs(...all: (readonly string[])[]): string {
+  return all.map((lines) => (lines.length > 0 ? `${lines.join("\n")}\n\n` : "")).join("");
 }
 
 /** As many names to a line as fit. */
