@@ -109,6 +109,7 @@ function withoutPruning(axioms: Case, limits: Limits): Content {
   });
   const schema = named.filter(isSchemaAxiom);
   const program: Program = {
+    implicit: [],
     ...compile(schema, { prune: false, checkpoint: () => limits.checkpoint() }),
     prefixes: {},
     ontologies: [],
