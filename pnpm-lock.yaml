@@ -241,9 +241,6 @@ importers:
       '@tyto/reasoner':
         specifier: workspace:*
         version: link:../packages/reasoner
-      '@tyto/results':
-        specifier: workspace:*
-        version: link:../packages/results
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1

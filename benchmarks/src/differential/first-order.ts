@@ -8,7 +8,7 @@ import {
   THING,
   TOP_OBJECT_PROPERTY,
 } from "@tyto/owl";
-import { type Case, type Claim, CONTRADICTION, namesIn, shortName } from "./cases.ts";
+import { BELOW, type Case, type Claim, CONTRADICTION, EMPTY, namesIn, shortName } from "./cases.ts";
 
 /* The Direct Semantics of the generated axioms, in SMT-LIB. It shares nothing with the compiler. */
 
@@ -41,6 +41,8 @@ const or = (parts: readonly Formula[]): Formula => `(or false ${parts.join(" ")}
 const not = (formula: Formula): Formula => `(not ${formula})`;
 const implies = (premise: Formula, conclusion: Formula): Formula => `(=> ${premise} ${conclusion})`;
 const valueNamed = (lexical: string): string => `value${lexical}`;
+/** Nothing is said of this constant, so what follows for it follows for everything. */
+const anyFor = (name: string): string => `any${name}`;
 const has = (property: string, x: string, value: string): Formula => `(${shortName(property)} ${x} ${value})`;
 
 let variables = 0;
@@ -208,13 +210,18 @@ function declareSort(sort: Sort, size: number | undefined): string {
   return `(declare-datatypes () ((${sort} ${Array.from({ length: size }, (_, index) => sort + index).join(" ")})))`;
 }
 
+export function formulasOf(axioms: Case): Formula[] {
+  const { individuals } = namesIn(axioms);
+  return axioms.map((axiom) => meaning(axiom, individuals));
+}
+
 /** @param size if given, allows only the models with that many things, and a few more values */
 export function theoryOf(axioms: Case, size?: number): string {
   const { classes, roles, dataRoles, individuals, values } = namesIn(axioms);
   const formulas = [
     ...(dataRoles.length > 0 ? [IDENTITY, forall("Value", 1, (p) => `(>= (part ${p}) 0)`)] : []),
     ...values.map((value) => `(and (integer ${valueNamed(value)}) (= (whole ${valueNamed(value)}) ${value}))`),
-    ...axioms.map((axiom) => meaning(axiom, individuals)),
+    ...formulasOf(axioms),
   ];
   return [
     declareSort("Thing", size),
@@ -223,12 +230,15 @@ export function theoryOf(axioms: Case, size?: number): string {
     ...classes.map((name) => `(declare-fun ${name} (Thing) Bool)`),
     ...roles.map((name) => `(declare-fun ${name} (Thing Thing) Bool)`),
     ...dataRoles.map((name) => `(declare-fun ${name} (Thing Value) Bool)`),
-    ...individuals.map((name) => `(declare-const ${name} Thing)`),
+    ...[...individuals, ...classes.map(anyFor)].map((name) => `(declare-const ${name} Thing)`),
     ...values.map((value) => `(declare-const ${valueNamed(value)} Value)`),
     ...formulas.map((formula) => `(assert ${formula})`),
   ].join("\n");
 }
 
 export function formulaOf(claim: Claim): Formula {
-  return claim === CONTRADICTION ? "false" : `(${claim.replace(/\d+$/, valueNamed)})`;
+  if (claim === CONTRADICTION) return "false";
+  const [predicate, sub, sup] = claim.split(" ");
+  if (predicate !== BELOW) return `(${claim.replace(/\b\d+$/, valueNamed)})`;
+  return implies(`(${sub} ${anyFor(sub)})`, sup === EMPTY ? "false" : `(${sup} ${anyFor(sub)})`);
 }

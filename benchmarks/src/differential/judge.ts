@@ -1,89 +1,97 @@
-import { type Case, type Claim, CONTRADICTION, claimsAbout, namesIn, onlyIn } from "./cases.ts";
+import { type Case, type Claim, CONTRADICTION, claimsAbout, type Findings, namesIn, onlyIn } from "./cases.ts";
+import { eprover } from "./eprover.ts";
 import { konclude } from "./konclude.ts";
-import { type Run, run, VARIANTS, type Variant } from "./variants.ts";
-import { entailed } from "./z3.ts";
+import type { Runner } from "./runner.ts";
+import type { Variant } from "./variants.ts";
+import { type Ruling, z3 } from "./z3.ts";
 
 export interface Fault {
-  readonly kind: "crash" | "variants differ" | "unsound" | "incomplete";
+  readonly kind: "crash" | "gap" | "time-out" | "variants differ" | "unsound" | "incomplete";
   readonly variant: Variant;
   readonly detail: string;
+  /** Those in dispute. */
+  readonly claims?: readonly Claim[];
 }
 
-/** How the findings of the default variant were borne out, if they were. */
+/** How the findings of the first variant were borne out, if they were. */
 export type Opinion =
+  | "variants agree"
   | "Konclude agrees"
-  | "Konclude differs, z3 agrees"
-  | "Konclude differs, z3 cannot tell"
-  | "z3 agrees"
-  | "z3 cannot tell";
+  | "Konclude differs, provers agree"
+  | "Konclude differs, UNSETTLED"
+  | "provers agree"
+  | "provers confirm only a part";
 
-export interface Judgement {
-  readonly runs: ReadonlyMap<Variant, Run>;
-  readonly fault?: Fault;
-  readonly opinion?: Opinion;
-}
+export type Judgement =
+  | { readonly fault: Fault }
+  | { readonly fault?: undefined; readonly opinion: Opinion; readonly findings: Findings; readonly seconds: number };
 
 /** Runs the variants against the first of them, and that against the other reasoners. */
-export async function judge(axioms: Case, variants: readonly Variant[] = VARIANTS): Promise<Judgement> {
-  const { runs, fault } = await compareVariants(axioms, variants);
-  const { findings, hasGaps } = runs.get(variants[0]) ?? {};
-  if (fault || !findings) return { runs, fault };
+export class Judge {
+  constructor(
+    private readonly runner: Runner,
+    private readonly variants: readonly Variant[],
+    private readonly asksPeers: boolean,
+    private readonly scratch: string,
+  ) {}
 
-  const peer = konclude(axioms);
-  const found = peer ? onlyIn(findings, peer) : [...findings];
-  const others = peer ?? new Set([CONTRADICTION, ...claimsAbout(namesIn(axioms))]);
-  const missed = hasGaps ? [] : onlyIn(others, findings);
-  if (peer && found.length + missed.length === 0) return { runs, opinion: "Konclude agrees" };
+  async judge(axioms: Case): Promise<Judgement> {
+    const judgement = await this.compare(axioms, this.variants);
+    if (judgement.fault || !this.asksPeers) return judgement;
 
-  const verdict = settle(axioms, found, missed);
-  if (typeof verdict === "object") return { runs, fault: { ...verdict, variant: variants[0] } };
-  return { runs, opinion: peer ? `Konclude differs, ${verdict}` : verdict };
-}
+    const { findings } = judgement;
+    const peer = konclude(axioms, this.scratch);
+    const found = peer ? onlyIn(findings, peer) : [...findings];
+    const missed = onlyIn(peer ?? new Set([CONTRADICTION, ...claimsAbout(namesIn(axioms))]), findings);
+    if (peer && found.length + missed.length === 0) return { ...judgement, opinion: "Konclude agrees" };
 
-/** Whether a smaller case still has the fault. It asks only what it must. */
-export async function hasFault(axioms: Case, { kind, variant }: Fault): Promise<boolean> {
-  const { runs, fault } = await compareVariants(axioms, [...new Set([VARIANTS[0], variant])]);
-  const { findings, hasGaps } = runs.get(variant) ?? {};
-  if (fault || !findings || kind === "crash" || kind === "variants differ") return fault?.kind === kind;
-  const missed = hasGaps ? [] : onlyIn(new Set([CONTRADICTION, ...claimsAbout(namesIn(axioms))]), findings);
-  return typeof (kind === "unsound" ? settle(axioms, [...findings], []) : settle(axioms, [], missed)) === "object";
-}
-
-async function compareVariants(axioms: Case, variants: readonly Variant[]): Promise<Judgement> {
-  const runs = new Map<Variant, Run>();
-  for (const variant of variants) {
-    try {
-      runs.set(variant, await run(axioms, variant));
-    } catch (error) {
-      return { runs, fault: { kind: "crash", variant, detail: (error as Error).stack ?? String(error) } };
-    }
-    const [first, latest] = [runs.get(variants[0]), runs.get(variant)] as Run[];
-    if (!first.findings) break;
-    if (!latest.findings) continue;
-    // A variant that reports a gap may find less.
-    const extra = first.hasGaps ? [] : onlyIn(latest.findings, first.findings);
-    const lacking = latest.hasGaps ? [] : onlyIn(first.findings, latest.findings);
-    if (extra.length + lacking.length > 0) {
-      return { runs, fault: { kind: "variants differ", variant, detail: `adds [${extra}], lacks [${lacking}]` } };
-    }
+    const verdict = settle(axioms, found, missed, this.variants[0]);
+    if (typeof verdict === "object") return { fault: verdict };
+    if (peer) return { ...judgement, opinion: `Konclude differs, ${verdict ? "provers agree" : "UNSETTLED"}` };
+    return { ...judgement, opinion: verdict ? "provers agree" : "provers confirm only a part" };
   }
-  return { runs };
+
+  /** The same fault in a smaller case, if it is there. It asks only what it must. */
+  async recurrence(axioms: Case, { kind, variant, claims = [] }: Fault): Promise<Fault | undefined> {
+    const judgement = await this.compare(axioms, kind === "variants differ" ? [this.variants[0], variant] : [variant]);
+    if (judgement.fault) return judgement.fault.kind === kind ? judgement.fault : undefined;
+    const { findings } = judgement;
+    const possible = new Set([CONTRADICTION, ...claimsAbout(namesIn(axioms))]);
+    const disputed = new Set(claims.filter((claim) => possible.has(claim)).slice(0, 1));
+    const found = kind === "unsound" ? [...disputed].filter((claim) => findings.has(claim)) : [];
+    const verdict = settle(axioms, found, kind === "incomplete" ? onlyIn(disputed, findings) : [], variant);
+    return typeof verdict === "object" ? verdict : undefined;
+  }
+
+  private async compare(axioms: Case, variants: readonly Variant[]): Promise<Judgement> {
+    const first = await this.runner.run(axioms, variants[0]);
+    if (first.kind !== "done") return { fault: { ...first, variant: variants[0] } };
+    for (const variant of variants.slice(1)) {
+      const run = await this.runner.run(axioms, variant);
+      if (run.kind !== "done") return { fault: { ...run, variant } };
+      const [extra, lacking] = [onlyIn(run.findings, first.findings), onlyIn(first.findings, run.findings)];
+      if (extra.length + lacking.length === 0) continue;
+      const detail = `beside ${variants[0].name} it adds [${extra}] and lacks [${lacking}]`;
+      return { fault: { kind: "variants differ", variant, detail, claims: [...extra, ...lacking] } };
+    }
+    return { opinion: "variants agree", findings: first.findings, seconds: first.seconds };
+  }
 }
 
-function settle(
-  axioms: Case,
-  found: readonly Claim[],
-  missed: readonly Claim[],
-): Omit<Fault, "variant"> | "z3 agrees" | "z3 cannot tell" {
-  const proved = entailed(axioms, found, "proof");
-  const wrong = found.filter((claim) => proved && !proved.includes(claim));
-  if (wrong.length > 0) return { kind: "unsound", detail: `finds [${wrong}]` };
-  const overlooked = entailed(axioms, missed, "model");
-  if (overlooked?.length) {
-    return {
-      kind: "incomplete",
-      detail: `misses [${overlooked.includes(CONTRADICTION) ? CONTRADICTION : overlooked}]`,
-    };
-  }
-  return proved && overlooked ? "z3 agrees" : "z3 cannot tell";
+/** z3, then E. */
+export function prove(axioms: Case, claims: readonly Claim[], expected: "proof" | "model"): Ruling {
+  const first = z3(axioms, claims, expected);
+  const second = eprover(axioms, first.open);
+  return { proved: [...first.proved, ...second.proved], open: second.open };
+}
+
+/** A fault, or whether the provers could bear everything out. */
+function settle(axioms: Case, found: readonly Claim[], missed: readonly Claim[], variant: Variant): Fault | boolean {
+  const proofs = prove(axioms, found, "proof");
+  const wrong = found.filter((claim) => !proofs.proved.includes(claim) && !proofs.open.includes(claim));
+  if (wrong.length > 0) return { kind: "unsound", variant, detail: `finds [${wrong}]`, claims: wrong };
+  const { proved, open } = prove(axioms, missed, "model");
+  const claims = proved.includes(CONTRADICTION) ? [CONTRADICTION] : proved;
+  if (claims.length > 0) return { kind: "incomplete", variant, detail: `misses [${claims}]`, claims };
+  return proofs.open.length + open.length === 0;
 }

@@ -1,80 +1,95 @@
 import { spawnSync } from "node:child_process";
-import { parseArgs } from "node:util";
-import { CONTRADICTION, write } from "./cases.ts";
-import { generate, LOGICS, type Logic } from "./generate.ts";
-import { type Fault, hasFault, judge } from "./judge.ts";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { type Case, CONTRADICTION, document, readDocument } from "./cases.ts";
+import { generate } from "./generate.ts";
+import { type Fault, Judge, prove } from "./judge.ts";
+import { type Options, readOptions, refuse } from "./options.ts";
+import { Runner } from "./runner.ts";
 import { shrink } from "./shrink.ts";
-import { VARIANTS } from "./variants.ts";
 
-const USAGE = `usage: pnpm differential [--logic ${LOGICS.join(",")}] [--seed FIRST] [--count N] [--print]`;
-const SLOW_MILLISECONDS = 500;
-const SLOW_SHOWN = 3;
-
-function refuse(message: string): never {
-  console.error(message);
-  process.exit(2);
-}
+const SLOW_SECONDS = 0.5;
 
 /** Konclude can hang after printing its help. */
 function isInstalled(command: string): boolean {
-  const { error } = spawnSync(command, ["-h"], { timeout: 2000, killSignal: "SIGKILL" });
+  const { error } = spawnSync(command, ["-h"], { timeout: 500, killSignal: "SIGKILL" });
   return (error as NodeJS.ErrnoException | undefined)?.code !== "ENOENT";
 }
 
-async function report(logic: Logic, seed: number, fault: Fault): Promise<void> {
-  const small = await shrink(generate(logic, seed), (axioms) => hasFault(axioms, fault));
-  const { kind, variant, detail } = (await judge(small)).fault ?? fault;
-  console.log(`\nFAULT --logic ${logic} --seed ${seed}: ${kind} (${variant.name}): ${detail}\n${write(small)}\n`);
+/** Seed by seed, so that a run which is cut short has tried every logic and size alike. */
+function* cases({ files, logics, sizes, seed, count }: Options): Generator<readonly [name: string, axioms: Case]> {
+  for (const file of files) {
+    if (!existsSync(file)) refuse(`${file}: there is no such file`);
+    yield [basename(file, ".ofn"), readDocument(readFileSync(file, "utf8"))];
+  }
+  if (files.length > 0) return;
+  for (let next = seed; next < seed + count; next++) {
+    for (const size of sizes)
+      for (const logic of logics) yield [`${logic}-${size}-${next}`, generate(logic, size, next)];
+  }
+}
+
+function save(name: string, axioms: Case, remark: string, { out }: Options): void {
+  const path = join(out, `${name}.ofn`);
+  mkdirSync(out, { recursive: true });
+  writeFileSync(path, `${remark.replace(/^/gm, "# ")}\n${document(axioms)}`);
+  console.log(`${path} (${axioms.length} axioms): ${remark.split("\n")[0].slice(0, 200)}`);
+}
+
+async function report(name: string, axioms: Case, fault: Fault, judge: Judge, options: Options): Promise<void> {
+  const deadline = performance.now() + options.shrinkSeconds * 1000;
+  let latest = fault;
+  const small = await shrink(axioms, async (smaller) => {
+    const again = performance.now() < deadline ? await judge.recurrence(smaller, fault) : undefined;
+    latest = again ?? latest;
+    return again !== undefined;
+  });
+  const { kind, variant, detail, claims = [] } = latest;
+  const ruling = kind === "variants differ" && isInstalled("z3") ? prove(small, claims, "proof") : undefined;
+  const settled = ruling ? `; the provers prove [${ruling.proved}] and leave open [${ruling.open}]` : "";
+  save(name, small, `${kind} (${variant.name}): ${detail}${settled}`, options);
 }
 
 /** @returns whether all went well */
-async function test(logic: Logic, first: number, count: number): Promise<boolean> {
+async function test(judge: Judge, options: Options): Promise<boolean> {
   const tally = new Map<string, number>();
   const note = (what: string): void => void tally.set(what, (tally.get(what) ?? 0) + 1);
-  const slow: { size: number; line: string }[] = [];
-  let passed = true;
-
-  for (let seed = first; seed < first + count; seed++) {
-    const axioms = generate(logic, seed);
-    const { runs, fault, opinion } = await judge(axioms);
-    const main = runs.get(VARIANTS[0]);
-    if (main?.findings?.has(CONTRADICTION)) note("inconsistent");
-    if (main?.hasGaps) note("with a gap");
-    if (opinion) note(opinion);
-    if (opinion === "Konclude differs, z3 cannot tell") console.log(`unsettled: --logic ${logic} --seed ${seed}`);
-    for (const [{ name }, { findings }] of runs) if (!findings) note(`over budget: ${name}`);
-    if (main && main.milliseconds > SLOW_MILLISECONDS) {
-      if (main.findings) note("slow");
-      const time = main.findings ? `${Math.round(main.milliseconds)} ms` : "over budget";
-      slow.push({ size: write(axioms).length, line: `--seed ${seed}, ${time}` });
+  let [tried, faults, last] = [0, 0, ""];
+  for (const [name, axioms] of cases(options)) {
+    if (faults >= options.maxFaults || performance.now() > options.minutes * 60_000) break;
+    const judgement = await judge.judge(axioms);
+    [tried, last] = [tried + 1, name];
+    if (judgement.fault) {
+      faults++;
+      note(`FAULT: ${judgement.fault.kind} (${judgement.fault.variant.name})`);
+      await report(name, axioms, judgement.fault, judge, options);
+      continue;
     }
-    if (fault) {
-      passed = false;
-      note(`FAULT: ${fault.kind}`);
-      await report(logic, seed, fault);
-    }
+    note(judgement.opinion);
+    if (judgement.opinion.endsWith("UNSETTLED")) save(name, axioms, judgement.opinion, options);
+    if (judgement.findings.has(CONTRADICTION)) note("(inconsistent)");
+    if (judgement.seconds > SLOW_SECONDS) note(`(over ${SLOW_SECONDS} s)`);
   }
-
-  console.log(`${logic}: ${count} cases from seed ${first}`);
+  console.log(`${tried} cases, up to ${last}, in ${Math.round(performance.now() / 1000)} s: ${faults} faults`);
   for (const [what, times] of [...tally].sort()) console.log(`${String(times).padStart(8)}  ${what}`);
-  for (const { line } of slow.sort((a, b) => a.size - b.size).slice(0, SLOW_SHOWN)) console.log(`  slow: ${line}`);
-  return passed;
+  return faults === 0;
 }
 
-const { values } = parseArgs({
-  options: {
-    logic: { type: "string", default: LOGICS.join(",") },
-    seed: { type: "string", default: "1" },
-    count: { type: "string", default: "100" },
-    print: { type: "boolean" },
-  },
-});
-const logics = values.logic.split(",").map((name) => LOGICS.find((logic) => logic === name) ?? refuse(USAGE));
-const [seed, count] = [values.seed, values.count].map((text) => (/^\d+$/.test(text) ? Number(text) : refuse(USAGE)));
-
-if (values.print) {
-  console.log(write(generate(logics[0], seed)));
+const options = readOptions();
+if (options.print) {
+  for (const [name, axioms] of cases(options)) console.log(`# ${name}\n${document(axioms)}`);
 } else {
-  for (const peer of ["Konclude", "z3"]) if (!isInstalled(peer)) refuse(`${peer} is not installed`);
-  for (const logic of logics) if (!(await test(logic, seed, count))) process.exitCode = 1;
+  for (const peer of options.asksPeers ? ["Konclude", "z3"] : []) {
+    if (!isInstalled(peer)) refuse(`${peer} is not installed; --no-peers runs without it`);
+  }
+  const scratch = mkdtempSync(join(tmpdir(), "tyto-differential-"));
+  const runner = new Runner(options.seconds, scratch);
+  process.on("exit", () => {
+    runner.close();
+    rmSync(scratch, { recursive: true, force: true });
+  });
+  const passed = await test(new Judge(runner, options.variants, options.asksPeers, scratch), options);
+  runner.close();
+  process.exitCode = passed ? 0 : 1;
 }

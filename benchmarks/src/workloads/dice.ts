@@ -1,3 +1,6 @@
+/** Ways to make something, each with its weight, a whole number. */
+export type Menu<T> = readonly (readonly [weight: number, make: () => T])[];
+
 /** A seeded source of choices: a Weyl sequence through the finaliser of MurmurHash3. */
 export class Dice {
   #state: number;
@@ -13,12 +16,24 @@ export class Dice {
     return ((bits ^ (bits >>> 16)) >>> 0) % bound;
   }
 
+  between(least: number, most: number): number {
+    return least + this.below(most - least + 1);
+  }
+
   oneIn(cases: number): boolean {
     return this.below(cases) === 0;
   }
 
   pick<T>(choices: readonly T[]): T {
     return choices[this.below(choices.length)];
+  }
+
+  /** Makes one thing from the menu. */
+  choose<T>(menu: Menu<T>): T {
+    let left = this.below(menu.reduce((sum, [weight]) => sum + weight, 0));
+    let index = 0;
+    while (left >= menu[index][0]) left -= menu[index++][0];
+    return menu[index][1]();
   }
 
   /** At most `count` of the choices, all different. */
