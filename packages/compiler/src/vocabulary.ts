@@ -16,8 +16,9 @@ class Numbering<T> {
   }
 }
 
-/** Whether the compiler made this name up, and so knows every rule that will ever mention it. */
-export const isHelper = (name: string): boolean => /^_[a-z]\d+$/.test(name);
+/** Whether the compilation with this suffix made the name up, and so knows every rule that will ever mention it. */
+export const isHelper = (name: string, suffix = ""): boolean =>
+  name[0] === "_" && name.endsWith(suffix) && /^_[a-z]\d+$/.test(name.slice(0, name.length - suffix.length));
 
 export interface Property {
   readonly name: string;
@@ -39,12 +40,15 @@ export class Vocabulary {
   /** The class that stands for `∃R.Self`, by the forward direction of `R`. */
   readonly selves = new Map<Role, Predicate>();
 
+  /** @param suffix ends the name of each helper, to keep it apart from those of other compilations; not a digit first */
+  constructor(readonly suffix = "") {}
+
   class(name: string): Predicate {
     return this.classNumbers.of(name, name);
   }
 
   role(name: string, data = false): Role {
-    return 2 * this.propertyNumbers.of(`${data} ${name}`, { name, data });
+    return 2 * this.propertyNumbers.of(data ? `data ${name}` : name, { name, data });
   }
 
   range(range: DataRange): Range {
@@ -61,7 +65,7 @@ export class Vocabulary {
   helper(letter: string): string {
     const count = (this.helpers.get(letter) ?? 0) + 1;
     this.helpers.set(letter, count);
-    return `_${letter}${count}`;
+    return `_${letter}${count}${this.suffix}`;
   }
 
   freshClass(letter = "c"): Predicate {

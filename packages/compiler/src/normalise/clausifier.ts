@@ -1,28 +1,33 @@
-import { type SchemaAxiom, TOP_OBJECT_PROPERTY } from "@tyto/owl";
+import type { SchemaAxiom } from "@tyto/owl";
+import type { Checkpoint } from "../checkpoint.ts";
 import {
   type Clause,
+  inverse,
   is,
   isNot,
   type Literal,
   linked,
   notLinked,
   type Predicate,
-  type Role,
   type Term,
   within,
   X,
   Y,
 } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import { automatonOf } from "./automaton.ts";
 import type { Concept, Concepts } from "./concept.ts";
+import type { Domain } from "./domains.ts";
 import type { NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
+import type { Walks } from "./walks.ts";
 
 type Of<Kind extends Concept["kind"]> = Concept & { readonly kind: Kind };
 
 const disjuncts = (concept: Concept): readonly Concept[] => (concept.kind === "or" ? concept.operands : [concept]);
 const conjuncts = (concept: Concept): readonly Concept[] => (concept.kind === "and" ? concept.operands : [concept]);
+
+/** Whether to repeat so many literals for each of so many conjuncts, rather than give the conjunction a name. */
+const isWorthRepeating = (literals: number, times: number): boolean => Math.min(literals, times) <= 8;
 
 /**
  * The structural transformation. A nested concept `C` gives way to a literal `L` with `L ⊑ C`. That literal is
@@ -30,15 +35,21 @@ const conjuncts = (concept: Concept): readonly Concept[] => (concept.kind === "a
  * existential that occurs twice is skolemised once; and one concept of each clause needs no name at all.
  */
 export class Clausifier {
-  private readonly names = new Map<Concept, Concept>();
+  /** The domains, ranges among them. So far the clauses hold them only of single edges. */
+  readonly domains: Domain[] = [];
+  private readonly negativeNames = new Map<Concept, Predicate>();
   private readonly positiveNames = new Map<Concept, Predicate>();
+  /** The names that wait for their clauses. With a list of them, deep nesting needs no deep stack. */
+  private readonly undefinedNames: { predicate: Predicate; positive: boolean; concept: Concept }[] = [];
   private origin!: SchemaAxiom;
 
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly concepts: Concepts,
     private readonly rbox: RBox,
+    private readonly walks: Walks,
     private readonly out: NormalForm,
+    private readonly checkpoint: Checkpoint,
   ) {}
 
   /** Says which axiom the following calls come from. */
@@ -46,41 +57,41 @@ export class Clausifier {
     this.origin = origin;
   }
 
-  /** Adds `⊤ ⊑ concept`. */
-  assert(concept: Concept): void {
-    for (const conjunct of conjuncts(concept)) this.clausify(disjuncts(conjunct));
+  /** Adds `⊤ ⊑ C₁ ⊔ … ⊔ Cₙ`. */
+  assert(...choices: Concept[]): void {
+    this.clausify(choices);
+    this.defineNames();
   }
 
   /** A class that implies the concept. */
   implying(concept: Concept): Predicate {
-    if (concept.kind === "atom" && concept.positive) return concept.predicate;
-    let predicate = this.positiveNames.get(concept);
-    if (predicate === undefined) {
-      predicate = this.vocabulary.freshClass();
-      this.positiveNames.set(concept, predicate);
-      this.define(predicate, concept);
-    }
+    const predicate = this.positiveName(concept);
+    this.defineNames();
     return predicate;
   }
 
   /** A class that the concept implies. */
   impliedBy(concept: Concept): Predicate {
-    const name = this.name(this.concepts.not(concept));
-    if (name.kind === "atom" && !name.positive) return name.predicate;
-    const predicate = this.vocabulary.freshClass();
-    this.assert(this.concepts.or([name, this.concepts.atom(predicate)]));
+    const { concepts } = this;
+    const { positive, symbol } = this.literal(concepts.not(concept), X);
+    const predicate = positive ? this.vocabulary.freshClass() : symbol;
+    if (positive) this.clausify([concepts.atom(symbol), concepts.atom(predicate)]);
+    this.defineNames();
     return predicate;
   }
 
-  private clausify(parts: readonly Concept[]): void {
-    const { concepts, out } = this;
+  private clausify(choices: readonly Concept[]): void {
+    this.checkpoint();
+    const parts = this.concepts.operands("or", choices);
+    if (!parts) return;
+    const { out } = this;
     const nested = parts.filter(({ kind }) => kind !== "atom");
     const besides = (part: Concept): Concept[] => parts.filter((other) => other !== part);
     const literals = (some: readonly Concept[]): Clause => some.map((part) => this.literal(part, X));
 
     const [only] = nested;
-    if (nested.length === 1 && only.kind === "and") {
-      for (const operand of only.operands) this.assert(concepts.or([...besides(only), operand]));
+    if (nested.length === 1 && only.kind === "and" && isWorthRepeating(parts.length - 1, only.operands.length)) {
+      for (const operand of only.operands) this.clausify([...besides(only), operand]);
       return;
     }
     if (parts.length === 1 && only?.kind === "atMost") {
@@ -105,49 +116,66 @@ export class Clausifier {
     out.clauses.push(counting && choice ? [...clause, notLinked(counting.role, Y)] : clause);
   }
 
-  /** Whether `∀R.C` need only look along single edges of `R`. A range or a domain needs no transitivity. */
+  /** Whether `∀R.C` is written for single edges of `R`. For a range or a domain, `addDomains` adds what that leaves out. */
   private isDirect({ role, filler }: Of<"all">, alone: boolean): boolean {
-    if (this.isUniversal(role)) return false;
-    return this.rbox.isSimple(role) || ((alone || filler === this.concepts.bottom) && this.rbox.isOnlyTransitive(role));
-  }
-
-  private isUniversal(role: Role): boolean {
-    return this.vocabulary.property(role).name === TOP_OBJECT_PROPERTY;
+    return this.rbox.isSimple(role) || ((alone || filler === this.concepts.bottom) && !this.rbox.isUniversal(role));
   }
 
   /** Adds `rest ∨ ¬R(x, y) ∨ C(y)`. */
   private universal(rest: Clause, { role, filler }: Pick<Of<"all">, "role" | "filler">): void {
-    for (const conjunct of conjuncts(filler)) {
-      this.out.clauses.push([...rest, notLinked(role, Y), ...disjuncts(conjunct).map((part) => this.literal(part, Y))]);
+    const isSplit = isWorthRepeating(rest.length, conjuncts(filler).length);
+    for (const conjunct of isSplit ? conjuncts(filler) : [filler]) {
+      const beyond = disjuncts(conjunct).map((part) => this.literal(part, Y));
+      this.out.clauses.push([...rest, notLinked(role, Y), ...beyond]);
+      if (this.vocabulary.property(role).data || rest.some(({ kind }) => kind === "role")) continue;
+      if (beyond.length === 0) this.domains.push({ role, classes: rest });
+      else if (rest.length === 0)
+        this.domains.push({ role: inverse(role), classes: beyond.map((literal) => ({ ...literal, left: X })) });
     }
   }
 
+  /** A literal that implies the concept. */
   private literal(concept: Concept, term: Term): Literal {
+    if (concept.kind === "atom") return (concept.positive ? is : isNot)(concept.predicate, term);
     if (concept.kind === "range") return within(concept.range, term);
-    const { predicate, positive } = this.name(concept) as Of<"atom">;
-    return (positive ? is : isNot)(predicate, term);
+    if (concept.kind === "all" && !this.isDirect(concept, false)) return { ...this.walk(concept), left: term };
+    return concept.negative
+      ? isNot(this.name(this.negativeNames, concept, false), term)
+      : is(this.name(this.positiveNames, concept, true), term);
   }
 
-  /** An atom or a negated atom that implies the concept. */
-  private name(concept: Concept): Concept {
-    const { concepts } = this;
-    if (concept.kind === "atom") return concept;
-    if (!concept.negative) return concepts.atom(this.implying(concept));
-    let name = this.names.get(concept);
-    if (!name) {
-      const predicate = this.vocabulary.freshClass();
-      name = concepts.atom(predicate, false);
-      this.names.set(concept, name);
-      this.entail(predicate, false, concept);
+  private walk({ role, filler }: Of<"all">): Literal {
+    const end = filler === this.concepts.bottom ? undefined : this.literal(filler, X);
+    return this.walks.along(this.rbox.automata.of(role), end);
+  }
+
+  private positiveName(concept: Concept): Predicate {
+    return concept.negative ? this.name(this.positiveNames, concept, true) : this.literal(concept, X).symbol;
+  }
+
+  private name(names: Map<Concept, Predicate>, concept: Concept, positive: boolean): Predicate {
+    let predicate = names.get(concept);
+    if (predicate === undefined) {
+      predicate = this.vocabulary.freshClass();
+      names.set(concept, predicate);
+      this.undefinedNames.push({ predicate, positive, concept });
     }
-    return name;
+    return predicate;
   }
 
-  private define(predicate: Predicate, concept: Concept): void {
-    const { origin, out } = this;
+  private defineNames(): void {
+    for (let next = this.undefinedNames.pop(); next; next = this.undefinedNames.pop()) {
+      this.define(next.predicate, next.positive, next.concept);
+    }
+  }
+
+  /** Adds `predicate ⊑ concept`, or `¬predicate ⊑ concept`. */
+  private define(predicate: Predicate, positive: boolean, concept: Concept): void {
+    const { origin, out, rbox } = this;
     switch (concept.kind) {
       case "atLeast": {
-        const role = this.isUniversal(concept.role) ? this.vocabulary.freshRole() : concept.role;
+        const role =
+          rbox.isTop(concept.role) && rbox.isUniversal(concept.role) ? this.vocabulary.freshRole() : concept.role;
         const filler = this.filler(concept.filler);
         out.existentials.push({
           trigger: predicate,
@@ -174,34 +202,13 @@ export class Clausifier {
         this.restrict(predicate, concept);
         return;
       default:
-        this.entail(predicate, true, concept);
+        this.clausify([this.concepts.atom(predicate, !positive), concept]);
     }
   }
 
   private filler(concept: Concept): number | undefined {
     if (concept === this.concepts.top) return undefined;
-    return concept.kind === "range" ? concept.range : this.implying(concept);
-  }
-
-  /** Adds `predicate ⊑ concept`, or `¬predicate ⊑ concept`. */
-  private entail(predicate: Predicate, positive: boolean, concept: Concept): void {
-    const { concepts } = this;
-    const unless = (name: Predicate): Concept => concepts.atom(name, !positive);
-    if (concept.kind !== "all" || this.isDirect(concept, false)) {
-      this.assert(concepts.or([unless(predicate), concept]));
-    } else if (this.isUniversal(concept.role)) {
-      this.out.globals.push(predicate);
-      this.assert(concepts.or([unless(predicate), concept.filler]));
-    } else {
-      // One name a state: `q ⊑ ∀S.q′` for each transition, and `q ⊑ C` where it accepts. For a transitive role this
-      // is the usual `∀R.C ⊑ ∀R.∀R.C`.
-      const { states, transitions, final } = automatonOf(concept.role, this.rbox);
-      const names = Array.from({ length: states }, (_, state) => (state ? this.vocabulary.freshClass() : predicate));
-      for (const { from, role, to } of transitions) {
-        this.universal([this.literal(unless(names[from]), X)], { role, filler: concepts.atom(names[to], positive) });
-      }
-      for (const state of final) this.assert(concepts.or([unless(names[state]), concept.filler]));
-    }
+    return concept.kind === "range" ? concept.range : this.positiveName(concept);
   }
 
   /** `≤n R.C` counts a new role that holds the R-edges into `C`, so that every at-most restriction is unqualified. */

@@ -40,16 +40,35 @@ function isNegative(shape: Shape): boolean {
   }
 }
 
+type Junction = "and" | "or";
+
+const byId = (one: Concept, other: Concept): number => one.id - other.id;
+
 /** Makes concepts, simplified and shared. */
 export class Concepts {
+  private count = 0;
   private readonly known = new Map<string, Concept>();
-  private readonly negations = new Map<Concept, Concept>();
+  /** Most concepts of a large ontology are in these three, which need no key to be written. */
+  private readonly atoms = new Map<Predicate, Concept>();
+  private readonly universals: Map<Concept, Concept>[] = [];
+  private readonly existentials: Map<Concept, Concept>[] = [];
+  /** By id. */
+  private readonly negations: (Concept | undefined)[] = [];
 
   readonly top = this.share("and ", { kind: "and", operands: [] });
   readonly bottom = this.share("or ", { kind: "or", operands: [] });
 
+  /** An atom and its negation have neighbouring ids. */
   atom(predicate: Predicate, positive = true): Concept {
-    return this.share(`atom ${predicate} ${positive}`, { kind: "atom", predicate, positive });
+    let atom = this.atoms.get(predicate);
+    if (!atom) {
+      const id = this.count;
+      atom = { kind: "atom", predicate, positive: true, id, negative: false };
+      this.negations.push({ kind: "atom", predicate, positive: false, id: id + 1, negative: true }, atom);
+      this.count += 2;
+      this.atoms.set(predicate, atom);
+    }
+    return positive ? atom : this.not(atom);
   }
 
   range(range: Range): Concept {
@@ -57,21 +76,23 @@ export class Concepts {
   }
 
   and(operands: readonly Concept[]): Concept {
-    return this.junction("and", operands, this.bottom);
+    return this.junction("and", operands);
   }
 
   or(operands: readonly Concept[]): Concept {
-    return this.junction("or", operands, this.top);
+    return this.junction("or", operands);
   }
 
   all(role: Role, filler: Concept): Concept {
-    return filler === this.top ? this.top : this.share(`all ${role} ${filler.id}`, { kind: "all", role, filler });
+    return filler === this.top ? this.top : this.restriction(this.universals, { kind: "all", role, filler });
   }
 
   atLeast(count: number, role: Role, filler: Concept): Concept {
     if (count === 0) return this.top;
     if (filler === this.bottom) return this.bottom;
-    return this.share(`atLeast ${count} ${role} ${filler.id}`, { kind: "atLeast", count, role, filler });
+    const shape = { kind: "atLeast", count, role, filler } as const;
+    if (count === 1) return this.restriction(this.existentials, shape);
+    return this.share(`atLeast ${count} ${role} ${filler.id}`, shape);
   }
 
   atMost(count: number, role: Role, filler: Concept): Concept {
@@ -84,9 +105,28 @@ export class Concepts {
   }
 
   not(concept: Concept): Concept {
-    const negation = this.negations.get(concept) ?? this.negate(concept);
-    this.negations.set(concept, negation);
+    const negation = this.negations[concept.id] ?? this.negate(concept);
+    this.negations[concept.id] = negation;
     return negation;
+  }
+
+  /** The operands of a junction, flat, in order and each once; nothing if one of them, or a pair, absorbs the rest. */
+  operands(kind: Junction, given: readonly Concept[]): Concept[] | undefined {
+    const absorbing = kind === "and" ? this.bottom : this.top;
+    const flat: Concept[] = [];
+    for (const operand of given) {
+      if (operand === absorbing) return undefined;
+      if (operand.kind === kind) for (const inner of operand.operands) flat.push(inner);
+      else flat.push(operand);
+    }
+    if (flat.length > 2) flat.sort(byId);
+    else if (flat.length === 2 && flat[0].id > flat[1].id) flat.reverse();
+    let repeats = false;
+    for (let at = 1; at < flat.length; at++) {
+      if (flat[at].kind === "atom" && flat[at - 1] === this.not(flat[at])) return undefined;
+      repeats ||= flat[at] === flat[at - 1];
+    }
+    return repeats ? [...new Set(flat)] : flat;
   }
 
   private negate(concept: Concept): Concept {
@@ -112,19 +152,28 @@ export class Concepts {
     }
   }
 
-  private junction(kind: "and" | "or", given: readonly Concept[], absorbing: Concept): Concept {
-    const flat = new Set(given.flatMap((operand) => (operand.kind === kind ? operand.operands : [operand])));
-    const operands = [...flat].sort((a, b) => a.id - b.id);
-    if (flat.has(absorbing) || operands.some((one) => one.kind === "atom" && flat.has(this.not(one)))) return absorbing;
+  private junction(kind: Junction, given: readonly Concept[]): Concept {
+    const operands = this.operands(kind, given);
+    if (!operands) return kind === "and" ? this.bottom : this.top;
     if (operands.length === 1) return operands[0];
     return this.share(`${kind} ${operands.map(({ id }) => id).join(" ")}`, { kind, operands });
   }
 
+  private restriction(byRole: Map<Concept, Concept>[], shape: Shape & { role: Role; filler: Concept }): Concept {
+    byRole[shape.role] ??= new Map();
+    return this.once(byRole[shape.role], shape.filler, shape);
+  }
+
   private share(key: string, shape: Shape): Concept {
-    let concept = this.known.get(key);
+    return this.once(this.known, key, shape);
+  }
+
+  private once<Key>(known: Map<Key, Concept>, key: Key, shape: Shape): Concept {
+    let concept = known.get(key);
     if (!concept) {
-      concept = { ...shape, id: this.known.size, negative: isNegative(shape) };
-      this.known.set(key, concept);
+      concept = Object.assign(shape, { id: this.count++, negative: isNegative(shape) });
+      this.negations.push(undefined);
+      known.set(key, concept);
     }
     return concept;
   }

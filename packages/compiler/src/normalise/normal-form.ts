@@ -49,6 +49,10 @@ export interface Shortfall {
 export interface NormalForm {
   /** Over `x` and at most one neighbour `y`. */
   readonly clauses: Clause[];
+  /** Those of the clauses that forbid two roles on one edge: disjoint and asymmetric properties. */
+  readonly roleConstraints: Clause[];
+  /** Those of the clauses that name a detour through `y`. They matter only where `y` is an unnamed successor of `x`. */
+  readonly detours: Clause[];
   readonly existentials: Existential[];
   readonly comparedPairs: ComparedPair[];
   readonly atMost: AtMost[];
@@ -69,9 +73,12 @@ export function assertedClasses(
   { clauses, pairwise, existentials }: NormalForm,
   vocabulary: Vocabulary,
 ): Set<Predicate> {
-  const literals = [...clauses, ...pairwise.map(({ rest }) => rest)].flat();
-  return new Set([
-    ...literals.flatMap(({ kind, positive, symbol }) => (kind === "class" && positive ? [symbol] : [])),
-    ...existentials.flatMap(({ role, filler }) => (vocabulary.property(role).data ? [] : (filler ?? []))),
-  ]);
+  const asserted = new Set<Predicate>();
+  for (const clause of clauses.concat(pairwise.map(({ rest }) => rest))) {
+    for (const { kind, positive, symbol } of clause) if (kind === "class" && positive) asserted.add(symbol);
+  }
+  for (const { role, filler } of existentials) {
+    if (filler !== undefined && !vocabulary.property(role).data) asserted.add(filler);
+  }
+  return asserted;
 }

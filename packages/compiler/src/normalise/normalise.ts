@@ -1,33 +1,44 @@
 import { valueSet } from "@tyto/datatypes";
-import { HU } from "@tyto/dlp";
 import {
   BOTTOM_DATA_PROPERTY,
   BOTTOM_OBJECT_PROPERTY,
   type Characteristic,
   type ClassExpression,
   type SchemaAxiom,
-  TOP_DATA_PROPERTY,
-  TOP_OBJECT_PROPERTY,
 } from "@tyto/owl";
-import { atom, x } from "../atoms.ts";
+import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { inverse, is, isNot, linked, notLinked, type Role, X, Y } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import { automatonOf } from "./automaton.ts";
 import { Clausifier } from "./clausifier.ts";
 import { type Concept, Concepts } from "./concept.ts";
+import { addDomains } from "./domains.ts";
+import { spreadGlobals } from "./globals.ts";
+import { addLeaps } from "./junctions.ts";
 import type { NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
 import { keyRule, refuseEndlessRules, type Scope, safeRules } from "./safe-rules.ts";
 import { TOP_PROPERTY, Translator } from "./translator.ts";
+import { Walks } from "./walks.ts";
+
+/** More disjoint classes than this are not kept apart pair by pair. */
+const MOST_IN_PAIRS = 16;
+const GROUP_SIZE = 4;
 
 function* pairs<T>(items: readonly T[]): Generator<[T, T]> {
   for (const [index, one] of items.entries()) for (const other of items.slice(index + 1)) yield [one, other];
 }
 
 /** Brings axioms into normal form. */
-export function normalise(axioms: readonly SchemaAxiom[], vocabulary: Vocabulary, rbox: RBox): NormalForm {
+export function normalise(
+  axioms: readonly SchemaAxiom[],
+  vocabulary: Vocabulary,
+  rbox: RBox,
+  checkpoint?: Checkpoint,
+): NormalForm {
   const out: NormalForm = {
     clauses: [],
+    roleConstraints: [],
+    detours: [],
     existentials: [],
     comparedPairs: [],
     atMost: [],
@@ -41,75 +52,69 @@ export function normalise(axioms: readonly SchemaAxiom[], vocabulary: Vocabulary
   let current: SchemaAxiom;
   const report = (kind: string): void => void out.shortfalls.push({ kind, axiom: current });
   const concepts = new Concepts();
-  const clausifier = new Clausifier(vocabulary, concepts, rbox, out);
+  const tick = sparing(checkpoint);
+  const walks = new Walks(out, vocabulary, rbox, tick);
+  const clausifier = new Clausifier(vocabulary, concepts, rbox, walks, out, tick);
   const translator = new Translator(axioms, vocabulary, concepts, rbox, report);
   const scope: Scope = { vocabulary, concepts, clausifier, translator, report };
 
   refuseEndlessRules(axioms, vocabulary, rbox);
   for (current of axioms) {
+    tick();
     clausifier.begin(current);
     addAxiom(current, scope, out);
   }
-  addInclusions(vocabulary, rbox, out);
-  addBuiltInProperties(scope, out);
+  addInclusions(rbox, out);
+  addBottomProperties(scope);
+  addDomains(clausifier.domains, out, rbox, walks, tick);
+  addLeaps(out, vocabulary, rbox, walks);
+  spreadGlobals(out, vocabulary, tick);
   return out;
 }
 
 function addAxiom(axiom: SchemaAxiom, scope: Scope, out: NormalForm): void {
   const { concepts, clausifier, translator, report } = scope;
-  const holds = (expression: ClassExpression): Concept => translator.concept(expression, true);
-  const fails = (expression: ClassExpression): Concept => concepts.not(translator.concept(expression, false));
-  const either = (...operands: Concept[]): void => clausifier.assert(concepts.or(operands));
-  const equate = (classes: readonly ClassExpression[]): void => {
-    for (const other of classes.slice(1)) {
-      either(fails(classes[0]), holds(other));
-      either(fails(other), holds(classes[0]));
-    }
-  };
-  const separate = (classes: readonly ClassExpression[]): void => {
-    for (const [one, other] of pairs(classes.map(fails))) either(one, other);
-  };
-  const domain = (role: Role, expression: ClassExpression): void =>
-    either(concepts.all(role, concepts.bottom), holds(expression));
-
   switch (axiom.kind) {
     case "subClassOf":
-      either(fails(axiom.sub), holds(axiom.sup));
+      include(axiom.sub, axiom.sup, scope);
       break;
     case "equivalentClasses":
-      equate(axiom.classes);
+      equate(axiom.classes, scope);
       break;
     case "disjointClasses":
-      separate(axiom.classes);
+      separate(axiom.classes, scope);
       break;
     case "disjointUnion":
-      equate([
-        { kind: "class", iri: axiom.iri },
-        { kind: "or", operands: axiom.classes },
-      ]);
-      separate(axiom.classes);
+      equate(
+        [
+          { kind: "class", iri: axiom.iri },
+          { kind: "or", operands: axiom.classes },
+        ],
+        scope,
+      );
+      separate(axiom.classes, scope);
       break;
     case "objectPropertyDomain":
-      domain(translator.role(axiom.property), axiom.expression);
+      domain(translator.role(axiom.property), axiom.expression, scope);
       break;
     case "dataPropertyDomain":
-      domain(translator.dataRole(axiom.property), axiom.expression);
+      domain(translator.dataRole(axiom.property), axiom.expression, scope);
       break;
     case "objectPropertyRange":
-      either(holds({ kind: "all", property: axiom.property, filler: axiom.expression }));
+      clausifier.assert(holds({ kind: "all", property: axiom.property, filler: axiom.expression }, scope));
       break;
     case "dataPropertyRange":
-      either(holds({ kind: "dataAll", property: axiom.property, range: axiom.range }));
+      clausifier.assert(holds({ kind: "dataAll", property: axiom.property, range: axiom.range }, scope));
       break;
     case "functionalDataProperty":
-      either(concepts.atMost(1, translator.dataRole(axiom.property), concepts.top));
+      clausifier.assert(concepts.atMost(1, translator.dataRole(axiom.property), concepts.top));
       break;
     case "characteristic":
       addCharacteristic(axiom.characteristic, translator.role(axiom.property), scope, out);
       break;
     case "disjointObjectProperties": {
       const roles = axiom.properties.map((property) => translator.simple(translator.role(property), "disjointness"));
-      for (const [one, other] of pairs(roles)) out.clauses.push([notLinked(one, Y), notLinked(other, Y)]);
+      for (const [one, other] of pairs(roles)) forbid(one, other, out);
       break;
     }
     case "disjointDataProperties":
@@ -140,6 +145,56 @@ function addAxiom(axiom: SchemaAxiom, scope: Scope, out: NormalForm): void {
   }
 }
 
+const holds = (expression: ClassExpression, { translator }: Scope): Concept => translator.concept(expression, true);
+
+const fails = (expression: ClassExpression, { concepts, translator }: Scope): Concept =>
+  concepts.not(translator.concept(expression, false));
+
+function include(sub: ClassExpression, sup: ClassExpression, scope: Scope): void {
+  scope.clausifier.assert(fails(sub, scope), holds(sup, scope));
+}
+
+function equate([first, ...others]: readonly ClassExpression[], scope: Scope): void {
+  for (const other of others) {
+    include(first, other, scope);
+    include(other, first, scope);
+  }
+}
+
+/**
+ * Many disjoint classes are made the leaves of a tree in which only siblings are kept apart. That takes a few Horn
+ * clauses for each class, and a member of one is in logarithmically many helpers.
+ */
+function separate(classes: readonly ClassExpression[], scope: Scope): void {
+  const { vocabulary, concepts, clausifier } = scope;
+  const inPairs = (outside: readonly Concept[]): void => {
+    for (const [one, other] of pairs(outside)) clausifier.assert(one, other);
+  };
+  let level = classes.map((expression) => fails(expression, scope));
+  while (level.length > MOST_IN_PAIRS) {
+    const above: Concept[] = [];
+    for (let start = 0; start < level.length; start += GROUP_SIZE) {
+      const siblings = level.slice(start, start + GROUP_SIZE);
+      const parent = concepts.atom(vocabulary.freshClass());
+      inPairs(siblings);
+      for (const outside of siblings) clausifier.assert(outside, parent);
+      above.push(concepts.not(parent));
+    }
+    level = above;
+  }
+  inPairs(level);
+}
+
+function domain(role: Role, expression: ClassExpression, scope: Scope): void {
+  scope.clausifier.assert(scope.concepts.all(role, scope.concepts.bottom), holds(expression, scope));
+}
+
+function forbid(one: Role, other: Role, out: NormalForm): void {
+  const clause = [notLinked(one, Y), notLinked(other, Y)];
+  out.clauses.push(clause);
+  out.roleConstraints.push(clause);
+}
+
 function addCharacteristic(characteristic: Characteristic, role: Role, scope: Scope, out: NormalForm): void {
   const { vocabulary, concepts, clausifier, translator } = scope;
   switch (characteristic) {
@@ -156,7 +211,7 @@ function addCharacteristic(characteristic: Characteristic, role: Role, scope: Sc
       out.clauses.push([isNot(vocabulary.self(translator.simple(role, "irreflexivity")), X)]);
       break;
     case "asymmetric":
-      out.clauses.push([notLinked(translator.simple(role, "asymmetry"), Y), notLinked(inverse(role), Y)]);
+      forbid(translator.simple(role, "asymmetry"), inverse(role), out);
       break;
     default:
     // Symmetry and transitivity are role inclusions.
@@ -164,36 +219,21 @@ function addCharacteristic(characteristic: Characteristic, role: Role, scope: Sc
 }
 
 /** Sub-roles are clauses. Chains are left to the automata, which need them to be regular. */
-function addInclusions(vocabulary: Vocabulary, rbox: RBox, out: NormalForm): void {
+function addInclusions(rbox: RBox, out: NormalForm): void {
   for (const { chain, sup, origin } of rbox.inclusions) {
-    const names = chain.map((role) => vocabulary.property(role).name);
-    if (names.includes(TOP_OBJECT_PROPERTY) || names.includes(TOP_DATA_PROPERTY)) {
-      out.shortfalls.push({ kind: TOP_PROPERTY, axiom: origin });
-    }
-    if (chain.length === 1) {
-      out.clauses.push([notLinked(chain[0], Y), linked(sup, Y)]);
-      continue;
-    }
-    for (const cause of automatonOf(sup, rbox).irregular) {
-      out.shortfalls.push({ kind: "property chain in an irregular RBox", axiom: cause.origin });
-    }
+    if (chain.length > 1) continue;
+    if (!rbox.isTop(chain[0])) out.clauses.push([notLinked(chain[0], Y), linked(sup, Y)]);
+    else out.shortfalls.push({ kind: TOP_PROPERTY, axiom: origin });
+  }
+  for (const { origin } of rbox.automata.irregular()) {
+    out.shortfalls.push({ kind: "property chain in an irregular RBox", axiom: origin });
   }
 }
 
-function addBuiltInProperties({ vocabulary, concepts, clausifier }: Scope, out: NormalForm): void {
+function addBottomProperties({ vocabulary, concepts, clausifier }: Scope): void {
   for (const [index, { name }] of vocabulary.properties.entries()) {
     if (name === BOTTOM_OBJECT_PROPERTY || name === BOTTOM_DATA_PROPERTY) {
       clausifier.assert(concepts.all(2 * index, concepts.bottom));
     }
-  }
-  // A global class spreads along the edges to unnamed elements, and by a flag between the data's individuals.
-  const roles = new Set(out.existentials.map(({ role }) => role).filter((role) => !vocabulary.property(role).data));
-  for (const predicate of out.globals) {
-    for (const role of roles) {
-      out.clauses.push([isNot(predicate, X), notLinked(role, Y), is(predicate, Y)]);
-      out.clauses.push([isNot(predicate, Y), notLinked(role, Y), is(predicate, X)]);
-    }
-    const [member, flag] = [atom(vocabulary.classes[predicate], x), atom(vocabulary.helper("g"))];
-    out.rules.push({ head: [flag], body: [member] }, { head: [member], body: [flag, atom(HU, x)] });
   }
 }

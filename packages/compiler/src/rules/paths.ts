@@ -1,7 +1,8 @@
 import type { BodyAtom, Rule } from "@tyto/dlp";
 import { atom, edge, variable, x, y } from "../atoms.ts";
 import { inverse } from "../clause.ts";
-import type { Inclusion, RBox } from "../normalise/rbox.ts";
+import type { Inclusion } from "../normalise/hierarchy.ts";
+import type { RBox } from "../normalise/rbox.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 
 /**
@@ -17,7 +18,7 @@ export class Paths {
     private readonly rbox: RBox,
   ) {
     for (const [index, { name }] of vocabulary.properties.entries()) {
-      if (!rbox.isSimple(2 * index)) this.edges.set(name, vocabulary.helper("e"));
+      if (!rbox.isSimple(2 * index) && !rbox.isTop(2 * index)) this.edges.set(name, vocabulary.helper("e"));
     }
   }
 
@@ -37,9 +38,9 @@ export class Paths {
   private closing(inclusion: Inclusion): Rule[] {
     const { vocabulary, rbox } = this;
     const { chain, sup } = inclusion;
-    const isClosureOfEdges =
-      rbox.isOnlyTransitive(sup) &&
-      rbox.inclusions.some((other) => rbox.isTransitivity(other) && other.sup >> 1 === sup >> 1);
+    // Paths that leap have rules of their own.
+    if (chain.some((role) => rbox.isUniversal(role))) return [];
+    const isClosureOfEdges = rbox.isOnlyTransitive(sup) && rbox.chainsUnder(sup).some((other) => other.sup === sup);
     if (chain.length === 1 && (rbox.isSimple(chain[0]) || (isClosureOfEdges && chain[0] === inverse(sup)))) return [];
 
     const stops = Array.from({ length: chain.length + 1 }, (_, index) => variable(`X${index}`));

@@ -1,83 +1,145 @@
-import { type AtMostRule, type BodyAtom, HU, type PredicateAtom, type Rule, type RuleSet, writeRule } from "@tyto/dlp";
-import { MultiMap } from "../multimap.ts";
+import { type AtMostRule, type BodyAtom, HU, type RuleSet } from "@tyto/dlp";
+import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { isHelper } from "../vocabulary.ts";
+import { indexOf, RuleTable } from "./rule-table.ts";
+import { dropSubsumed, dropTrivial } from "./subsumed.ts";
 
 /* No fact is ever stored about a helper, so the rules say all there is about it. */
 
-const predicatesIn = (atoms: readonly BodyAtom[]): string[] =>
-  atoms.flatMap((part) => (part.kind === "predicate" ? [part.predicate] : []));
-
-/** Drops the rules that need a helper which nothing derives, or can be met by a helper that nothing uses. */
-function dropIdle({ rules, atMost, successors }: RuleSet): RuleSet {
-  const derived = new Set([...rules.flatMap(({ head }) => predicatesIn(head)), ...successors.map((s) => s.predicate)]);
-  const used = new Set([...rules.flatMap(({ body }) => predicatesIn(body)), ...atMost.flatMap(conditionsOf)]);
-  const canHold = (name: string): boolean => !isHelper(name) || derived.has(name);
-  const matters = (name: string): boolean => !isHelper(name) || used.has(name);
-  return {
-    rules: rules.filter(({ head, body }) => predicatesIn(body).every(canHold) && predicatesIn(head).every(matters)),
-    atMost: atMost.filter((rule) => conditionsOf(rule).every(canHold)),
-    successors: successors.filter(({ predicate }) => used.has(predicate)),
-  };
+export interface SimplifyOptions {
+  /** Helpers that something besides the rules asks about. If one is unfolded, the aliases tell what to ask instead. */
+  readonly read?: Iterable<string>;
+  /** Helpers that something besides the rules can make true. */
+  readonly asserted?: Iterable<string>;
+  /** The suffix of the vocabulary. The helpers of other compilations are left alone. */
+  readonly suffix?: string;
+  readonly checkpoint?: Checkpoint;
 }
+
+export interface Simplified extends RuleSet {
+  /** For each helper that was unfolded, the class that stands in its place. That may be `hu`. */
+  readonly aliases: ReadonlyMap<string, string>;
+}
+
+/** A flag for each predicate. */
+type Marks = Uint8Array;
+
+/** One round nearly always does all, and the next finds nothing. What is left after this many is harmless. */
+const MOST_ROUNDS = 16;
 
 const conditionsOf = ({ guard, predicate }: AtMostRule): string[] => (guard ? [guard, predicate] : [predicate]);
 
-const isClassAtom = (part: BodyAtom | undefined): part is PredicateAtom =>
-  part?.kind === "predicate" && part.terms.length === 1 && part.terms[0].kind === "variable";
-
-/** Replaces each helper whose only rule is `helper(X) :- other(X)` by that other class. */
-function unfoldAliases(set: RuleSet): RuleSet {
-  const definitions = new MultiMap<string, Rule>();
-  for (const rule of set.rules) for (const name of predicatesIn(rule.head)) definitions.add(name, rule);
-  const aliases = new Map<string, string>();
-  const resolve = (name: string): string => (aliases.has(name) ? resolve(aliases.get(name) as string) : name);
-  for (const [name, [{ head, body }, ...more]] of definitions) {
-    if (!isHelper(name) || more.length > 0 || head.length !== 1 || body.length !== 1) continue;
-    if (isClassAtom(head[0]) && isClassAtom(body[0]) && resolve(body[0].predicate) !== name) {
-      aliases.set(name, body[0].predicate);
-    }
-  }
-
-  const unfold = <A extends BodyAtom>(part: A): A =>
-    part.kind === "predicate" ? { ...part, predicate: resolve(part.predicate) } : part;
-  const key = (part: BodyAtom): string => JSON.stringify(part);
-  const rules = new Map<string, Rule>();
-  for (const rule of set.rules) {
-    const body = new Map(rule.body.map(unfold).map((part) => [key(part), part]));
-    const unfolded = { head: rule.head.map(unfold), body: [...body.values()] };
-    if (!unfolded.head.some((part) => body.has(key(part)))) rules.set(writeRule(unfolded, {}), unfolded);
-  }
-  const atMost = set.atMost.map(({ guard, ...rest }) =>
-    guard === undefined || resolve(guard) === HU ? rest : { guard: resolve(guard), ...rest },
-  );
-  return { ...set, rules: [...rules.values()], atMost };
-}
-
-/** Unfolding can leave a rule whose atoms include all those of another. */
-function dropSubsumed(set: RuleSet): RuleSet {
-  const sides = set.rules.map(
-    ({ head, body }) =>
-      new Set([...head.map((part) => `+${JSON.stringify(part)}`), ...body.map((part) => JSON.stringify(part))]),
-  );
-  const containing = new MultiMap<string, ReadonlySet<string>>();
-  for (const atoms of sides) for (const part of atoms) containing.add(part, atoms);
-  const subsumed = new Set<ReadonlySet<string>>();
-  for (const atoms of sides) {
-    const [candidates = []] = [...atoms].map((part) => containing.all(part)).sort((a, b) => a.length - b.length);
-    for (const other of candidates)
-      if (other.size > atoms.size && [...atoms].every((part) => other.has(part))) subsumed.add(other);
-  }
-  return { ...set, rules: set.rules.filter((_, index) => !subsumed.has(sides[index])) };
-}
-
 /** Removes the helpers that do no work. */
-export function simplifyHelpers(set: RuleSet): RuleSet {
-  const size = ({ rules, atMost }: RuleSet): number => rules.length + atMost.length;
-  let current = set;
-  for (let before = -1; size(current) !== before; ) {
-    before = size(current);
-    current = dropIdle(current);
-    if (size(current) === before) current = unfoldAliases(current);
+export function simplifyHelpers(set: RuleSet, options: SimplifyOptions = {}): Simplified {
+  const checkpoint = sparing(options.checkpoint);
+  const table = new RuleTable(set.rules, checkpoint);
+  const numbered = (names: Iterable<string>): number[] => Array.from(names, (name) => table.predicate(name));
+  const read = numbered(options.read ?? []);
+  const asserted = numbered([...(options.asserted ?? []), ...set.successors.map(({ predicate }) => predicate)]);
+  let atMost = set.atMost.map((rule) => ({ rule, conditions: numbered(conditionsOf(rule)) }));
+  const { names } = table;
+  const foreign = Uint8Array.from(names, (name) => Number(!isHelper(name, options.suffix)));
+  const foreignAnd = (predicates: readonly number[]): Marks => {
+    const marks = foreign.slice();
+    for (const predicate of predicates) marks[predicate] = 1;
+    return marks;
+  };
+
+  const standIns = Int32Array.from(names.keys());
+  let used = foreign;
+  for (let round = 0, before = -1; round < MOST_ROUNDS && countOf(table.dropped) !== before; round++) {
+    before = countOf(table.dropped);
+    const derived = chain(table, "body", foreignAnd(asserted), checkpoint);
+    atMost = atMost.filter(({ conditions }) => conditions.every((predicate) => derived[standIns[predicate]]));
+    const asked = [...read, ...atMost.flatMap(({ conditions }) => conditions)];
+    used = chain(table, "head", foreignAnd(asked.map((predicate) => standIns[predicate])), checkpoint);
+    unfoldAliases(table, foreignAnd(asserted), standIns);
+    dropTrivial(table, checkpoint);
   }
-  return dropSubsumed(current);
+  dropSubsumed(table, checkpoint);
+
+  const aliases = new Map<string, string>();
+  for (const [helper, other] of standIns.entries()) if (helper !== other) aliases.set(names[helper], names[other]);
+  return {
+    rules: table.remaining(),
+    atMost: atMost.map(({ rule: { guard: given, ...rest } }) => {
+      const guard = given === undefined ? HU : (aliases.get(given) ?? given);
+      return guard === HU ? rest : { guard, ...rest };
+    }),
+    successors: set.successors.filter(({ predicate }) => used[table.predicate(predicate)]),
+    aliases,
+  };
+}
+
+const countOf = (marks: Marks): number => marks.reduce((sum, mark) => sum + mark, 0);
+
+/**
+ * Marks the predicates on the other side of each rule that has only marked ones on this side, and drops the rules that
+ * never come to that. From the body, it finds what can be derived: the other helpers can be false everywhere. From the
+ * head, it finds what is used: the others can be true everywhere.
+ */
+function chain(table: RuleTable, side: "body" | "head", marks: Marks, checkpoint: Checkpoint): Marks {
+  const { heads, bodies, predicates, dropped } = table;
+  const [head, body] = [
+    { from: heads, to: bodies },
+    { from: bodies, to: heads.subarray(1) },
+  ];
+  const [premises, conclusions] = side === "body" ? [body, head] : [head, body];
+  const { starts, items } = indexOf(marks.length, (add) => {
+    for (let rule = 0; rule < dropped.length; rule++) {
+      if (dropped[rule]) continue;
+      for (let place = premises.from[rule]; place < premises.to[rule]; place++) {
+        if (!marks[predicates[place]]) add(predicates[place], rule);
+      }
+    }
+  });
+  const missing = new Int32Array(dropped.length);
+  for (const rule of items) missing[rule]++;
+
+  const marked: number[] = [];
+  const fire = (rule: number): void => {
+    checkpoint();
+    for (let place = conclusions.from[rule]; place < conclusions.to[rule]; place++) {
+      if (!marks[predicates[place]]) marked.push(predicates[place]);
+      marks[predicates[place]] = 1;
+    }
+  };
+  for (let rule = 0; rule < dropped.length; rule++) if (!dropped[rule] && missing[rule] === 0) fire(rule);
+  for (const predicate of marked) {
+    for (let at = starts[predicate]; at < starts[predicate + 1]; at++) if (--missing[items[at]] === 0) fire(items[at]);
+  }
+  for (let rule = 0; rule < dropped.length; rule++) if (missing[rule] > 0) dropped[rule] = 1;
+  return marks;
+}
+
+const isClassAtom = (part: BodyAtom): boolean =>
+  part.kind === "predicate" && part.terms.length === 1 && part.terms[0].kind === "variable";
+
+/** Replaces each helper whose only rule is `helper(X) :- other(X)` by that other class, unless it is `fixed`. */
+function unfoldAliases(table: RuleTable, fixed: Marks, standIns: Int32Array): void {
+  const { rules, heads, bodies, predicates, dropped } = table;
+  const definitions = new Int32Array(fixed.length);
+  for (let rule = 0; rule < dropped.length; rule++) {
+    if (!dropped[rule]) for (let place = heads[rule]; place < bodies[rule]; place++) definitions[predicates[place]]++;
+  }
+  const resolve = (predicate: number): number => {
+    let found = predicate;
+    while (standIns[found] !== found) {
+      standIns[found] = standIns[standIns[found]];
+      found = standIns[found];
+    }
+    return found;
+  };
+  for (let rule = 0; rule < dropped.length; rule++) {
+    const helper = predicates[heads[rule]];
+    if (dropped[rule] || bodies[rule] !== heads[rule] + 1 || fixed[helper] || definitions[helper] > 1) continue;
+    const { head, body } = rules[rule];
+    let end = bodies[rule];
+    while (end < heads[rule + 1] && table.isSame(bodies[rule], end)) end++;
+    if (body.length === 0 || end < heads[rule + 1] || !isClassAtom(head[0]) || !isClassAtom(body[0])) continue;
+    standIns[helper] = resolve(predicates[bodies[rule]]);
+    dropped[rule] = 1;
+  }
+  for (let predicate = 0; predicate < standIns.length; predicate++) standIns[predicate] = resolve(predicate);
+  for (let place = 0; place < predicates.length; place++) predicates[place] = standIns[predicates[place]];
 }
