@@ -1,5 +1,5 @@
 import { writeRule } from "@tyto/dlp";
-import { InputError, LimitError } from "@tyto/limits";
+import { LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "./index.ts";
@@ -103,7 +103,8 @@ describe("gaps", () => {
     ["property chain in an irregular RBox", "SubObjectPropertyOf(ObjectPropertyChain(ObjectInverseOf(:r) :s) :r)"],
     ["use of a top property outside OWL 2 DL", "SubObjectPropertyOf(owl:topObjectProperty :r)"],
     ["use of a top property outside OWL 2 DL", "SubClassOf(:A DataAllValuesFrom(owl:topDataProperty xsd:int))"],
-    ["data range that cannot be read", "SubClassOf(:A DataSomeValuesFrom(:u :unheardOf))"],
+    ["data range that cannot be read", "SubClassOf(:A DataSomeValuesFrom(:u xsd:unheardOf))"],
+    ["facet of an unknown datatype", 'DataPropertyRange(:u DatatypeRestriction(:unit xsd:minInclusive "1"^^:unit))'],
     ["data range that cannot be read", "DatatypeDefinition(:d DataComplementOf(:d))"],
     ["datatype with two different definitions", "DatatypeDefinition(:d xsd:int)\nDatatypeDefinition(:d xsd:byte)"],
     [
@@ -137,16 +138,10 @@ describe("a rule that computes", () => {
     `DLSafeRule(Body(DataPropertyAtom(${from} Variable(:x) Variable(:v)) BuiltInAtom(swrlb:${builtin} Variable(:w) Variable(:v)))
      Head(DataPropertyAtom(${to} Variable(:x) Variable(:w))))`.replace("\n", "");
 
-  test.each([
-    computing("sin", ":u", ":u"),
-    `${computing("sin", ":u", ":v")}\nSubDataPropertyOf(:v :u)`,
-    `${computing("sin", ":u", ":v")}\n${computing("abs", ":v", ":u")}`,
-  ])("is refused if its values can come round again: %#", (text) => {
-    expect(() => compiled(text)).toThrow(InputError);
-    expect(() => compiled(text)).toThrow(/without end.*DLSafeRule/);
-  });
-
-  test.each([computing("sin", ":u", ":v"), computing("abs", ":u", ":u")])("is taken if they must end: %#", (text) => {
-    expect(written(compiled(text))).toEqual([expect.stringMatching(/&(sin|abs)\(/)]);
-  });
+  test.each([computing("sin", ":u", ":v"), computing("sin", ":u", ":u")])(
+    "is taken, even if it feeds itself: %#",
+    (text) => {
+      expect(written(compiled(text))).toEqual([expect.stringMatching(/&sin\(/)]);
+    },
+  );
 });

@@ -16,7 +16,7 @@ import { spreadGlobals } from "./globals.ts";
 import { addLeaps } from "./junctions.ts";
 import type { NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
-import { keyRule, refuseEndlessRules, type Scope, safeRules } from "./safe-rules.ts";
+import { keyRule, type Scope, safeRules } from "./safe-rules.ts";
 import { TOP_PROPERTY, Translator } from "./translator.ts";
 import { Walks } from "./walks.ts";
 
@@ -58,7 +58,6 @@ export function normalise(
   const translator = new Translator(axioms, vocabulary, concepts, rbox, report);
   const scope: Scope = { vocabulary, concepts, clausifier, translator, report };
 
-  refuseEndlessRules(axioms, vocabulary, rbox);
   for (current of axioms) {
     tick();
     clausifier.begin(current);

@@ -1,21 +1,11 @@
 import { builtin } from "@tyto/datatypes";
 import { type BodyAtom, type HeadAtom, HU, type Rule, type Term } from "@tyto/dlp";
-import { InputError } from "@tyto/limits";
-import {
-  type ObjectProperty,
-  type RuleAtom,
-  type RuleTerm,
-  type SchemaAxiom,
-  TOP_OBJECT_PROPERTY,
-  toFunctional,
-} from "@tyto/owl";
+import { type ObjectProperty, type RuleAtom, type RuleTerm, type SchemaAxiom, TOP_OBJECT_PROPERTY } from "@tyto/owl";
 import { atom, edge, variable, x, y } from "../atoms.ts";
 import type { Role } from "../clause.ts";
-import { MultiMap, reachable } from "../multimap.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import type { Clausifier } from "./clausifier.ts";
 import type { Concepts } from "./concept.ts";
-import type { RBox } from "./rbox.ts";
 import type { Translator } from "./translator.ts";
 
 /* Keys and SWRL rules apply to named individuals only, so they go straight into the program. */
@@ -30,6 +20,8 @@ export interface Scope {
 }
 
 type SwrlRule = Extract<SchemaAxiom, { kind: "rule" }>;
+
+const EQUAL = "http://www.w3.org/2003/11/swrlb#equal";
 
 const named = (term: Term): BodyAtom => ({ kind: "named", term });
 
@@ -79,70 +71,46 @@ function variablesOf(part: RuleAtom): { individuals: string[]; values: string[] 
   }
 }
 
-/** Where a value comes from: the properties that it is read from, and whether a built-in makes it anew. */
-interface Provenance {
-  readonly properties: readonly string[];
-  readonly invented: boolean;
-}
+type BuiltinAtom = Extract<RuleAtom, { kind: "builtin" }>;
 
-/** The value variables that the body binds. */
-function boundValues({ body }: SwrlRule): Map<string, Provenance> {
-  const bound = new Map<string, Provenance>();
-  for (const part of body) {
-    if (part.kind !== "dataProperty" || part.object.kind !== "variable") continue;
-    const properties = [...(bound.get(part.object.iri)?.properties ?? []), part.property];
-    bound.set(part.object.iri, { properties, invented: false });
-  }
-  for (let before = -1; bound.size !== before; ) {
-    before = bound.size;
-    for (const part of body) {
-      if (part.kind !== "builtin" || !builtin(part.iri)?.computes) continue;
-      const [result, ...rest] = part.terms;
-      if (result?.kind !== "variable" || bound.has(result.iri)) continue;
-      const inputs = variablesIn(rest).map((name) => bound.get(name));
-      if (!inputs.every((input) => input !== undefined)) continue;
-      bound.set(result.iri, {
-        properties: inputs.flatMap(({ properties }) => properties),
-        invented: !builtin(part.iri)?.finite || inputs.some(({ invented }) => invented),
-      });
+/**
+ * Settles which way each built-in runs. One that puts a value together, such as `date`, is replaced by the functions
+ * that take it apart if something else gives that value. An `equal` assigns where nothing else binds one of its sides.
+ */
+function directed(given: readonly RuleAtom[]): { body: RuleAtom[]; bound: Set<string> } {
+  const body: RuleAtom[] = given.filter(({ kind }) => kind !== "builtin");
+  const bound = new Set(body.flatMap((part) => (part.kind === "dataProperty" ? variablesIn([part.object]) : [])));
+  const isBound = (term: RuleTerm): boolean => term.kind !== "variable" || bound.has(term.iri);
+  const evaluated = (call: BuiltinAtom): RuleAtom[] | undefined => {
+    const [[first, ...rest], { computes, parts = [] } = { computes: false }] = [call.terms, builtin(call.iri)];
+    if (rest.length > 0 && rest.length <= parts.length && isBound(first)) {
+      return rest.map((term, at) => ({ kind: "builtin", iri: parts[at], terms: [term, first] }));
     }
-  }
-  return bound;
-}
+    return (computes ? rest : call.terms).every(isBound) ? [call] : undefined;
+  };
+  const assigned = ({ iri, terms }: BuiltinAtom): RuleAtom[] | undefined =>
+    iri === EQUAL && terms.length === 2 && terms.some(isBound)
+      ? [{ kind: "same", left: terms[0], right: terms[1] }]
+      : undefined;
 
-/** Refuses a rule whose computed value can come round to be computed with again. */
-export function refuseEndlessRules(axioms: readonly SchemaAxiom[], vocabulary: Vocabulary, rbox: RBox): void {
-  const flows = new MultiMap<Role, Role>();
-  const inventions: { from: Role; to: Role; rule: SwrlRule }[] = [];
-  for (const rule of axioms) {
-    if (rule.kind !== "rule") continue;
-    const bound = boundValues(rule);
-    for (const part of rule.head) {
-      if (part.kind !== "dataProperty" || part.object.kind !== "variable") continue;
-      const provenance = bound.get(part.object.iri);
-      for (const source of provenance?.properties ?? []) {
-        const [from, to] = [vocabulary.role(source, true), vocabulary.role(part.property, true)];
-        flows.add(from, to);
-        if (provenance?.invented) inventions.push({ from, to, rule });
-      }
-    }
-  }
-  for (const { from, to, rule } of inventions) {
-    if (reachable([to], (role) => [...flows.all(role), ...rbox.supers(role)]).has(from)) {
-      const [read, written] = [from, to].map((role) => vocabulary.property(role).name);
-      throw new InputError(
-        `this rule could invent values without end, since the values that it computes for <${written}> ` +
-          `flow back into <${read}>, which it reads: ${toFunctional(rule)}`,
-      );
-    }
-  }
+  const waiting = new Set(given.filter((part) => part.kind === "builtin"));
+  const settles = (way: (call: BuiltinAtom) => RuleAtom[] | undefined): boolean =>
+    [...waiting].some((call) => {
+      const atoms = way(call);
+      if (!atoms) return false;
+      body.push(...atoms);
+      for (const name of variablesIn(call.terms)) bound.add(name);
+      return waiting.delete(call);
+    });
+  while (settles(evaluated) || settles(assigned));
+  return { body: [...body, ...waiting], bound };
 }
 
 /** One rule for each atom of the head; none, with a report, if the rule cannot be applied. */
 export function safeRules(rule: SwrlRule, scope: Scope): Rule[] {
   const { vocabulary, clausifier, translator, report } = scope;
   const parts = [...rule.body, ...rule.head];
-  const bound = boundValues(rule);
+  const { body: conditions, bound } = directed(rule.body);
   const skip = (reason: string): Rule[] => {
     report(reason);
     return [];
@@ -184,7 +152,7 @@ export function safeRules(rule: SwrlRule, scope: Scope): Rule[] {
     }
   };
 
-  const body = rule.body
+  const body = conditions
     .filter((part) => part.kind !== "different" && (part.kind !== "objectProperty" || isInformative(part.property)))
     .map((part) => translate(part, false));
   const unless = rule.body.filter(({ kind }) => kind === "different").map((part) => translate(part, false) as HeadAtom);
@@ -194,7 +162,7 @@ export function safeRules(rule: SwrlRule, scope: Scope): Rule[] {
       body.push(atom(HU, individual));
     body.push(named(individual));
   }
-  for (const name of bound.keys()) body.push(named(variableFor(name)));
+  for (const name of bound) body.push(named(variableFor(name)));
   if (rule.head.length === 0) return [{ head: unless, body }];
   return rule.head.map((part) =>
     part.kind === "different"
