@@ -46,7 +46,7 @@ export function simplifyHelpers(set: RuleSet, options: SimplifyOptions = {}): Si
   };
 
   const standIns = Int32Array.from(names.keys());
-  let used = foreign;
+  let used: Marks = foreign;
   for (let round = 0, before = -1; round < MOST_ROUNDS && countOf(table.dropped) !== before; round++) {
     before = countOf(table.dropped);
     const derived = chain(table, "body", foreignAnd(asserted), checkpoint);
