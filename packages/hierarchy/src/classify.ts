@@ -1,7 +1,16 @@
 import { RDFS } from "@tyto/datatypes";
-import type { FactSource, Node } from "@tyto/dlp";
+import type { FactSource, Node, RuleSet } from "@tyto/dlp";
 import { isLocal } from "@tyto/engine";
-import { atom, constant, type Evaluator, overlay, type Reasoner, variable, withPredicates } from "@tyto/knowledge";
+import {
+  atom,
+  constant,
+  type Evaluator,
+  overlay,
+  type Reasoner,
+  type Theory,
+  variable,
+  withPredicates,
+} from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import { NOTHING } from "@tyto/owl";
 import type { Graph, Triple } from "@tyto/results";
@@ -23,27 +32,40 @@ export function classify(reasoner: Reasoner, { all }: { readonly all?: boolean }
 }
 
 /** A ⊑ B just when a fresh individual of A, its prototype, is certainly a B. */
-export function hierarchyOf(reasoner: Reasoner, limits: Limits): Hierarchy {
+export function hierarchyOf(
+  reasoner: Reasoner,
+  limits: Limits,
+  { theory, helpers }: { readonly theory: Theory; readonly helpers: readonly string[] } = {
+    theory: reasoner.theory,
+    helpers: [],
+  },
+): Hierarchy {
   reasoner.consistent(limits);
-  const { rules, facts } = reasoner.theory;
-  const classes = [...reasoner.vocabulary.classes];
-  if (!isLocal(rules)) return oneAtATime(reasoner, facts, classes, limits);
+  const { rules, facts } = theory;
+  const classes = [...reasoner.vocabulary.classes, ...helpers];
+  if (!isLocal(rules)) return oneAtATime(reasoner, rules, facts, classes, limits);
   // Prototypes cannot affect each other, nor can the data affect them.
   const nothing = withPredicates(facts, () => false);
-  return allAtOnce(reasoner, nothing, classes, limits);
+  return allAtOnce(reasoner, rules, nothing, classes, limits);
 }
 
-function allAtOnce(reasoner: Reasoner, facts: FactSource, classes: readonly string[], limits: Limits): Hierarchy {
+function allAtOnce(
+  reasoner: Reasoner,
+  rules: RuleSet,
+  facts: FactSource,
+  classes: readonly string[],
+  limits: Limits,
+): Hierarchy {
   const prototypes = new Map<Node, string>(classes.map((iri, index) => [`_:prototype${index}`, iri]));
   let evaluator: Evaluator;
   for (;;) {
     const members = [...prototypes].map(([prototype, iri]) => [iri, prototype] as const);
-    evaluator = reasoner.evaluator(reasoner.theory.rules, overlay(facts, members));
+    evaluator = reasoner.evaluator(rules, overlay(facts, members));
     const verdict = evaluator.check(limits);
     if (verdict.consistent) break;
     const suspects = verdict.clashes.map((clash) => new Set(evaluator.nodesOf(clash).filter((n) => prototypes.has(n))));
     const culprits = suspects.filter((clash) => clash.size === 1).flatMap((clash) => [...clash]);
-    if (culprits.length === 0) return oneAtATime(reasoner, facts, [...prototypes.values()], limits);
+    if (culprits.length === 0) return oneAtATime(reasoner, rules, facts, [...prototypes.values()], limits);
     for (const culprit of culprits) prototypes.delete(culprit);
   }
   const hierarchy = new Map([...prototypes.values()].map((iri) => [iri, new Set<string>()]));
@@ -57,11 +79,17 @@ function allAtOnce(reasoner: Reasoner, facts: FactSource, classes: readonly stri
   return hierarchy;
 }
 
-function oneAtATime(reasoner: Reasoner, facts: FactSource, classes: readonly string[], limits: Limits): Hierarchy {
+function oneAtATime(
+  reasoner: Reasoner,
+  rules: RuleSet,
+  facts: FactSource,
+  classes: readonly string[],
+  limits: Limits,
+): Hierarchy {
   const prototype = "_:prototype";
   const hierarchy = new Map<string, Set<string>>();
   for (const sub of classes) {
-    const evaluator = reasoner.evaluator(reasoner.theory.rules, overlay(facts, [[sub, prototype]]));
+    const evaluator = reasoner.evaluator(rules, overlay(facts, [[sub, prototype]]));
     if (!evaluator.check(limits).consistent) continue;
     const isSuper = (sup: string): boolean => sup !== sub && evaluator.holds([atom(sup, constant(prototype))], limits);
     hierarchy.set(sub, new Set(classes.filter(isSuper)));
