@@ -40,6 +40,7 @@ function homesIn(index) {
   for (const [, from] of source.matchAll(STAR_EXPORT)) {
     const file = join(dirname(index), from);
     for (const [, name] of readFileSync(file, "utf8").matchAll(DECLARATION)) homes.set(name, file);
+    for (const [name, home] of homesIn(file)) homes.set(name, home);
   }
   homesByIndex.set(index, homes);
   return homes;

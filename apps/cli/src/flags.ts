@@ -32,6 +32,12 @@ function absoluteIri(text: string): string {
   return text;
 }
 
+function languageTag(text: string): string {
+  if (!/^[a-z]{1,8}(-[a-z\d]{1,8})*$/i.test(text))
+    throw new InvalidArgumentError("Expected a tag such as en or pt-BR.");
+  return text;
+}
+
 export function withCommonFlags(command: Command): Command {
   command
     .optionsGroup("Common options:")
@@ -81,13 +87,31 @@ export function knowledgeCommand(name: string, description: string): Command {
     .argument("<KB...>", "programs, databases and documents, in any order")
     .optionsGroup("Reasoning options:")
     .option("--mapping <file>", "an R2RML mapping over your own SQLite tables")
+    .option("--language <tag>", "prefer labels in this language, such as en or pt-BR", languageTag)
     .option("--unique-names", "different IRIs denote different things")
     .option("--assume-consistent", "answer without checking consistency first")
+    .option(
+      "--max-invented <count>",
+      "exit 5 when rules that feed themselves have computed this many values (default: 1000000)",
+      positiveInteger,
+    )
     .option("--no-magic-sets", "evaluate the whole program, not only what the query demands");
   return withCommonFlags(withCompileFlags(command));
 }
 
 export function settingsOf(flags: KnowledgeFlags): Settings {
-  const { base, strict, strategy, maxClauses, mapping, uniqueNames, assumeConsistent, magicSets } = flags;
-  return { base, strict, strategy, maxClauses, mapping, uniqueNames, assumeConsistent, magicSets };
+  const { base, strict, strategy, maxClauses, mapping, language } = flags;
+  const { uniqueNames, assumeConsistent, magicSets, maxInvented } = flags;
+  return {
+    base,
+    strict,
+    strategy,
+    maxClauses,
+    mapping,
+    language,
+    uniqueNames,
+    assumeConsistent,
+    magicSets,
+    maxInvented,
+  };
 }

@@ -33,6 +33,10 @@ export interface Settings extends CompileSettings {
   readonly assumeConsistent?: boolean;
   /** With `false`, all the data is read for every query. The answers are the same. */
   readonly magicSets?: boolean;
+  /** A language tag. Where a name has labels in several languages, those in this one are preferred. */
+  readonly language?: string;
+  /** How many values rules that feed on their own results may invent. The default is 1,000,000. */
+  readonly maxInvented?: number;
 }
 
 export interface CompileOptions extends CompileSettings, CallOptions {

@@ -1,0 +1,1 @@
+export { proposeMapping } from "./mapping.ts";

@@ -1,0 +1,1 @@
+export { localName, Names } from "./names.ts";

@@ -1,0 +1,5 @@
+export { type Content, reasonOver } from "./content.ts";
+export { read } from "./documents.ts";
+export { onFile, readText, requireDocuments, sortFiles, statusOf } from "./files.ts";
+export { Inputs } from "./inputs.ts";
+export type { Recipe } from "./recipe.ts";
