@@ -1,26 +1,20 @@
-import { decodeLiteral, isKnownDatatype, parseValue } from "@tyto/datatypes";
+import { decodeLiteral, parseValue } from "@tyto/datatypes";
 import type { FactSource, Gap, Node, StoredPredicate } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import { isLiteral, writeNode } from "@tyto/results";
-import type { IrregularLiterals, Snapshot } from "@tyto/store";
+import type { Snapshot } from "@tyto/store";
+import { VERSION } from "../version.ts";
 import { withoutRows } from "./filtered.ts";
 import { untagged } from "./predicates.ts";
 
-/** Why Tyto cannot tell which value a literal denotes. */
-type Fault = IrregularLiterals["kind"];
+type Fault = "illTyped";
 
-const GAP_KINDS: Readonly<Record<Fault, string>> = {
-  illTyped: "ill-typed literal",
-  unknownDatatype: "value of an unknown datatype",
-};
+const GAP_KINDS: Readonly<Record<Fault, string>> = { illTyped: "ill-typed literal" };
 const GAPS_A_PREDICATE = 100;
 
+/** Why a literal denotes no value, if it does not. */
 export function faultOf(node: Node): Fault | undefined {
-  if (!isLiteral(node) || node.endsWith('"')) return undefined;
-  const literal = decodeLiteral(node);
-  if (literal.language) return undefined;
-  if (!isKnownDatatype(literal.datatype)) return "unknownDatatype";
-  return parseValue(literal) === undefined ? "illTyped" : undefined;
+  return isLiteral(node) && !node.endsWith('"') && !parseValue(decodeLiteral(node)) ? "illTyped" : undefined;
 }
 
 export function faultGap(fault: Fault, predicate: string, subject: Node, object: Node): Gap {
@@ -32,9 +26,8 @@ export function describeFact(predicate: string, subject: Node, object: Node): st
 }
 
 /**
- * An ill-typed literal has no meaning in OWL, so it is always a gap; an unknown datatype is one only where the rules
- * look at the value. There the fact is also kept from the engine, which could otherwise conclude something from a
- * value that it has guessed.
+ * An ill-typed literal has no meaning in OWL, so it is always a gap. Where the rules look at the value, the fact is also
+ * kept from the engine, which could otherwise conclude something from a value that it has guessed.
  */
 export function screenLiterals(
   facts: FactSource,
@@ -44,29 +37,29 @@ export function screenLiterals(
 ): { facts: FactSource; gaps: Gap[] } {
   const gaps: Gap[] = [];
   const screened = new Set<string>();
-  const irregular = new Set(data.irregularLiterals().map(({ kind, predicate }) => `${kind} ${predicate}`));
-  for (const fault of ["illTyped", "unknownDatatype"] as const) {
-    for (const predicate of facts.predicates()) {
-      const { name, arity } = predicate;
-      const key = `${fault} ${name}`;
-      if (arity !== 2 || !irregular.has(key) || (fault === "unknownDatatype" && !inspected(name))) continue;
-      const recalled = data.recall(key);
-      const found: string[] = recalled ? JSON.parse(recalled) : faultyFacts(facts, predicate, fault, limits);
-      if (!recalled) data.remember(key, JSON.stringify(found));
-      for (const subject of found) gaps.push({ kind: GAP_KINDS[fault], subject });
-      if (found.length > 0 && inspected(name)) screened.add(name);
-    }
+  const faulty = new Set(
+    data.irregularLiterals().flatMap(({ kind, predicate }) => (kind === "illTyped" ? predicate : [])),
+  );
+  for (const predicate of facts.predicates()) {
+    const { name, arity } = predicate;
+    if (arity !== 2 || !faulty.has(name)) continue;
+    const key = `illTyped ${VERSION} ${name}`;
+    const recalled = data.recall(key);
+    const found: string[] = recalled ? JSON.parse(recalled) : faultyFacts(facts, predicate, limits);
+    if (!recalled) data.remember(key, JSON.stringify(found));
+    for (const subject of found) gaps.push({ kind: GAP_KINDS.illTyped, subject });
+    if (found.length > 0 && inspected(name)) screened.add(name);
   }
   return { facts: screened.size > 0 ? withoutRows(facts, screened, (node) => !!faultOf(node)) : facts, gaps };
 }
 
-function faultyFacts(facts: FactSource, predicate: StoredPredicate, fault: Fault, limits: Limits): string[] {
+function faultyFacts(facts: FactSource, predicate: StoredPredicate, limits: Limits): string[] {
   const found: string[] = [];
   for (const rows of facts.scan(predicate)) {
     limits.checkpoint();
     const nodes = facts.nodesOf(rows);
     for (let at = 0; at < nodes.length; at += 2) {
-      if (faultOf(nodes[at + 1]) !== fault) continue;
+      if (!faultOf(nodes[at + 1])) continue;
       if (found.push(describeFact(predicate.name, nodes[at], nodes[at + 1])) === GAPS_A_PREDICATE) return found;
     }
   }

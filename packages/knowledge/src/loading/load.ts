@@ -4,6 +4,7 @@ import { Store } from "@tyto/store";
 import type { LoadOptions, LoadReport } from "../api.ts";
 import { faultGap } from "../facts/faults.ts";
 import { declarationsIn, writeNotes } from "../facts/notes.ts";
+import { unconditionalGaps } from "../ontology/live-gaps.ts";
 import { requireDocuments } from "../opening/files.ts";
 import { admitGaps } from "../strict.ts";
 import { pour } from "./pipeline.ts";
@@ -22,7 +23,7 @@ export async function loadDocuments(
     const known = declarationsIn(store);
     const writer = store.write(mode);
     const schema = await pour(files, { base, known }, writer, limits);
-    const gaps = admitGaps(schema.gaps, options);
+    const gaps = admitGaps(unconditionalGaps(schema.gaps), options);
     writeNotes(writer, { ...schema, passedOver: schema.axioms.map((axiom) => toFunctional(axiom)) }, mode);
     await limits.pause();
     limits.progress({ stage: "writing", done: 0, total: 0 });

@@ -2,6 +2,8 @@ import { decodeLiteral } from "@tyto/datatypes";
 import type { BodyAtom, Node, PredicateAtom, RuleSet, Term } from "@tyto/dlp";
 import { isLiteral } from "@tyto/results";
 
+export { joinRules } from "@tyto/dlp";
+
 export const variable = (name: string): Term => ({ kind: "variable", name });
 
 export function constant(node: Node): Term {
@@ -14,14 +16,6 @@ export function atom(predicate: string, ...terms: Term[]): PredicateAtom {
 
 export function atomsOf({ rules }: RuleSet): BodyAtom[] {
   return rules.flatMap(({ head, body }) => [...head, ...body]);
-}
-
-export function joinRules(sets: readonly RuleSet[]): RuleSet {
-  return {
-    rules: sets.flatMap((set) => set.rules),
-    atMost: sets.flatMap((set) => set.atMost),
-    successors: sets.flatMap((set) => set.successors),
-  };
 }
 
 /** Gives the helpers of a rule set a suffix, so that it can stand beside another. */

@@ -6,11 +6,13 @@ import { type Axiom, BUILT_IN_ANNOTATION_PROPERTIES, isAssertion, type Sink, toF
 import { isLiteral } from "@tyto/results";
 import type { CompileOptions, CompileReport } from "../api.ts";
 import { RDF_TYPE } from "../facts/predicates.ts";
+import { distinctGaps } from "../gaps.ts";
 import { writeAtomically } from "../opening/atomic.ts";
 import { read } from "../opening/documents.ts";
 import { requireDocuments } from "../opening/files.ts";
 import { admitGaps } from "../strict.ts";
 import { type CompileWorkers, compileAxioms } from "./compilation.ts";
+import { unconditionalGaps } from "./live-gaps.ts";
 import { SchemaBuilder } from "./schema.ts";
 import { SIGNATURE_PARTS } from "./signature.ts";
 
@@ -37,7 +39,8 @@ export async function compileDocuments(
   const start = performance.now();
   const { summary, traffic, ...compiled } = await compileAxioms(schema.axioms, options, limits, workers);
   const compileSeconds = Math.round(performance.now() - start) / 1000;
-  const gaps = admitGaps([...schema.gaps, ...compiled.gaps], options);
+  const gaps = distinctGaps([...schema.gaps, ...compiled.gaps]);
+  const reported = admitGaps(unconditionalGaps(gaps), options);
   const { prefixes, signature } = schema;
   const axioms = [...schema.axioms, ...sink.annotationsOf(signature)].map((axiom) => toFunctional(axiom, prefixes));
   const compiledBy = options.strategy ?? "skolem";
@@ -47,7 +50,7 @@ export async function compileDocuments(
   const program = { implicit: [], ...compiled, prefixes, signature, ontologies, gaps, axioms, compiledBy };
   writeAtomically(options.output, writeProgram(program));
   return {
-    report: { ...summary, assertionsPassedOver, gaps },
+    report: { ...summary, assertionsPassedOver, gaps: reported },
     effort: { compileSeconds, ...(traffic ?? { clausesPerWorker: [summary.clauses], clausesSent: 0, rounds: 1 }) },
   };
 }

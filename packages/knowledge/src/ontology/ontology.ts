@@ -40,7 +40,7 @@ export class Ontology {
 
   /** Changes whenever `axioms` does. */
   fingerprint(): string {
-    return digest([this.programs.map(({ prefixes, axioms }) => [prefixes, axioms]), this.schema?.axioms]);
+    return digest([this.programs.map((one) => one.digest ?? [one.prefixes, one.axioms]), this.schema?.axioms]);
   }
 
   /** The schema axioms, and the annotations that the programs carry. Each stands once. */

@@ -12,6 +12,8 @@ export function signatureFrom(namesOf: (part: SignaturePart) => Iterable<string>
 }
 
 export function mergeSignatures(signatures: readonly Signature[]): Signature {
+  const stated = signatures.filter((signature) => SIGNATURE_PARTS.some((part) => signature[part].length > 0));
+  if (stated.length === 1) return stated[0];
   return signatureFrom((part) => signatures.flatMap((signature) => signature[part]));
 }
 

@@ -1,4 +1,4 @@
-import { DEEP_NOMINAL, type FactSource, type Gap, HU, type RuleSet, termsOf } from "@tyto/dlp";
+import { DEEP_NOMINAL, type FactSource, type Gap, HU, type RuleSet, ruleIndexOf, termsOf } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import { isMetBy, type SchemaAxiom } from "@tyto/owl";
 import type { Settings } from "../api.ts";
@@ -9,9 +9,11 @@ import { overlay } from "../facts/overlay.ts";
 import type { Fact } from "../facts/predicates.ts";
 import type { StoredFacts } from "../facts/stored-facts.ts";
 import { admitGaps } from "../strict.ts";
+import { screenOpaque } from "../values/opaque.ts";
 import { VERSION } from "../version.ts";
-import { atomsOf, joinRules } from "./atoms.ts";
+import { joinRules } from "./atoms.ts";
 import { inspectedPredicates } from "./inspected.ts";
+import { liveGaps } from "./live-gaps.ts";
 import type { Ontology, Rules } from "./ontology.ts";
 import { meaningOf } from "./stored.ts";
 import { boundsAgree } from "./upper-bound.ts";
@@ -49,7 +51,8 @@ export class Theories {
     const overlaid = facts.map(([name, , object]) => ({ name, arity: object === undefined ? 1 : 2 }) as const);
     const meaning = await meaningOf([...this.stored.assertions.predicates(), ...overlaid]);
     const compiled: Rules = await this.ontology.rules([...meaning.axioms, ...axioms], limits);
-    const rules = joinRules([compiled, { rules: meaning.rules, atMost: [], successors: [] }]);
+    const joined = joinRules([compiled, { rules: meaning.rules, atMost: [], successors: [] }]);
+    const { rules, gaps: opaque } = screenOpaque(joined, { ...this.stored, added: facts }, limits);
 
     let inspected: Set<string> | undefined;
     const isInspected = (predicate: string): boolean => {
@@ -57,7 +60,8 @@ export class Theories {
       return inspected.has(predicate);
     };
     const screened = screenLiterals(this.stored.assertions, this.stored.data, isInspected, limits);
-    const gaps = [...compiled.gaps, ...screened.gaps, ...(await this.gapsFromLoading(meaning.axioms))];
+    const noted = [...compiled.gaps, ...screened.gaps, ...opaque, ...(await this.gapsFromLoading(meaning.axioms))];
+    const gaps = liveGaps(noted, rules, overlay(screened.facts, facts));
     const theory = { rules, facts: overlay(screened.facts, individualsIn(rules)), axioms };
     const onlyNominals = gaps.length > 0 && gaps.every(({ kind }) => kind === DEEP_NOMINAL);
     return askedFor && onlyNominals && this.isExactAnyway(theory, askedFor, limits)
@@ -102,12 +106,13 @@ export class Theories {
 /** The name under which a database remembers what was found out about a theory. */
 export function keyOf({ rules, facts }: Pick<Theory, "rules" | "facts">, { uniqueNames }: Settings): string {
   const visible = facts.predicates().map(({ name, arity }) => `${arity}${name}`);
-  return digest([VERSION, rules, visible.sort(), uniqueNames ?? false]);
+  return digest([VERSION, ruleIndexOf(rules).digest(), visible.sort(), uniqueNames ?? false]);
 }
 
 /** An individual that only the ontology names is an individual all the same. */
 function individualsIn(rules: RuleSet): Fact[] {
-  const names = atomsOf(rules)
+  const names = ruleIndexOf(rules)
+    .special.flatMap(({ head, body }) => [...head, ...body])
     .flatMap(termsOf)
     .flatMap((term) => (term.kind === "individual" ? [term.name] : []));
   return [...new Set(names)].map((name) => [HU, name]);
