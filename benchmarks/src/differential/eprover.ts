@@ -1,14 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { type Case, type Claim, namesIn } from "./cases.ts";
 import { formulaOf, formulasOf } from "./first-order.ts";
+import { parse, type Tree } from "./s-expression.ts";
 import type { Ruling } from "./z3.ts";
 
 const SECONDS = 1;
 /** How many claims get a run of their own. */
 const TRIED_ALONE = 3;
 const CONNECTIVES: Readonly<Record<string, string>> = { and: " & ", or: " | ", "=>": " => ", "=": " = " };
-
-type Tree = string | Tree[];
 
 /** A second try at claims that z3 left open. E has no arithmetic, so it gets no case with data. */
 export function eprover(axioms: Case, claims: readonly Claim[]): Ruling {
@@ -29,17 +28,6 @@ export function eprover(axioms: Case, claims: readonly Claim[]): Ruling {
     proved: claims.filter((_, index) => verdicts[index]),
     open: claims.filter((_, index) => verdicts[index] === undefined),
   };
-}
-
-function parse(formula: string): Tree {
-  return JSON.parse(
-    formula
-      .replace(/[^\s()]+/g, '"$&"')
-      .replace(/\s+\)/g, ")")
-      .replace(/\s+/g, ",")
-      .replaceAll("(", "[")
-      .replaceAll(")", "]"),
-  );
 }
 
 /** From SMT-LIB to TPTP, where only variables start with a capital. */

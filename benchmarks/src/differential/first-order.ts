@@ -9,6 +9,7 @@ import {
   TOP_OBJECT_PROPERTY,
 } from "@tyto/owl";
 import { BELOW, type Case, type Claim, CONTRADICTION, EMPTY, namesIn, shortName } from "./cases.ts";
+import { ground } from "./grounding.ts";
 
 /* The Direct Semantics of the generated axioms, in SMT-LIB. It shares nothing with the compiler. */
 
@@ -27,8 +28,6 @@ const PRELUDE = `(declare-fun family (Value) Int)
 (define-fun ordered ((p Value) (q Value)) Bool (and (= (family p) (family q)) (<= 0 (family p) 3)))
 (define-fun less ((p Value) (q Value)) Bool
   (and (ordered p q) (or (< (whole p) (whole q)) (and (= (whole p) (whole q)) (< (part p) (part q))))))`;
-const IDENTITY = `(forall ((p Value) (q Value))
-  (=> (and (= (family p) (family q) 0) (= (whole p) (whole q)) (= (part p) (part q))) (= p q)))`;
 const FACETS: Readonly<Record<string, string>> = {
   minInclusive: ">=",
   minExclusive: ">",
@@ -205,9 +204,20 @@ function meaning(axiom: Axiom, individuals: readonly string[]): Formula {
 
 const SPARE_VALUES = 4;
 
+/** Numbers at one point are one number. */
+const identity = (p: string, q: string): Formula =>
+  implies(
+    `(and (= (family ${p}) (family ${q}) 0) (= (whole ${p}) (whole ${q})) (= (part ${p}) (part ${q})))`,
+    `(= ${p} ${q})`,
+  );
+
+function elementsOf(sort: string, size: number): string[] {
+  return Array.from({ length: sort === "Value" ? size + SPARE_VALUES : size }, (_, index) => sort + index);
+}
+
 function declareSort(sort: Sort, size: number | undefined): string {
   if (size === undefined) return `(declare-sort ${sort} 0)`;
-  return `(declare-datatypes () ((${sort} ${Array.from({ length: size }, (_, index) => sort + index).join(" ")})))`;
+  return `(declare-datatypes () ((${sort} ${elementsOf(sort, size).join(" ")})))`;
 }
 
 export function formulasOf(axioms: Case): Formula[] {
@@ -219,20 +229,20 @@ export function formulasOf(axioms: Case): Formula[] {
 export function theoryOf(axioms: Case, size?: number): string {
   const { classes, roles, dataRoles, individuals, values } = namesIn(axioms);
   const formulas = [
-    ...(dataRoles.length > 0 ? [IDENTITY, forall("Value", 1, (p) => `(>= (part ${p}) 0)`)] : []),
+    ...(dataRoles.length > 0 ? [forall("Value", 2, identity), forall("Value", 1, (p) => `(>= (part ${p}) 0)`)] : []),
     ...values.map((value) => `(and (integer ${valueNamed(value)}) (= (whole ${valueNamed(value)}) ${value}))`),
     ...formulasOf(axioms),
   ];
   return [
     declareSort("Thing", size),
-    declareSort("Value", size && size + SPARE_VALUES),
+    declareSort("Value", size),
     PRELUDE,
     ...classes.map((name) => `(declare-fun ${name} (Thing) Bool)`),
     ...roles.map((name) => `(declare-fun ${name} (Thing Thing) Bool)`),
     ...dataRoles.map((name) => `(declare-fun ${name} (Thing Value) Bool)`),
     ...[...individuals, ...classes.map(anyFor)].map((name) => `(declare-const ${name} Thing)`),
     ...values.map((value) => `(declare-const ${valueNamed(value)} Value)`),
-    ...formulas.map((formula) => `(assert ${formula})`),
+    ...(size ? ground(formulas, (sort) => elementsOf(sort, size)) : formulas.map((formula) => `(assert ${formula})`)),
   ].join("\n");
 }
 

@@ -15,7 +15,7 @@ export type Run =
   | { readonly kind: "crash" | "gap" | "time-out"; readonly detail: string };
 
 /** How many times its budget a run may take by the clock, before it is taken to heed no limit. */
-const PATIENCE = 20;
+const PATIENCE = 10;
 
 /** Runs Tyto in another process, so that the tester outlives a loop that never ends or a heap that overflows. */
 export class Runner {

@@ -15,11 +15,11 @@ interface Tactic {
 
 /** In the order that soonest finds what is expected. */
 const TACTICS: Readonly<Record<"proof" | "model", readonly Tactic[]>> = {
-  proof: [{ work: 300_000 }, { matching: true, work: 1_000_000 }, { spare: 2, work: 1_000_000 }],
+  proof: [{ work: 300_000 }, { matching: true, work: 1_000_000 }, { spare: 2, work: 10_000_000 }],
   model: [
-    { spare: 2, work: 1_500_000 },
+    { spare: 1, work: 10_000_000 },
     { work: 300_000 },
-    { spare: 5, work: 1_500_000 },
+    { spare: 5, work: 10_000_000 },
     { matching: true, work: 300_000 },
   ],
 };
