@@ -18,6 +18,17 @@ export function magnitude(count: number): string {
   return count >= 1e6 ? `${rounded(count / 1e6)}M` : count >= 1e3 ? `${rounded(count / 1e3)}k` : `${count}`;
 }
 
+export function times(one: number, other: number): string {
+  return `${(one / other).toFixed(2)}×`;
+}
+
+/** The time of one against another's, and the memory; nothing unless both were done. */
+export function ratios(one?: Measurement, other?: Measurement): string | undefined {
+  if (one?.outcome !== "done" || other?.outcome !== "done") return undefined;
+  const time = times(one.seconds, other.seconds);
+  return one.megabytes && other.megabytes ? `${time}, ${times(one.megabytes, other.megabytes)}` : time;
+}
+
 export function grouped(count: number): string {
   return count.toLocaleString("en-US");
 }

@@ -1,6 +1,15 @@
-import { type Measurement, type Results, SCALING_SUITES, type Suite, TOTAL, TYTO } from "../model.ts";
-import { grouped, magnitude, summary } from "./figures.ts";
-import { plot, stepsOf } from "./plot.ts";
+import {
+  CLASSIFY,
+  type Conditions,
+  isTboxSuite,
+  type Measurement,
+  type Results,
+  SCALING_SUITES,
+  type Suite,
+  TOTAL,
+} from "../model.ts";
+import { plot, type Scale } from "./plot.ts";
+import { againstBaseline, againstKonclude, comparison, growth, scaling } from "./tables.ts";
 
 export interface Report {
   readonly markdown: string;
@@ -9,82 +18,57 @@ export interface Report {
 }
 
 const TITLES: Readonly<Record<Suite, string>> = {
+  "tbox-plain": "A plain ontology",
+  "tbox-sriq": "The ontology with unions, inverses, chains and counting",
+  "tbox-sroiq": "The ontology with nominals too",
   horn: "A Horn university",
   disjunctive: "The university with disjunction and counting",
   chains: "Cases along chains",
   merges: "Many merges",
+  updates: "One change, then a selective query",
+  aggregate: "A filter, groups and an order over many rows",
   "max-1": "Many successors under max 1",
   "max-3": "Many successors under max 3",
   mapping: "Relational tables through a mapping",
   "query-workers": "A broad query on several workers",
   "compile-workers": "Compiling on several workers",
   given: "The given files",
+  classify: "Classifying the given ontologies",
 };
 
-/** `plotFolder` is put before the file name in each link to a plot. */
-export function report({ conditions, measurements }: Results, plotFolder = ""): Report {
+const BY_FACTS: Scale = { unit: "facts", compared: TOTAL };
+const BY_AXIOMS: Scale = { unit: "axioms", compared: CLASSIFY };
+
+/** Of runs that have no suite in common. `plotFolder` is put before the file name in each link to a plot. */
+export function report(runs: readonly Results[], plotFolder = ""): Report {
   const plots = new Map<string, string>();
-  const sections = Object.entries(TITLES).flatMap(([suite, title]) => {
-    const own = measurements.filter((one) => one.suite === suite);
-    if (own.length === 0) return [];
-    if (!SCALING_SUITES.some((name) => name === suite)) return [`### ${title}`, comparison(own)];
-    plots.set(`${suite}.svg`, plot(title, own));
-    return [`### ${title}`, `![Time and peak memory against facts](${plotFolder}${suite}.svg)`, scaling(own)];
+  const conditions = new Set(runs.map((run) => describe(run.conditions)));
+  const sections = (Object.keys(TITLES) as Suite[]).flatMap((suite) => {
+    const run = runs.find(({ measurements }) => measurements.some((one) => one.suite === suite));
+    if (!run) return [];
+    const [own, baseline] = [false, true].map((wanted) =>
+      run.measurements.filter((one) => one.suite === suite && (one.baseline ?? false) === wanted),
+    );
+    const scale = isTboxSuite(suite) ? BY_AXIOMS : SCALING_SUITES.some((name) => name === suite) ? BY_FACTS : undefined;
+    if (scale) plots.set(`${suite}.svg`, plot(TITLES[suite], own, scale));
+    return [
+      `### ${TITLES[suite]}`,
+      conditions.size > 1 ? describe(run.conditions) : undefined,
+      scale && `![Time and peak memory against ${scale.unit}](${plotFolder}${suite}.svg)`,
+      ...tablesOf(suite, own, scale),
+      againstBaseline(own, baseline),
+    ];
   });
-  const { hardware, software, seed } = conditions;
-  return {
-    markdown: `${[`Measured on ${hardware}, with ${software}; seed ${seed}.`, ...sections].join("\n\n")}\n`,
-    plots,
-  };
+  const paragraphs = [...(conditions.size === 1 ? conditions : []), ...sections].filter((text) => text !== undefined);
+  return { markdown: `${paragraphs.join("\n\n")}\n`, plots };
 }
 
-/** A column for each size: Tyto's steps, then the other systems. */
-function scaling(measurements: readonly Measurement[]): string {
-  const sizes = [...new Set(measurements.map(({ size }) => size))].sort((a, b) => a - b);
-  const cells = (system: string, step: string, text: (one: Measurement) => string | undefined): string[] =>
-    sizes.map((size) => {
-      const found = measurements.find((one) => one.system === system && one.step === step && one.size === size);
-      return (found && text(found)) ?? "–";
-    });
-  const rows = [...new Set([TYTO, ...measurements.map(({ system }) => system)])].flatMap((system) =>
-    stepsOf(measurements.filter((one) => one.system === system))
-      .filter((step) => system === TYTO || step === TOTAL || step === "query: selective")
-      .map((step) => [system, step, ...cells(system, step, summary)]),
-  );
-  const answers = ["", "rows answered", ...cells(TYTO, TOTAL, ({ answers }) => answers && grouped(answers.rows))];
-  return table(["system", "step", ...sizes.map((size) => `${magnitude(size)} facts`)], [...rows, answers]);
+function tablesOf(suite: Suite, own: readonly Measurement[], scale?: Scale): (string | undefined)[] {
+  if (suite === "updates") return [scaling(own, { ...BY_FACTS, compared: "query alone" }), growth(own, 100)];
+  if (!scale) return [comparison(own)];
+  return [scaling(own, scale), ...(isTboxSuite(suite) ? [againstKonclude(own, scale), growth(own, 10)] : [])];
 }
 
-/** A row for each measurement, with its time against the first of the same step and size. */
-function comparison(measurements: readonly Measurement[]): string {
-  const firstOf = ({ size, step }: Measurement): number =>
-    measurements.findIndex((one) => one.size === size && one.step === step);
-  const ratio = (one: Measurement): string | undefined => {
-    const first = measurements[firstOf(one)];
-    const comparable = first !== one && first.outcome === "done" && one.outcome === "done";
-    return comparable ? `${(one.seconds / first.seconds).toFixed(2)}×` : undefined;
-  };
-  const columns: Record<string, (one: Measurement) => string | undefined> = {
-    system: ({ system }) => system,
-    step: ({ step }) => step,
-    size: ({ size }) => (size > 0 ? grouped(size) : undefined),
-    "time, memory": summary,
-    "time against the first": ratio,
-    "clauses per worker": ({ statistics }) => statistics?.clausesPerWorker?.map(grouped).join(" / "),
-    "clauses sent": ({ statistics }) => statistics?.clausesSent?.toLocaleString("en-US"),
-    answers: ({ answers }) =>
-      answers && `${grouped(answers.rows)}${answers.verdict === "unchecked" ? "" : `, ${answers.verdict}`}`,
-  };
-  const used = Object.entries(columns).filter(([, cell]) => measurements.some((one) => cell(one) !== undefined));
-  const rows = measurements.toSorted((a, b) => firstOf(a) - firstOf(b));
-  return table(
-    used.map(([heading]) => heading),
-    rows.map((one) => used.map(([, cell]) => cell(one) ?? "")),
-  );
-}
-
-/** The first two columns are words and the rest figures. */
-function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const rule = headings.map((_, at) => (at < 2 ? "---" : "---:"));
-  return [headings, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+function describe({ hardware, software, seed }: Conditions): string {
+  return `Measured on ${hardware}, with ${software}; seed ${seed}.`;
 }

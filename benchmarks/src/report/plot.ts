@@ -14,7 +14,14 @@ interface Quantity {
   format(value: number): string;
 }
 
+/** What a suite's sizes count, and the step on which its systems are compared. */
+export interface Scale {
+  readonly unit: string;
+  readonly compared: string;
+}
+
 interface Axis {
+  readonly unit?: string;
   readonly ticks: readonly number[];
   place(value: number): number;
 }
@@ -37,12 +44,12 @@ const PANEL = { width: 290, height: 200, left: 62, top: 44, across: 365, down: 2
 const [WIDTH, HEIGHT] = [900, 2 * PANEL.down + 10];
 
 /** One suite as four log-log panels: time and memory, of each system above and of each of Tyto's steps below. */
-export function plot(title: string, measurements: readonly Measurement[]): string {
+export function plot(title: string, measurements: readonly Measurement[], { unit, compared }: Scale): string {
   const bySize = measurements.toSorted((a, b) => a.size - b.size);
   const systems = Object.entries(SYSTEM_COLOURS).map(([label, colour]) => ({
     label,
     colour,
-    measurements: bySize.filter(({ system, step }) => system === label && step === TOTAL),
+    measurements: bySize.filter(({ system, step }) => system === label && step === compared),
   }));
   const own = bySize.filter(({ system, step }) => system === TYTO && step !== TOTAL);
   const steps = stepsOf(own).map((label, at) => ({
@@ -50,16 +57,13 @@ export function plot(title: string, measurements: readonly Measurement[]): strin
     colour: STEP_COLOURS[at % STEP_COLOURS.length],
     measurements: own.filter(({ step }) => step === label),
   }));
-  const x = logAxis(
-    bySize.map(({ size }) => size),
-    0,
-    PANEL.width,
-  );
+  const sizes = bySize.map(({ size }) => size);
+  const x = { ...logAxis(sizes, 0, PANEL.width), unit };
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" height="${HEIGHT}"`,
     ` font-family="Helvetica, Arial, sans-serif" font-size="12" fill="#333" role="img"><title>${title}</title>`,
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>`,
-    ...row("All the work", systems, x, PANEL.top),
+    ...row(compared === TOTAL ? "All the work" : `All systems, ${compared}`, systems, x, PANEL.top),
     ...row("Tyto's steps", steps, x, PANEL.top + PANEL.down),
     "</svg>\n",
   ].join("\n");
@@ -114,7 +118,7 @@ function panel(heading: string, quantity: Quantity, series: readonly Series[], x
       `<path d="M0 ${y.place(tick)}h${width}" stroke="#e4e4e4"/>`,
       `<text x="-10" y="${y.place(tick) + 4}" text-anchor="end">${quantity.format(tick)}</text>`,
     ]),
-    `<text x="${width / 2}" y="${height + 35}" text-anchor="middle" fill="#777">facts</text>`,
+    `<text x="${width / 2}" y="${height + 35}" text-anchor="middle" fill="#777">${x.unit}</text>`,
     // The first series is drawn last, so that none hides it.
     ...series.toReversed().flatMap((one) => curve(one, quantity, x, y)),
   ];

@@ -1,38 +1,43 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Results, SCALING_SUITES } from "../model.ts";
+import { GENERATED_SUITES, type Results } from "../model.ts";
 import { report } from "./markdown.ts";
+import { renew } from "./results.ts";
 
 const [BEGIN, END] = ["<!-- results: written by pnpm bench --publish -->", "<!-- end of results -->"];
 
 export const RESULTS_FILE = "results.json";
 
-export function writeResults(results: Results, folder: string): void {
+export function writeResults(results: Results | readonly Results[], folder: string): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, RESULTS_FILE), `${JSON.stringify(results, undefined, 1)}\n`);
 }
 
-/** Writes the JSON and the plots, removes the plots of other results, and gives the text. */
-function writeFigures(results: Results, folder: string, plotFolder?: string): string {
-  const { markdown, plots } = report(results, plotFolder);
-  writeResults(results, folder);
-  for (const suite of SCALING_SUITES) rmSync(join(folder, `${suite}.svg`), { force: true });
+/** Writes the plots, removes those of other results, and gives the text. */
+function writeFigures(runs: readonly Results[], folder: string, plotFolder?: string): string {
+  const { markdown, plots } = report(runs, plotFolder);
+  for (const suite of GENERATED_SUITES) rmSync(join(folder, `${suite}.svg`), { force: true });
   for (const [name, svg] of plots) writeFileSync(join(folder, name), svg);
   return markdown;
 }
 
 export function writeReport(results: Results, folder: string): string {
-  const markdown = writeFigures(results, folder);
+  writeResults(results, folder);
+  const markdown = writeFigures([results], folder);
   writeFileSync(join(folder, "results.md"), markdown);
   return markdown;
 }
 
-/** Replaces the marked region of `benchmarks.md`, and puts the JSON and the plots beside it. */
+/** Renews the suites that the results have, in the marked region of `benchmarks.md` and in the JSON and plots beside it. */
 export function publish(results: Results, docs: string): void {
   const file = join(docs, "benchmarks.md");
   const page = readFileSync(file, "utf8");
   const [begin, end] = [page.indexOf(BEGIN), page.indexOf(END)];
   if (begin < 0 || end < begin) throw new Error(`${file} has no region from ${BEGIN} to ${END}`);
-  const markdown = writeFigures(results, join(docs, "benchmarks"), "benchmarks/");
+  const folder = join(docs, "benchmarks");
+  const record = join(folder, RESULTS_FILE);
+  const runs = renew(existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [], results);
+  writeResults(runs, folder);
+  const markdown = writeFigures(runs, folder, "benchmarks/");
   writeFileSync(file, `${page.slice(0, begin)}${BEGIN}\n\n${markdown}\n${page.slice(end)}`);
 }

@@ -48,7 +48,7 @@ export async function hold(contest: Contest, context: Context): Promise<void> {
   const subject = { ...total, system: "clingo" };
   if (rivals.includes("clingo") && bench.admits(subject)) {
     const exported = join(folder, "export.lp");
-    const { outcome, cause } = await bench.untimed(tyto.export([programOf(TYTO, folder), database], exported), size);
+    const { outcome, cause } = await bench.untimed(tyto.export([programOf(TYTO, folder), database], exported), subject);
     const task = outcome === "done" ? clingo(exported, inputs.queries, folder) : undefined;
     if (task) await bench.time(subject, task, judge);
     else bench.skip(subject, outcome === "done" ? "a query is no plain pattern" : `no export: ${cause ?? outcome}`);
@@ -67,7 +67,7 @@ async function runTyto(variant: Variant, contest: Contest, judge: Judge, { bench
   const knowledge = [program, database, ...queryFlags];
   const preparation = {
     compile: tyto.compile(inputs.ontology, program, compileFlags),
-    check: tyto.check(knowledge, database),
+    check: tyto.firstCheck(knowledge, database),
   };
   const queries = [...inputs.queries].map(
     ([name, file]) => [`query: ${name}`, tyto.query(knowledge, name, file)] as const,

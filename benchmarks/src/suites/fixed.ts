@@ -1,14 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Answers, Judge } from "../answers.ts";
-import { type Subject, type Suite, TOTAL, TYTO } from "../model.ts";
+import { TOTAL, TYTO } from "../model.ts";
 import { fan } from "../workloads/fan.ts";
 import { type Inputs, writeWorkload } from "../workloads/files.ts";
 import { modular } from "../workloads/modular.ts";
+import { sales } from "../workloads/sales.ts";
 import { mapping, writeTables } from "../workloads/university/relational.ts";
 import { disjunctive, horn } from "../workloads/university/university.ts";
-import type { Workload } from "../workloads/workload.ts";
 import type { Context } from "./context.ts";
+import { store } from "./store.ts";
 
 /** One individual with many successors under an at-most restriction, from files to answers in one process. */
 export async function runFan(limit: 1 | 3, size: number, { bench, tyto, seed, folder }: Context): Promise<void> {
@@ -48,7 +49,7 @@ export async function runQueryWorkers(size: number, context: Context): Promise<v
   const file = stored?.queries.get("broad");
   if (!stored || !file) return;
   for (const workers of [1, 2]) {
-    const subject = { suite: "query-workers", size, system: crewOf(workers), step: "query: broad" } as const;
+    const subject = { suite: "query-workers", size, system: labelOf(workers), step: "query: broad" } as const;
     const task = context.tyto.query([stored.program, stored.database, "--workers", `${workers}`], "broad", file);
     await context.bench.time(subject, task, new Judge(stored.known));
   }
@@ -67,41 +68,26 @@ export async function runCompileWorkers(source: Inputs | number, context: Contex
   const judge = new Judge(new Map());
   const types = tyto.types([program, ...data]);
   const answers = async (): Promise<Answers> =>
-    (await bench.untimed(types, size)).outcome === "done" && types.answers ? types.answers() : new Map();
+    (await bench.untimed(types, { suite: "compile-workers", size })).outcome === "done" && types.answers
+      ? types.answers()
+      : new Map();
   for (const workers of [1, 2, 4, 8]) {
     const task = { ...tyto.compileWith(workers, ontology, program), answers: data.length > 0 ? answers : undefined };
-    await bench.time({ suite: "compile-workers", size, system: crewOf(workers), step: "compile" }, task, judge);
+    await bench.time({ suite: "compile-workers", size, system: labelOf(workers), step: "compile" }, task, judge);
   }
 }
 
-function crewOf(workers: number): string {
+function labelOf(workers: number): string {
   return workers === 1 ? "1 worker" : `${workers} workers`;
 }
 
-interface Stored extends Inputs {
-  readonly program: string;
-  readonly database: string;
-}
-
-/** Compiles, loads and checks a workload, untimed. */
-async function store(suite: Suite, workload: Workload, size: number, context: Context): Promise<Stored | undefined> {
-  const { bench, tyto, seed } = context;
-  const subject: Subject = { suite, size, system: TYTO, step: "set-up" };
-  if (!bench.admits(subject)) return undefined;
-  const folder = join(context.folder, suite);
-  const inputs = writeWorkload(workload, size, seed, folder);
-  const [program, database] = [join(folder, "program.dlp"), join(folder, "data.db")];
-  const tasks = [
-    tyto.compile(inputs.ontology, program),
-    tyto.load(inputs.data, database),
-    tyto.check([program, database], database),
-  ];
-  for (const task of tasks) {
-    const { outcome, seconds, cause } = await bench.untimed(task, size);
-    if (outcome === "done") continue;
-    if (outcome === "failed") bench.record({ ...subject, outcome, seconds, cause });
-    else bench.skip(subject, outcome);
-    return undefined;
+/** The size is in rows, of two facts each. */
+export async function runAggregate(size: number, context: Context): Promise<void> {
+  const stored = await store("aggregate", sales, size, context);
+  if (!stored) return;
+  for (const [name, file] of stored.queries) {
+    const task = context.tyto.query([stored.program, stored.database], name, file);
+    const subject = { suite: "aggregate", size, system: TYTO, step: `query: ${name}` } as const;
+    await context.bench.time(subject, task, new Judge(stored.known));
   }
-  return { ...inputs, program, database };
 }

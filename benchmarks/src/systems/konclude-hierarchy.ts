@@ -1,6 +1,7 @@
+import { unescaped } from "./xml.ts";
+
 const OWL = "http://www.w3.org/2002/07/owl#";
 const [THING, NOTHING] = [`${OWL}Thing`, `${OWL}Nothing`];
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** The pairs that `tyto classify --all` would print, from the taxonomy that Konclude writes in OWL/XML. */
 export function* readHierarchy(xml: string): Generator<readonly [sub: string, sup: string]> {
@@ -9,9 +10,7 @@ export function* readHierarchy(xml: string): Generator<readonly [sub: string, su
     if (!parents.get(sub)?.push(sup)) parents.set(sub, [sup]);
   };
   for (const [, axiom, body] of xml.matchAll(/<(SubClassOf|EquivalentClasses)>(.*?)<\/\1>/gs)) {
-    const classes = [...body.matchAll(/<Class IRI="([^"]*)"/g)].map(([, iri]) =>
-      iri.replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity),
-    );
+    const classes = [...body.matchAll(/<Class IRI="([^"]*)"/g)].map(([, iri]) => unescaped(iri));
     const hub = classes.includes(NOTHING) && axiom !== "SubClassOf" ? NOTHING : classes[0];
     for (const other of classes.filter((iri) => iri !== hub)) {
       if (hub !== NOTHING) link(hub, other);

@@ -1,10 +1,14 @@
 import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { type Answers, BLANK, Digest } from "../answers.ts";
+import { CLASSIFY } from "../model.ts";
 import type { Inputs } from "../workloads/files.ts";
+import { readHierarchy } from "./konclude-hierarchy.ts";
 import { linesOf, reply } from "./process.ts";
 import type { Task } from "./task.ts";
+import { unescaped } from "./xml.ts";
 
 export function koncludeVersion(): string | undefined {
   return reply("Konclude", "-h")?.match(/Version v([\d.]+)/)?.[1];
@@ -22,6 +26,35 @@ export function konclude({ ontology, data, queries }: Inputs, folder: string): T
     reset: () => rmSync(results, { force: true }),
     answers: () => readResults(existsSync(results) ? linesOf(results) : [], [...queries.keys()]),
   };
+}
+
+export function koncludeClassification(ontology: string, folder: string): Task {
+  const taxonomy = join(folder, "taxonomy.xml");
+  const input = uncompressed(ontology, folder);
+  const text = (): string => (existsSync(taxonomy) ? readFileSync(taxonomy, "utf8") : "");
+  return {
+    command: ["Konclude", "classification", "-w", `${availableParallelism()}`, "-i", input, "-o", taxonomy],
+    output: join(folder, "konclude.out"),
+    reset: () => rmSync(taxonomy, { force: true }),
+    failure: () => (text().includes("<SubClassOf>") ? undefined : "it gave no hierarchy"),
+    async answers(): Promise<Answers> {
+      const digest = new Digest();
+      for (const pair of readHierarchy(text())) digest.add(pair);
+      return new Map([[CLASSIFY, digest]]);
+    },
+  };
+}
+
+/** A copy without the lines of functional syntax that Konclude stumbles over: rules and annotations. */
+function uncompressed(file: string, folder: string): string {
+  const bytes = readFileSync(file);
+  const text = (file.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString();
+  const copy = join(folder, `konclude-${basename(file, ".gz")}`);
+  writeFileSync(
+    copy,
+    text.replace(/^(DLSafeRule|Annotation\w*|SubAnnotationPropertyOf)\((?:[^"\n]|"(?:[^"\\]|\\.)*")*$/gm, ""),
+  );
+  return copy;
 }
 
 /** It reads N-Triples only if they are named as Turtle. */
@@ -52,10 +85,4 @@ export async function readResults(
     }
   }
   return new Map(names.map((name, at) => [name, digests[at]]));
-}
-
-const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
-
-function unescaped(text: string): string {
-  return text.replace(/&(\w+);/g, (written, name) => ENTITIES[name] ?? written);
 }

@@ -6,6 +6,8 @@ import type { Call } from "./process.ts";
 export interface Task extends Call {
   /** Undoes what an earlier run left behind. */
   reset?(): void;
+  /** Why a process that ended well did not do its work. */
+  failure?(): string | undefined;
   answers?(): Promise<Answers>;
   statistics?(log: string): Statistics;
 }

@@ -1,10 +1,20 @@
-import { rmSync } from "node:fs";
+import { closeSync, copyFileSync, existsSync, fsyncSync, openSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import Database from "better-sqlite3";
 import { type Answers, Digest, termOf } from "../answers.ts";
-import type { Statistics } from "../model.ts";
+import { CLASSIFY, type Statistics } from "../model.ts";
 import { linesOf } from "./process.ts";
 import type { Task } from "./task.ts";
+
+const JOURNALS = ["-wal", "-shm"];
+const UNCHECKED = ".unchecked";
+
+/** Flushed, or the next process to write the file would pay for the copy. */
+function copyToDisk(from: string, to: string): void {
+  copyFileSync(from, to);
+  const file = openSync(to, "r+");
+  fsyncSync(file);
+  closeSync(file);
+}
 
 /** The commands of Tyto as tasks. A knowledge base is its files and flags. */
 export class Tyto {
@@ -33,17 +43,35 @@ export class Tyto {
     return { ...task, statistics };
   }
 
+  /** Into a new database. */
   load(documents: readonly string[], database: string): Task {
     const reset = (): void => {
-      for (const suffix of ["", "-wal", "-shm"]) rmSync(database + suffix, { force: true });
+      for (const suffix of ["", ...JOURNALS, UNCHECKED]) rmSync(database + suffix, { force: true });
     };
     return { ...this.#task("load", ...documents, "--db", database), reset };
   }
 
-  /** The database remembers verdicts. Each check starts without one, and leaves its own for the queries. */
-  check(knowledge: readonly string[], database: string): Task {
-    const reset = (): void => void new Database(database).exec("DELETE FROM verdict").close();
-    return { ...this.#task("check", ...knowledge), reset };
+  change(document: string, database: string, flags: readonly string[]): Task {
+    return this.#task("load", document, "--db", database, ...flags);
+  }
+
+  check(knowledge: readonly string[]): Task {
+    return this.#task("check", ...knowledge);
+  }
+
+  /** A database remembers verdicts. This check starts from it as it was loaded, and leaves its verdict for the queries. */
+  firstCheck(knowledge: readonly string[], database: string): Task {
+    const reset = (): void => {
+      if (!existsSync(database + UNCHECKED)) return copyToDisk(database, database + UNCHECKED);
+      for (const suffix of JOURNALS) rmSync(database + suffix, { force: true });
+      copyToDisk(database + UNCHECKED, database);
+    };
+    return { ...this.check(knowledge), reset };
+  }
+
+  classify(knowledge: readonly string[]): Task {
+    const answers = (): Promise<Answers> => this.#read(CLASSIFY, " ", 0, ([sub, , sup]) => [sub, sup]);
+    return { ...this.#task("classify", ...knowledge, "--all"), answers };
   }
 
   query(knowledge: readonly string[], name: string, file: string): Task {
@@ -64,10 +92,16 @@ export class Tyto {
     return { command: [process.execPath, this.#script, ...args], output: this.#output };
   }
 
-  async #read(name: string, separator: string, headings: number): Promise<Answers> {
+  async #read(
+    name: string,
+    separator: string,
+    headings: number,
+    columns = (terms: string[]): string[] => terms,
+  ): Promise<Answers> {
     const digest = new Digest();
     let at = 0;
-    for await (const line of linesOf(this.#output)) if (at++ >= headings) digest.add(line.split(separator).map(termOf));
+    for await (const line of linesOf(this.#output))
+      if (at++ >= headings) digest.add(columns(line.split(separator).map(termOf)));
     return new Map([[name, digest]]);
   }
 }

@@ -4,11 +4,15 @@ import { join } from "node:path";
 import { open } from "@tyto/reasoner";
 import { afterAll, describe, expect, it } from "vitest";
 import { Digest } from "../answers.ts";
+import { biology } from "./biology/biology.ts";
+import { ALL_EXTRAS } from "./biology/extras.ts";
 import { chains } from "./chains.ts";
 import { fan } from "./fan.ts";
 import { writeWorkload } from "./files.ts";
 import { merges } from "./merges.ts";
 import { modular } from "./modular.ts";
+import { sales } from "./sales.ts";
+import { CHANGES, changing } from "./university/changes.ts";
 import { mapping, writeTables } from "./university/relational.ts";
 import { disjunctive, horn } from "./university/university.ts";
 
@@ -54,6 +58,29 @@ describe.each(Object.entries({ horn, disjunctive, chains, merges }))("%s", (name
 it.each([1, 3])("knows the answers under max %i", async (limit) => {
   const inputs = writeWorkload(fan(limit), 25, 1, join(root, `fan${limit}`));
   await expectKnownAnswers(inputs, [...inputs.ontology, ...inputs.data]);
+});
+
+it("knows the best shops", async () => {
+  const inputs = writeWorkload(sales, 600, 1, join(root, "sales"));
+  await expectKnownAnswers(inputs, [...inputs.ontology, ...inputs.data]);
+});
+
+it.each(Object.keys(CHANGES))("knows the answers without and with the %s change", async (name) => {
+  const { ontology, data, queries, known } = writeWorkload(changing, 1000, 1, join(root, name));
+  const change = join(root, name, "change.nt");
+  writeFileSync(change, CHANGES[name]);
+  const only = (state) => ({ queries: [[state, queries.get(state)]], known });
+  await expectKnownAnswers(only("without"), [...ontology, ...data]);
+  await expectKnownAnswers(only("with"), [...ontology, ...data, change]);
+});
+
+it("makes a seeded biology of just as many axioms as asked, with the extras asked for", () => {
+  const [plain, mixed] = [[], ALL_EXTRAS].map((extras) => biology(1000, extras, 1));
+  for (const text of [plain, mixed]) expect(text.match(/^(?!Prefix|Ontology|Declaration)\w+\(/gm)).toHaveLength(1000);
+  for (const word of ["UnionOf", "InverseObject", "Chain", "Cardinality", "HasValue"]) {
+    expect([plain.includes(word), mixed.includes(word)], word).toEqual([false, true]);
+  }
+  expect([1, 2].map((seed) => biology(1000, [], seed) === plain)).toEqual([true, false]);
 });
 
 it("gives both universities the same facts, as they share a database", () => {
