@@ -62,9 +62,10 @@ export class Tyto {
   /** A database remembers verdicts. This check starts from it as it was loaded, and leaves its verdict for the queries. */
   firstCheck(knowledge: readonly string[], database: string): Task {
     const reset = (): void => {
-      if (!existsSync(database + UNCHECKED)) return copyToDisk(database, database + UNCHECKED);
-      for (const suffix of JOURNALS) rmSync(database + suffix, { force: true });
-      copyToDisk(database + UNCHECKED, database);
+      if (existsSync(database + UNCHECKED)) {
+        for (const suffix of JOURNALS) rmSync(database + suffix, { force: true });
+        copyToDisk(database + UNCHECKED, database);
+      } else copyToDisk(database, database + UNCHECKED);
     };
     return { ...this.check(knowledge), reset };
   }
