@@ -1,11 +1,13 @@
 import { type DataRange, type Literal, RDFS, type ValueSet, valueSet } from "@tyto/datatypes";
 import type { SchemaAxiom } from "@tyto/owl";
 import { atom, edge, x } from "../atoms.ts";
+import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { complement, is, notLinked, type Predicate, type Range, type Role, within, X, Y } from "../clause.ts";
 import { MultiMap, reachable } from "../multimap.ts";
 import { dataRange, type Vocabulary } from "../vocabulary.ts";
-import type { NormalForm } from "./normal-form.ts";
+import type { Existential, NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
+import { Cuts } from "./regions.ts";
 
 /** The largest set of values whose members are told apart by cases. */
 const MOST_CASES = 16;
@@ -14,6 +16,17 @@ const casesAmong = (siblings: number): number => (siblings <= 2 ? MOST_CASES : s
 /** No database holds this many individuals, so a key can never run out of values in a set this large. */
 const INEXHAUSTIBLE = 2 ** 29;
 const ANY_VALUE: DataRange = { kind: "datatype", iri: `${RDFS}Literal` };
+
+/** Data properties whose values can meet, through a common super-property or a comparison. */
+interface Circle {
+  /** The ranges that the axioms mention of them. */
+  readonly cuts: () => Cuts;
+  /** How many values the axioms can ask for, all told. */
+  readonly wanted: number;
+  /** Stored values can take members out of a range. The engine tells the rest apart if they are few. */
+  readonly isWhittled: boolean;
+  readonly isOrdered: boolean;
+}
 
 /**
  * The axioms may confine an unknown value to one literal, or to a few. Then `T(a, v)` is a fact that queries, keys and
@@ -24,34 +37,19 @@ export function addPinnedValues(
   axioms: readonly SchemaAxiom[],
   vocabulary: Vocabulary,
   rbox: RBox,
+  checkpoint?: Checkpoint,
 ): void {
   const sources = form.existentials.filter(({ role }) => vocabulary.property(role).data);
   if (sources.length === 0) return;
+  const tick = sparing(checkpoint);
+  const circles = circlesOf(sources, form, vocabulary, tick);
+  const keys = new Set(axioms.flatMap((axiom) => (axiom.kind === "hasKey" ? axiom.dataProperties : [])));
+  const read = new Set(
+    axioms
+      .flatMap((axiom) => (axiom.kind === "rule" ? axiom.body : []))
+      .flatMap((part) => (part.kind === "dataProperty" ? [part.property] : [])),
+  );
 
-  // Values of two properties can meet through a common super-property or a comparison.
-  const related = new MultiMap<Role, Role>();
-  const ranges = new MultiMap<Role, Range>();
-  const relate = (one: Role, other: Role): void => {
-    related.add(one, other);
-    related.add(other, one);
-  };
-  for (const { left, right } of form.pairwise) relate(left, right);
-  for (const { left, right } of form.comparedPairs) relate(left.role, right.role);
-  for (const { role, filler } of sources) if (filler !== undefined) ranges.add(role, filler);
-  for (const clause of form.clauses) {
-    const roles = clause.filter(({ kind }) => kind === "role").map(({ symbol }) => symbol);
-    for (const role of roles.slice(1)) relate(roles[0], role);
-    for (const { kind, symbol } of clause) if (kind === "range") ranges.add(roles[0], symbol);
-  }
-
-  const orders = [...form.pairwise, ...form.comparedPairs.map((pair) => ({ ...pair, left: pair.left.role }))]
-    .filter(({ comparison }) => comparison !== "=" && comparison !== "!=")
-    .map(({ left }) => left);
-  const keys = axioms.flatMap((axiom) => (axiom.kind === "hasKey" ? axiom.dataProperties : []));
-  const read = axioms
-    .flatMap((axiom) => (axiom.kind === "rule" ? axiom.body : []))
-    .flatMap((part) => (part.kind === "dataProperty" ? [part.property] : []));
-  const setOf = (range: Range): ValueSet => valueSet(dataRange(vocabulary.ranges, range));
   const state = (role: Role, literal: Literal, predicate: Predicate): void => {
     const head = [edge(vocabulary, role, x, { kind: "literal", literal })];
     form.rules.push({ head, body: [atom(vocabulary.classes[predicate], x)] });
@@ -65,40 +63,92 @@ export function addPinnedValues(
     form.clauses.push([notLinked(role, Y), within(complement(range), Y), is(predicate, X)]);
     state(role, literal, predicate);
   };
-
-  for (const { trigger, count, role, filler, origin } of sources) {
-    const roles = reachable([role], (from) => related.all(from));
-    const cuts = new Set([...roles].flatMap((other) => ranges.all(other)));
-    const wanted = sources.reduce((sum, other) => sum + (roles.has(other.role) ? other.count : 0), 0);
-    const whole = filler === undefined ? valueSet(ANY_VALUE) : setOf(filler);
-    const isUnder = (property: string): boolean => rbox.implies(role, vocabulary.role(property, true));
-    const isKey = keys.some(isUnder);
+  /** @returns whether that covers all the cases that can matter */
+  const pinCases = ({ role, count }: Existential, whole: ValueSet): boolean => {
+    const { cuts, wanted, isWhittled, isOrdered } = circles.get(role) as Circle;
+    const above = [...rbox.supers(role)].map((sup) => vocabulary.property(sup).name);
+    const isScarce = isWhittled || above.some((name) => keys.has(name));
     // A rule is owed the cases of a small range, even where the values cannot use it up.
-    const needed = read.some(isUnder) ? Math.max(wanted, MOST_CASES) : wanted;
-    // Stored values can take members out of a range. The engine tells the rest apart if they are few.
-    const isWhittled = wanted > MOST_CASES && form.pairwise.some(({ left }) => roles.has(left));
+    const needed = above.some((name) => read.has(name)) ? Math.max(wanted, MOST_CASES) : wanted;
+    const most = isScarce ? INEXHAUSTIBLE : needed;
     // Stored bounds can cut a finite range of any size out of an infinite one.
-    const isBounded = (isKey || isWhittled) && orders.some((other) => roles.has(other));
-    for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
-    if (whole.size(count + 1) <= count) continue;
-    for (const region of regions(whole, [...cuts].map(setOf))) {
+    const isBounded = isScarce && isOrdered;
+    let isCovered = true;
+    for (const region of cuts().regionsOf(whole)) {
       const literals = region.literals(casesAmong(count));
       for (const literal of literals ?? []) pin(role, literal);
-      const most = isKey || isWhittled ? INEXHAUSTIBLE : needed;
-      if (!literals && (isBounded || region.size(most + 1) <= most)) {
-        form.shortfalls.push({ kind: "unknown values that can use up a finite range", axiom: origin });
-      }
+      if (!literals && (isBounded || region.size(most + 1) <= most)) isCovered = false;
+    }
+    return isCovered;
+  };
+
+  for (const source of sources) {
+    tick();
+    const { trigger, count, role, filler, origin } = source;
+    const whole = valueSet(filler === undefined ? ANY_VALUE : dataRange(vocabulary.ranges, filler));
+    for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
+    if (whole.size(count + 1) > count && !pinCases(source, whole)) {
+      form.shortfalls.push({ kind: "unknown values that can use up a finite range", axiom: origin });
     }
   }
 }
 
-/** The parts into which the cuts divide a set. */
-function regions(whole: ValueSet, cuts: readonly ValueSet[]): ValueSet[] {
-  return cuts.reduce(
-    (parts, cut) =>
-      parts
-        .flatMap((part) => [part.intersect(cut), part.intersect(cut.complement())])
-        .filter((part) => !part.isEmpty()),
-    [whole],
+/** The circle of each role that has a source. */
+function circlesOf(
+  sources: readonly Existential[],
+  form: NormalForm,
+  vocabulary: Vocabulary,
+  checkpoint: Checkpoint,
+): Map<Role, Circle> {
+  const related = new MultiMap<Role, Role>();
+  const ranges = new MultiMap<Role, Range>();
+  const counts = new MultiMap<Role, number>();
+  const relate = (one: Role, other: Role): void => {
+    related.add(one, other);
+    related.add(other, one);
+  };
+  for (const { left, right } of form.pairwise) relate(left, right);
+  for (const { left, right } of form.comparedPairs) relate(left.role, right.role);
+  for (const { role, filler, count } of sources) {
+    if (filler !== undefined) ranges.add(role, filler);
+    counts.add(role, count);
+  }
+  for (const clause of form.clauses) {
+    const role = clause.find(({ kind }) => kind === "role")?.symbol;
+    if (role === undefined || !vocabulary.property(role).data) continue;
+    for (const { kind, symbol } of clause) {
+      if (kind === "range") ranges.add(role, symbol);
+      else if (kind === "role" && symbol !== role) relate(role, symbol);
+    }
+  }
+  const compared = new Set(form.pairwise.map(({ left }) => left));
+  const ordered = new Set(
+    [...form.pairwise, ...form.comparedPairs.map((pair) => ({ ...pair, left: pair.left.role }))]
+      .filter(({ comparison }) => comparison !== "=" && comparison !== "!=")
+      .map(({ left }) => left),
   );
+
+  const circles = new Map<Role, Circle>();
+  for (const first of counts.keys()) {
+    if (circles.has(first)) continue;
+    const roles = [...reachable([first], (from) => related.all(from))];
+    const wanted = roles.flatMap((role) => counts.all(role)).reduce((sum, count) => sum + count, 0);
+    // A range and its complement make the same cut.
+    const mentioned = new Set(roles.flatMap((role) => ranges.all(role).map((range) => range >> 1)));
+    let cuts: Cuts | undefined;
+    const circle: Circle = {
+      cuts: () => {
+        cuts ??= new Cuts(
+          [...mentioned].map((index) => valueSet(vocabulary.ranges[index])),
+          checkpoint,
+        );
+        return cuts;
+      },
+      wanted,
+      isWhittled: wanted > MOST_CASES && roles.some((role) => compared.has(role)),
+      isOrdered: roles.some((role) => ordered.has(role)),
+    };
+    for (const role of roles) circles.set(role, circle);
+  }
+  return circles;
 }
