@@ -1,5 +1,6 @@
 import type { Checkpoint } from "../checkpoint.ts";
 import { inverse, type Role } from "../clause.ts";
+import { MultiMap } from "../multimap.ts";
 import { Draft, END, type State, States } from "./automaton.ts";
 import type { Inclusion, RoleHierarchy } from "./hierarchy.ts";
 
@@ -10,7 +11,7 @@ export class Automata {
   private readonly shortened = new Map<State, State>();
   /** The roles whose automata wait for the one that is being built. */
   private readonly open: Role[] = [];
-  private readonly cyclic = new Set<Inclusion>();
+  private readonly cyclic = new MultiMap<Inclusion, Role>();
 
   constructor(
     private readonly roles: RoleHierarchy,
@@ -26,10 +27,10 @@ export class Automata {
     return state;
   }
 
-  /** The chains that make the RBox irregular. Only some of the paths through them are accepted. */
-  irregular(): Inclusion[] {
+  /** The chains that make the RBox irregular, each with the links for which only single edges are accepted. */
+  irregular(): ReadonlyMap<Inclusion, readonly Role[]> {
     for (const { chain, sup } of this.roles.inclusions) if (chain.length > 1) this.of(sup);
-    return [...this.cyclic];
+    return this.cyclic;
   }
 
   /** Accepts just enough to tell where a path of `start` begins. */
@@ -106,7 +107,7 @@ export class Automata {
     for (const [index, role] of chain.entries()) {
       const to = index === chain.length - 1 ? end : draft.state();
       const isOpen = this.open.some((outer) => this.roles.equivalent(outer, role));
-      if (isOpen) this.cyclic.add(cause);
+      if (isOpen) this.cyclic.add(cause, role);
       if (isOpen || this.roles.isSimple(role)) draft.move(from, role, to);
       else draft.embed(this.of(role), from, to);
       from = to;

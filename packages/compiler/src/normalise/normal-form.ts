@@ -59,7 +59,7 @@ export interface NormalForm {
   readonly pairwise: Pairwise[];
   /** Rules that matter only among the individuals of the data, and so stay out of saturation. */
   readonly rules: Rule[];
-  /** Keys and DL-safe rules, whose bodies must see whole paths of a non-simple property. */
+  /** Keys, DL-safe rules and others whose bodies must see whole paths of a non-simple property. */
   readonly safeRules: Rule[];
   /** Rules that complete those paths. */
   readonly pathRules: Rule[];

@@ -6,6 +6,7 @@ import {
   type ClassExpression,
   type SchemaAxiom,
 } from "@tyto/owl";
+import { edge, x, y } from "../atoms.ts";
 import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { inverse, is, isNot, linked, notLinked, type Role, X, Y } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
@@ -63,7 +64,7 @@ export function normalise(
     clausifier.begin(current);
     addAxiom(current, scope, out);
   }
-  addInclusions(rbox, out);
+  addInclusions(vocabulary, rbox, out);
   addBottomProperties(scope);
   addDomains(clausifier.domains, out, rbox, walks, tick);
   addLeaps(out, vocabulary, rbox, walks);
@@ -218,13 +219,15 @@ function addCharacteristic(characteristic: Characteristic, role: Role, scope: Sc
 }
 
 /** Sub-roles are clauses. Chains are left to the automata, which need them to be regular. */
-function addInclusions(rbox: RBox, out: NormalForm): void {
+function addInclusions(vocabulary: Vocabulary, rbox: RBox, out: NormalForm): void {
   for (const { chain, sup, origin } of rbox.inclusions) {
     if (chain.length > 1) continue;
     if (!rbox.isTop(chain[0])) out.clauses.push([notLinked(chain[0], Y), linked(sup, Y)]);
-    else out.shortfalls.push({ kind: TOP_PROPERTY, axiom: origin });
+    else if (!rbox.isUniversal(chain[0])) out.shortfalls.push({ kind: TOP_PROPERTY, axiom: origin });
   }
-  for (const { origin } of rbox.automata.irregular()) {
+  for (const [{ origin }, links] of rbox.automata.irregular()) {
+    // Where a whole path counts as an edge, nothing is lost among the individuals of the data.
+    for (const link of links) out.safeRules.push({ head: [edge(vocabulary, link, x, y)], body: [edge(vocabulary, link, x, y)] });
     out.shortfalls.push({ kind: "property chain in an irregular RBox", axiom: origin });
   }
 }
