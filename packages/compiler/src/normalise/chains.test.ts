@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { names, scratch } from "../../../knowledge/src/testing/fixtures.ts";
 import { axiomsIn, chase, knowledgeBases } from "../testing/chase.ts";
 
-const { SEED = "1", RUNS = "60" } = process.env;
+const { SEED = "1", RUNS = "150" } = process.env;
 const { functional } = scratch();
 
 test.each([

@@ -123,6 +123,11 @@ export class RoleHierarchy {
     return !this.isUniversal(role) && this.chainsUnder(role).every((inclusion) => this.isTransitivity(inclusion));
   }
 
+  /** Whether the paths that imply the role are just all those made of its own edges. */
+  isClosureOfEdges(role: Role): boolean {
+    return this.isOnlyTransitive(role) && this.chainsUnder(role).some(({ sup }) => sup === role);
+  }
+
   /** The roles, each in its forward direction, that a chain or the top property is stated to imply. */
   composed(): Set<Role> {
     const stated = this.inclusions.filter(({ chain, sup }) => chain.length > 1 || this.isUniversal(sup));

@@ -62,7 +62,7 @@ export function normalise(
   for (current of axioms) {
     tick();
     clausifier.begin(current);
-    addAxiom(current, scope, out);
+    addAxiom(current, scope, rbox, out);
   }
   addInclusions(vocabulary, rbox, out);
   addBottomProperties(scope);
@@ -72,7 +72,7 @@ export function normalise(
   return out;
 }
 
-function addAxiom(axiom: SchemaAxiom, scope: Scope, out: NormalForm): void {
+function addAxiom(axiom: SchemaAxiom, scope: Scope, rbox: RBox, out: NormalForm): void {
   const { concepts, clausifier, translator, report } = scope;
   switch (axiom.kind) {
     case "subClassOf":
@@ -109,9 +109,14 @@ function addAxiom(axiom: SchemaAxiom, scope: Scope, out: NormalForm): void {
     case "functionalDataProperty":
       clausifier.assert(concepts.atMost(1, translator.dataRole(axiom.property), concepts.top));
       break;
-    case "characteristic":
-      addCharacteristic(axiom.characteristic, translator.role(axiom.property), scope, out);
+    case "characteristic": {
+      const { characteristic } = axiom;
+      const role = translator.role(axiom.property);
+      const isStrict = characteristic === "irreflexive" || characteristic === "asymmetric";
+      if (isStrict && rbox.isClosureOfEdges(role)) forbidCycles(role, scope.vocabulary, out);
+      else addCharacteristic(characteristic, role, scope, out);
       break;
+    }
     case "disjointObjectProperties": {
       const roles = axiom.properties.map((property) => translator.simple(translator.role(property), "disjointness"));
       for (const [one, other] of pairs(roles)) forbid(one, other, out);
@@ -195,6 +200,16 @@ function forbid(one: Role, other: Role, out: NormalForm): void {
   out.roleConstraints.push(clause);
 }
 
+/**
+ * A transitive role is irreflexive, and asymmetric, exactly if its edges have no cycle. Unnamed elements form trees, so a
+ * cycle among them is a loop or goes both ways along an edge. Any other passes an individual of the data.
+ */
+function forbidCycles(role: Role, vocabulary: Vocabulary, out: NormalForm): void {
+  out.clauses.push([isNot(vocabulary.self(role), X)]);
+  forbid(role, inverse(role), out);
+  out.safeRules.push({ head: [], body: [edge(vocabulary, role, x, x)] });
+}
+
 function addCharacteristic(characteristic: Characteristic, role: Role, scope: Scope, out: NormalForm): void {
   const { vocabulary, concepts, clausifier, translator } = scope;
   switch (characteristic) {
@@ -227,7 +242,8 @@ function addInclusions(vocabulary: Vocabulary, rbox: RBox, out: NormalForm): voi
   }
   for (const [{ origin }, links] of rbox.automata.irregular()) {
     // Where a whole path counts as an edge, nothing is lost among the individuals of the data.
-    for (const link of links) out.safeRules.push({ head: [edge(vocabulary, link, x, y)], body: [edge(vocabulary, link, x, y)] });
+    for (const link of links)
+      out.safeRules.push({ head: [edge(vocabulary, link, x, y)], body: [edge(vocabulary, link, x, y)] });
     out.shortfalls.push({ kind: "property chain in an irregular RBox", axiom: origin });
   }
 }

@@ -40,7 +40,7 @@ export class Paths {
     const { chain, sup } = inclusion;
     // Paths that leap have rules of their own.
     if (chain.some((role) => rbox.isUniversal(role))) return [];
-    const isClosureOfEdges = rbox.isOnlyTransitive(sup) && rbox.chainsUnder(sup).some((other) => other.sup === sup);
+    const isClosureOfEdges = rbox.isClosureOfEdges(sup);
     if (chain.length === 1 && (rbox.isSimple(chain[0]) || (isClosureOfEdges && chain[0] === inverse(sup)))) return [];
 
     const stops = Array.from({ length: chain.length + 1 }, (_, index) => variable(`X${index}`));
