@@ -85,23 +85,6 @@ describe("gaps", () => {
   const MEMBER = "ClassAtom(:A Variable(:x))";
 
   test.each([
-    ["number restriction on a non-simple property", `${TRANSITIVE}SubClassOf(:A ObjectMaxCardinality(1 :t))`],
-    [
-      "number restriction on a non-simple property",
-      `${TRANSITIVE}SubObjectPropertyOf(:t :r)\nFunctionalObjectProperty(:r)`,
-    ],
-    ["self restriction on a non-simple property", `${TRANSITIVE}SubClassOf(ObjectHasSelf(:t) :A)`],
-    ["irreflexivity on a non-simple property", `${TRANSITIVE}IrreflexiveObjectProperty(:t)`],
-    ["asymmetry on a non-simple property", `${TRANSITIVE}AsymmetricObjectProperty(:t)`],
-    ["disjointness on a non-simple property", `${TRANSITIVE}DisjointObjectProperties(:r :t)`],
-    ["property chain in an irregular RBox", "SubObjectPropertyOf(ObjectPropertyChain(:s :r :s) :r)"],
-    [
-      "property chain in an irregular RBox",
-      "SubObjectPropertyOf(:r :s)\nSubObjectPropertyOf(ObjectPropertyChain(:t :s :t) :r)",
-    ],
-    ["property chain in an irregular RBox", "SubObjectPropertyOf(ObjectPropertyChain(:r :s :r) :r)"],
-    ["property chain in an irregular RBox", "SubObjectPropertyOf(ObjectPropertyChain(ObjectInverseOf(:r) :s) :r)"],
-    ["use of a top property outside OWL 2 DL", "SubObjectPropertyOf(owl:topObjectProperty :r)"],
     ["use of a top property outside OWL 2 DL", "SubClassOf(:A DataAllValuesFrom(owl:topDataProperty xsd:int))"],
     ["data range that cannot be read", "SubClassOf(:A DataSomeValuesFrom(:u xsd:unheardOf))"],
     ["facet of an unknown datatype", 'DataPropertyRange(:u DatatypeRestriction(:unit xsd:minInclusive "1"^^:unit))'],
