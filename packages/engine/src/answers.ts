@@ -32,13 +32,18 @@ export function columnOf({ columns, count, rows }: Table, name: string): Int32Ar
 
 /** Projects a table, with every name of each merged individual, and without the rows that mention something hidden. */
 export function project(
-  { columns, count, rows }: Table,
+  table: Table,
   variables: readonly string[],
   merges: Merges,
-  hidden: readonly Id[],
+  isHidden: ((id: Id) => boolean) | undefined,
 ): Answers {
+  const { columns } = table;
   const whole = variables.length === columns.length && variables.every((name, at) => name === columns[at]);
-  if (whole && merges.isEmpty && !hidden.some((id) => rows.includes(id))) return { count, rows };
+  const isShown = (id: Id): boolean => !isHidden?.(id) || merges.members(id).some((name) => !isHidden(name));
+  const { count, rows } = isHidden
+    ? keepRows(table, (row) => columns.every((_, at) => isShown(table.rows[row * columns.length + at])))
+    : table;
+  if (whole && merges.isEmpty) return { count, rows };
 
   const picked = variables.map((name) => columns.indexOf(name));
   const result = new Relation(picked.length);
@@ -50,15 +55,9 @@ export function project(
     }
     for (const name of merges.members(rows[start + picked[at]])) {
       tuple[at] = name;
-      if (!hidden.includes(name)) expand(start, at + 1);
+      if (!isHidden?.(name)) expand(start, at + 1);
     }
   };
-  const unseen = hidden
-    .map((id) => merges.find(id))
-    .filter((id) => merges.members(id).every((name) => hidden.includes(name)));
-  for (let row = 0; row < count; row++) {
-    const start = row * columns.length;
-    if (columns.every((_, at) => !unseen.includes(rows[start + at]))) expand(start, 0);
-  }
+  for (let row = 0; row < count; row++) expand(row * columns.length, 0);
   return { count: result.size, rows: result.data.subarray(0, result.size * picked.length) };
 }

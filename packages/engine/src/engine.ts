@@ -5,7 +5,9 @@ import {
   type FactSource,
   HU,
   type Id,
+  joinRules,
   type Node,
+  once,
   type PredicateAtom,
   type Rule,
   type RuleSet,
@@ -17,12 +19,16 @@ import { addCertainMerges } from "./equality/certain.ts";
 import { forbiddenMerges, storedPairs } from "./equality/distinctness.ts";
 import { Merges, type SavedMerges } from "./equality/merges.ts";
 import { MergingNeeded } from "./ground/equalities.ts";
+import { Hidden } from "./hidden.ts";
 import { isLocal } from "./locality.ts";
+import { mayEquate } from "./program/equality.ts";
+import { ConstraintsNeeded } from "./program/module.ts";
+import type { Setup } from "./program/program.ts";
 import { isInequality } from "./program/translate.ts";
 import { Session, type Table } from "./session.ts";
 import { idsIn, isIn, type Slice } from "./slices.ts";
 import { NO_WORK, type Statistics, sum } from "./statistics.ts";
-import { strangersIn } from "./strangers.ts";
+import { speaksOfEveryone, strangersIn } from "./strangers.ts";
 import { isIndividual, SOMEONE } from "./universe.ts";
 
 /** What a consistency check has found out that later queries need. */
@@ -59,6 +65,8 @@ const individual = (term: Term): PredicateAtom => ({ kind: "predicate", predicat
 /** Cautious reasoning with a disjunctive program over a source of facts. */
 export class Engine {
   private readonly merges = new Merges();
+  private readonly hidden: Hidden;
+  private readonly speaksOfEveryone = once(() => speaksOfEveryone(this.rules));
   private verdict: Verdict | undefined;
   private current: Session | undefined;
   private past = NO_WORK;
@@ -67,7 +75,9 @@ export class Engine {
     private readonly rules: RuleSet,
     private readonly source: FactSource,
     private readonly options: EngineOptions = {},
-  ) {}
+  ) {
+    this.hidden = new Hidden(source);
+  }
 
   get statistics(): Statistics {
     return sum(this.past, this.current?.statistics ?? NO_WORK);
@@ -91,23 +101,23 @@ export class Engine {
     const verdict = this.check();
     if (!verdict.consistent) throw new Error("an inconsistent knowledge base has no answers to list");
     const { rules, source } = this;
-    const ofEveryone = this.attempt(({ workspace }) => workspace.program.hu.usedBy.length > 0);
     const plain = query.body.every(
       (part) => part.kind === "predicate" && ![HU, SAME_AS, DIFFERENT_FROM].includes(part.predicate),
     );
-    const strangers = ofEveryone || !plain ? strangersIn(query.body, rules, source) : [];
+    const strangers = this.speaksOfEveryone() || !plain ? strangersIn(query.body, rules, source) : [];
     if (strangers.length === 0) return this.evaluate(query, [], slice);
 
     // What holds of everything holds of a stranger, but must not stay behind for later queries to find.
     const facts = strangers.map((name): Rule => ({ head: [individual({ kind: "individual", name })], body: [] }));
     const certificate = isLocal(rules) && verdict.certificate.cases.length === 0 ? verdict.certificate : undefined;
-    const aside = new Engine({ ...rules, rules: [...rules.rules, ...facts] }, source, { ...this.options, certificate });
+    const wider = joinRules([rules, { rules: facts, atMost: [], successors: [] }]);
+    const aside = new Engine(wider, source, { ...this.options, certificate });
     const answers = aside.check().consistent ? aside.evaluate(query, strangers, slice) : NO_ANSWERS;
     this.past = sum(this.past, aside.statistics);
     return answers;
   }
 
-  private evaluate({ variables, body }: Query, hidden: readonly Node[], slice?: Slice): Answers {
+  private evaluate({ variables, body }: Query, strangers: readonly Node[], slice?: Slice): Answers {
     const inequalities = body.filter(isInequality);
     const individuals = inequalities.flatMap(({ terms }) => terms.map(individual));
     const positive = [...body.filter((part) => !isInequality(part)), ...individuals];
@@ -121,12 +131,7 @@ export class Engine {
       table = keepRows(table, (row) => column[row] >= ids.from && column[row] < ids.to);
     }
     for (const { terms } of inequalities) table = this.keepDifferent(table, terms);
-    const answers = project(
-      table,
-      variables,
-      this.merges,
-      [SOMEONE, ...hidden].map((name) => this.source.idOf(name)),
-    );
+    const answers = project(table, variables, this.merges, this.hidden.among(table.rows, this.merges, strangers));
     if (!slice || ids || variable === undefined) return answers;
     const projected = { ...answers, columns: variables };
     const nodes = this.nodesOf(columnOf(projected, variable));
@@ -135,7 +140,7 @@ export class Engine {
 
   private resume(certificate: Certificate): Verdict {
     this.merges.restore(certificate.merges, this.source);
-    this.open(false);
+    this.open({ constrained: certificate.cases.length > 0, merging: false });
     return this.attempt((session) => session.readmit(certificate.cases))
       ? { consistent: true, certificate }
       : this.decide();
@@ -149,7 +154,7 @@ export class Engine {
     do {
       const clashes = forbiddenMerges(merges, source, uniqueNames);
       if (clashes.length > 0) return { consistent: false, clashes };
-      session = this.open(false);
+      session = this.open({ constrained: !assumeConsistent || mayEquate(this.rules), merging: false });
     } while (addCertainMerges(session.workspace, merges));
 
     if (!assumeConsistent || session.workspace.program.equates) {
@@ -176,25 +181,31 @@ export class Engine {
     return keepRows(table, (index) => different[index]);
   }
 
-  /** Most data needs no merge by cases, so that machinery is set up only when a model turns out to need one. */
+  /**
+   * Most questions need no constraint, and most data no merge by cases, so each is set up only when it turns out to be
+   * needed.
+   */
   private attempt<T>(work: (session: Session) => T): T {
-    try {
-      return work(this.current as Session);
-    } catch (error) {
-      if (!(error instanceof MergingNeeded)) throw error;
-      const session = this.open(true);
-      // Without what the check admitted, the new upper bound need not contain a model.
-      if (this.verdict?.consistent) session.readmit(this.verdict.certificate.cases);
-      return work(session);
+    for (;;) {
+      try {
+        return work(this.current as Session);
+      } catch (error) {
+        if (!(error instanceof MergingNeeded || error instanceof ConstraintsNeeded)) throw error;
+        const session = this.open({ constrained: true, merging: error instanceof MergingNeeded });
+        // Without what the check admitted, the new upper bound need not contain a model.
+        if (this.verdict?.consistent) session.readmit(this.verdict.certificate.cases);
+      }
     }
   }
 
-  private open(merging: boolean): Session {
+  private open({ constrained, merging }: Pick<Setup, "constrained" | "merging">): Session {
     const { uniqueNames = false, magicSets = true, checkpoint = () => {} } = this.options;
     this.past = this.statistics;
+    this.current = undefined;
     this.current = new Session(this.rules, this.merges.applyTo(this.source), {
       uniqueNames,
       magicSets,
+      constrained: constrained || !magicSets,
       merging,
       checkpoint,
     });

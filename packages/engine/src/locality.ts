@@ -1,4 +1,4 @@
-import { HU, type Rule, type RuleSet, termsOf } from "@tyto/dlp";
+import { HU, type Rule, type RuleSet, ruleIndexOf, termsOf } from "@tyto/dlp";
 
 function isConnected({ head, body }: Rule): boolean {
   // A rule for named individuals only says nothing about the anonymous ones that locality is asked for.
@@ -19,6 +19,6 @@ function isConnected({ head, body }: Rule): boolean {
 }
 
 /** Whether anonymous individuals that no fact connects cannot affect each other. */
-export function isLocal({ rules }: RuleSet): boolean {
-  return rules.every(isConnected);
+export function isLocal(rules: RuleSet): boolean {
+  return ruleIndexOf(rules).special.every(isConnected);
 }

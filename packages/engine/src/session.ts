@@ -1,6 +1,7 @@
 import type { BodyAtom, FactSource, Id, IdRange, Node, RuleSet } from "@tyto/dlp";
 import { Distinctness } from "./equality/distinctness.ts";
 import { Grounder } from "./ground/grounder.ts";
+import { ConstraintsNeeded } from "./program/module.ts";
 import { ModelSearch } from "./solve/model-search.ts";
 import { not } from "./solve/solver.ts";
 import { Theory } from "./solve/theory.ts";
@@ -99,6 +100,7 @@ export class Session {
 
   /** For each pair, whether no model makes the two equal. */
   areDifferent(pairs: readonly (readonly [Id, Id])[]): boolean[] {
+    if (!this.settings.constrained) throw new ConstraintsNeeded();
     const literals = Int32Array.from(pairs, ([one, other]) => not(this.grounder.equalities.literal(one, other)));
     this.workspace.evaluator.run();
     return [...literals].map(this.search.entailed(literals));

@@ -1,5 +1,5 @@
 import { decodeLiteral, encodeLiteral, holds, type Literal, parseValue, type Value, valueSet } from "@tyto/datatypes";
-import { type FactSource, type Id, makeId, type Node, Sort, sortOf } from "@tyto/dlp";
+import { type FactSource, HIDDEN, type Id, makeId, type Node, Sort, sortOf } from "@tyto/dlp";
 import { NO_ROW, Relation } from "./evaluate/relation.ts";
 import type { Condition } from "./program/rule.ts";
 
@@ -9,7 +9,7 @@ export const isIndividual = (id: Id): boolean => sortOf(id) <= Sort.blank;
 /** The order in which equality rewrites the terms of the data: the later of two equal terms gives way to the earlier. */
 export const isLater = (one: Id, other: Id): boolean => (sortOf(one) - sortOf(other) || one - other) > 0;
 
-export const SOMEONE = "_:tyto-someone";
+export const SOMEONE = `${HIDDEN}someone`;
 
 const VALUES_CACHED = 200_000;
 

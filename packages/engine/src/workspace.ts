@@ -3,7 +3,7 @@ import { Evaluator } from "./evaluate/evaluator.ts";
 import { Bounds } from "./magic/bounds.ts";
 import { Loader } from "./magic/loader.ts";
 import { MagicSets } from "./magic/magic-sets.ts";
-import { Program } from "./program/program.ts";
+import { Program, type Setup } from "./program/program.ts";
 import { Universe } from "./universe.ts";
 
 /** A program with its two bounds, which are worked out as they are demanded. */
@@ -16,17 +16,14 @@ export interface Workspace {
   readonly magic: MagicSets;
 }
 
-export interface Settings {
+export interface Settings extends Omit<Setup, "optimise"> {
   readonly uniqueNames: boolean;
   readonly magicSets: boolean;
-  /** Whether individuals of the data can be merged by cases. */
-  readonly merging: boolean;
-  checkpoint(): void;
 }
 
 export function openWorkspace(rules: RuleSet, source: FactSource, settings: Settings): Workspace {
   const universe = new Universe(source);
-  const program = new Program(rules, source, universe, settings.merging, settings.magicSets);
+  const program = new Program(rules, source, universe, { ...settings, optimise: settings.magicSets });
   const bounds = new Bounds();
   const evaluator = new Evaluator(settings.checkpoint);
   const loader = new Loader(source, program, bounds, evaluator, settings.checkpoint);

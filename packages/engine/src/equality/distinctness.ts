@@ -1,4 +1,5 @@
 import { DIFFERENT_FROM, DIFFERENT_IN, type FactSource, type Id, type Rows, Sort, sortOf } from "@tyto/dlp";
+import { catalogueOf } from "../catalogue.ts";
 import type { Merges } from "./merges.ts";
 
 export function* pairsIn(batches: Rows): Generator<[Id, Id]> {
@@ -11,7 +12,7 @@ export function storedPairs(
   name: string,
   keys?: { column: 0 | 1; ids: readonly Id[] },
 ): Iterable<[Id, Id]> {
-  const stored = source.predicates().find((one) => one.name === name && one.arity === 2);
+  const stored = catalogueOf(source).find(name, 2);
   if (!stored) return [];
   return pairsIn(keys ? source.probe(stored, keys.column, Int32Array.from(keys.ids)) : source.scan(stored));
 }
@@ -26,7 +27,7 @@ export class Distinctness {
     private readonly source: FactSource,
     private readonly uniqueNames: boolean,
   ) {
-    this.stated = source.predicates().some(({ name }) => name === DIFFERENT_FROM || name === DIFFERENT_IN);
+    this.stated = [DIFFERENT_FROM, DIFFERENT_IN].some((name) => catalogueOf(source).find(name, 2));
   }
 
   areDifferent(one: Id, other: Id): boolean {
@@ -47,7 +48,7 @@ export class Distinctness {
 
 /** The merged pairs that unique names or a set of different individuals forbid. Afterwards they cannot be told apart. */
 export function forbiddenMerges(merges: Merges, source: FactSource, uniqueNames: boolean): Id[][] {
-  if (!uniqueNames && !source.predicates().some(({ name }) => name === DIFFERENT_IN)) return [];
+  if (!uniqueNames && !catalogueOf(source).find(DIFFERENT_IN, 2)) return [];
   const classes = [...merges.classes()];
   const names = uniqueNames ? classes.map((members) => members.filter((id) => sortOf(id) === Sort.iri)) : [];
   const clashes = names.filter((members) => members.length > 1);

@@ -85,7 +85,8 @@ export function stratify(rules: readonly Rule[], first: number, most: number): n
   const open: Predicate[] = [];
   const path: { predicate: Predicate; low: number; next: Predicate[] }[] = [];
   const enter = (predicate: Predicate): void => {
-    const next = predicate.derivedBy.flatMap(({ body }) => body.map((part) => part.predicate));
+    const next: Predicate[] = [];
+    for (const { body } of predicate.derivedBy) for (const part of body) next.push(part.predicate);
     path.push({ predicate, low: entered.size, next });
     entered.set(predicate, entered.size);
     open.push(predicate);
@@ -106,7 +107,9 @@ export function stratify(rules: readonly Rule[], first: number, most: number): n
       const component = open.splice(open.lastIndexOf(top.predicate)).reverse();
       for (const predicate of component) predicate.stratum = stratum;
       stratum++;
-      for (const predicate of [...component, ...component]) estimate(predicate, most);
+      for (const predicate of component.length > 1 ? [...component, ...component] : component)
+        estimate(predicate, most);
+      measure(component, most);
     }
   }
   return stratum;
@@ -114,14 +117,38 @@ export function stratify(rules: readonly Rule[], first: number, most: number): n
 
 /** A rule derives about as much as the smallest part of its body has; the rules of one predicate overlap a lot. */
 function estimate(predicate: Predicate, most: number): void {
-  const least = (measure: "estimate" | "effort"): number[] =>
-    predicate.derivedBy.map(({ body }) =>
-      Math.min(body.length > 0 ? most : 1, ...body.map((part) => part.predicate[measure])),
-    );
-  predicate.estimate = Math.max(
-    1,
-    least("estimate").reduce((a, b) => Math.max(a, b), predicate.estimate),
-  );
-  const effort = least("effort").reduce((a, b) => a + b, predicate.stored?.count ?? 0);
-  predicate.effort = Math.max(predicate.estimate, Math.min(most, effort));
+  let size = Math.max(1, predicate.estimate);
+  let effort = predicate.stored?.count ?? 0;
+  for (const { body } of predicate.derivedBy) {
+    let smallest = body.length > 0 ? most : 1;
+    let easiest = smallest;
+    for (const part of body) {
+      smallest = Math.min(smallest, part.predicate.estimate);
+      easiest = Math.min(easiest, part.predicate.effort);
+    }
+    size = Math.max(size, smallest);
+    effort += easiest;
+  }
+  predicate.estimate = size;
+  predicate.effort = Math.max(size, Math.min(most, effort));
+}
+
+/** What lies below one predicate of a component lies below all. A fact on two paths counts twice, and a rule half on each. */
+function measure(component: readonly Predicate[], mostFacts: number): void {
+  let [reach, breadth] = [0, 0];
+  for (const predicate of component) {
+    reach += predicate.reach;
+    breadth += predicate.derivedBy.length;
+    for (const { body } of predicate.derivedBy) {
+      for (const { predicate: below } of body) {
+        if (below.stratum === predicate.stratum) continue;
+        reach += below.reach;
+        breadth += below.breadth / below.usedBy.length;
+      }
+    }
+  }
+  for (const predicate of component) {
+    predicate.reach = Math.min(reach, mostFacts);
+    predicate.breadth = breadth;
+  }
 }

@@ -1,4 +1,4 @@
-import { DIFFERENT_FROM, DIFFERENT_IN, SAME_AS } from "@tyto/dlp";
+import { type BodyAtom, DIFFERENT_FROM, DIFFERENT_IN, type RuleSet, ruleIndexOf, SAME_AS } from "@tyto/dlp";
 import { isLater, isSuccessor, type Universe } from "../universe.ts";
 import {
   type Arg,
@@ -17,7 +17,7 @@ import {
   Y,
   Z,
 } from "./rule.ts";
-import type { Signature } from "./translate.ts";
+import { isInequality, type Signature } from "./translate.ts";
 
 /*
  * Equality is read as rewriting: `s ≈ t` says that the later term gives way to the earlier one. The rules speak of all
@@ -29,6 +29,19 @@ import type { Signature } from "./translate.ts";
  */
 
 const SMALL_LIMIT = 24;
+
+/** Whether there is any data on which the rules could make two things equal. */
+export function mayEquate(rules: RuleSet): boolean {
+  const isEquality = (part: BodyAtom): boolean =>
+    part.kind === "equal" || (part.kind === "predicate" && part.predicate === SAME_AS);
+  const pins = (part: BodyAtom): boolean => part.kind === "compare" && rules.successors.length > 0;
+  return (
+    rules.atMost.length > 0 ||
+    ruleIndexOf(rules).special.some(
+      ({ head, body }) => head.some(isEquality) || body.some(isInequality) || [...head, ...body].some(pins),
+    )
+  );
+}
 
 /**
  * The rules that derive `redirect` from the equalities in the heads of rules. Where an at-most rule with a small limit
@@ -91,18 +104,23 @@ export function congruence(predicate: Predicate, merge: Predicate, direction: "f
   });
 }
 
+/** The stored facts of a term that gives way hold of its replacement. */
+export function carriedFacts(predicates: readonly Predicate[], { hu }: Signature, merge: Predicate): Rule[] {
+  return predicates
+    .filter((one) => one.stored && one !== hu && one.name !== DIFFERENT_IN && one.name !== SAME_AS)
+    .flatMap((one) => congruence(one, merge, "forwards"));
+}
+
 /** What stored facts mean for equality. Without `merge`, no two individuals are merged by cases. */
-export function storedEqualityRules(stored: readonly Predicate[], signature: Signature, merge?: Predicate): Rule[] {
+export function storedEqualityRules(signature: Signature, merge?: Predicate): Rule[] {
   const irreflexive = rule([], [atom(signature.predicate(DIFFERENT_FROM, 2), X, X)]);
   if (!merge) return [irreflexive];
 
   // `carries(y, s, x)`: the member x of the set s of different individuals has been rewritten to y.
   const member = signature.predicate(DIFFERENT_IN, 2);
   const carries = new Predicate("carries", 3);
-  const exempt = [signature.hu, member, signature.predicate(SAME_AS, 2)];
   return [
     irreflexive,
-    ...stored.filter((one) => !exempt.includes(one)).flatMap((one) => congruence(one, merge, "forwards")),
     rule([atom(carries, X, Z, X)], [atom(member, X, Z)]),
     rule([atom(carries, W, Z, X)], [atom(merge, Y, W), atom(carries, Y, Z, X)]),
     rule([], [atom(carries, Y, Z, X), atom(carries, Y, Z, W)], { filters: [binaryTest(X, W, isLater)] }),

@@ -1,11 +1,14 @@
 import { type BodyAtom, type FactSource, HU, type Id, type RuleSet } from "@tyto/dlp";
+import { type Catalogue, catalogueOf } from "../catalogue.ts";
+import { individualsIn } from "../strangers.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
 import { link, liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
-import { congruence, redirectRules, storedEqualityRules } from "./equality.ts";
+import { carriedFacts, congruence, redirectRules, storedEqualityRules } from "./equality.ts";
+import { Module } from "./module.ts";
 import { type Arg, type AtMost, atom, bodyOf, Predicate, type Rule, rule, unaryTest, X, Y } from "./rule.ts";
 import { successorRules } from "./successors.ts";
 import { dropConverses, Support } from "./support.ts";
-import { type Signature, translate } from "./translate.ts";
+import { type Signature, translate, translateSimply } from "./translate.ts";
 
 /** A query, as a predicate with a column for each of its variables. */
 export interface Goal {
@@ -13,56 +16,63 @@ export interface Goal {
   readonly columns: readonly string[];
 }
 
-/** Writes the rules that make and rewrite the `a_f` of some other rules. */
-type ForSuccessors = (rules: readonly Rule[], support?: Support) => Rule[];
+export interface Setup {
+  /** Whether the constraints, choices and `a_f` are included. Without them, only definite questions can be asked. */
+  readonly constrained: boolean;
+  /** Whether individuals of the data can be merged by cases, which makes every predicate uncertain. */
+  readonly merging: boolean;
+  /** Whether to leave out the rules not asked for, the converses of definitions, and the `a_f` that have a witness. */
+  readonly optimise: boolean;
+  checkpoint(): void;
+}
 
-/** A rule set made ready for one source of facts: on integers, with equality and `a_f` spelt out, and analysed. */
+/**
+ * A rule set made ready for one source of facts: on integers, with equality and `a_f` spelt out, and analysed. It grows
+ * by the rules that each query needs.
+ */
 export class Program implements Signature {
   readonly hu: Predicate;
   readonly redirect = new Predicate("redirect", 2);
   /** Its possible facts are those that the model search has asked for; it has no certain ones. */
   readonly merge = new Predicate("merge", 2);
-  readonly rules: readonly Rule[];
-  readonly atMost: readonly AtMost[];
+  readonly merging: boolean;
+  /** The special rules and all that they depend on. Whatever can lead to a clash or a merge is among them. */
+  readonly rules: readonly Rule[] = [];
+  readonly atMost: readonly AtMost[] = [];
   /** The individuals that the rules mention. */
-  readonly constants = new Set<Id>();
-  private readonly predicates = new Map<string, Predicate>();
+  readonly constants: ReadonlySet<Id>;
+  /** By arity, then by name. */
+  private readonly predicates: Map<string, Predicate>[] = [];
+  private readonly twins = new Map<Predicate, Predicate>();
   private readonly followers = new Map<Id, Predicate>();
-  private readonly facts: number;
+  private readonly catalogue: Catalogue;
+  private readonly module: Module;
   private unanalysed: Rule[] = [];
   private strata = 0;
 
-  /**
-   * @param merging whether individuals of the data can be merged by cases, which makes every predicate uncertain
-   * @param optimise whether to leave out the converses of definitions, and the `a_f` that have a witness
-   */
   constructor(
     ruleSet: RuleSet,
     private readonly source: FactSource,
     readonly universe: Universe,
-    readonly merging: boolean,
-    optimise: boolean,
+    private readonly setup: Setup,
   ) {
-    const stored = source.predicates().map((one) => new Predicate(one.name, one.arity, one));
-    for (const predicate of stored) this.predicates.set(`${predicate.arity} ${predicate.name}`, predicate);
-    this.facts = stored.reduce((sum, { estimate }) => sum + estimate, 1);
-    this.hu = Object.assign(this.predicate(HU, 1), { inhabited: true, estimate: this.facts, effort: this.facts });
+    const { constrained, merging, checkpoint } = setup;
+    this.merging = merging;
+    this.catalogue = catalogueOf(source);
+    const { facts } = this.catalogue;
+    this.hu = Object.assign(this.predicate(HU, 1), { inhabited: true, estimate: facts, effort: facts, reach: facts });
     Object.assign(this.merge, { inhabited: merging, uncertain: true, constrained: true, estimate: 2 });
     this.redirect.constrained = true;
+    this.constants = new Set(individualsIn(ruleSet).map((name) => source.idOf(name)));
+    this.module = new Module(ruleSet, this, constrained, checkpoint);
+    if (!constrained) return;
 
-    const given = ruleSet.rules.flatMap((one) => translate(one, this)?.rule ?? []);
     const atMost = ruleSet.atMost.map(({ guard, limit, predicate, inverse }) => ({
       limit,
       edge: atom(this.predicate(predicate, 2), ...(inverse ? [Y, X] : [X, Y])),
       guard: guard === undefined ? undefined : atom(this.predicate(guard, 1), X),
     }));
-    const withFacts = [...this.predicates.values()].filter((one) => one.stored);
-    const stated = [...given, ...storedEqualityRules(withFacts, this, merging ? this.merge : undefined)];
-    const forSuccessors: ForSuccessors = (rules, support) => [
-      ...successorRules(ruleSet.successors, rules, this.redirect, this, support),
-      ...(ruleSet.successors.length > 0 ? redirectRules(rules, atMost, this.redirect, universe) : []),
-    ];
-    this.rules = this.add(optimise ? this.supported(stated, forSuccessors) : [...stated, ...forSuccessors(stated)]);
+    this.rules = this.add(this.constraining(ruleSet, atMost));
     this.atMost = atMost.filter((restriction) => bodyOf(restriction).every(({ predicate }) => predicate.inhabited));
     markConstrained([...this.atMost.map((restriction) => rule([], bodyOf(restriction))), ...this.rules]);
   }
@@ -75,16 +85,24 @@ export class Program implements Signature {
   }
 
   predicate(name: string, arity: number, onlyStored = false): Predicate {
-    const key = `${arity} ${name}${onlyStored ? " stored" : ""}`;
-    const stored = onlyStored ? this.predicate(name, arity).stored : undefined;
-    const predicate = this.predicates.get(key) ?? new Predicate(name, arity, stored);
-    this.predicates.set(key, predicate);
-    return predicate;
+    this.predicates[arity] ??= new Map();
+    let predicate = this.predicates[arity].get(name);
+    if (!predicate) {
+      predicate = new Predicate(name, arity, this.catalogue.find(name, arity));
+      this.predicates[arity].set(name, predicate);
+    }
+    if (!onlyStored) return predicate;
+    const twin = this.twins.get(predicate) ?? new Predicate(name, arity, predicate.stored);
+    this.twins.set(predicate, twin);
+    return twin;
+  }
+
+  isNamed(predicate: Predicate): boolean {
+    return predicate === this.predicates[predicate.arity]?.get(predicate.name);
   }
 
   individual(name: string): Arg | Predicate {
     const id = this.source.idOf(name);
-    if (!this.rules) this.constants.add(id);
     if (!this.merging) return id;
     let follower = this.followers.get(id);
     if (!follower) {
@@ -99,6 +117,7 @@ export class Program implements Signature {
   addGoal(body: readonly BodyAtom[]): Goal | undefined {
     const translation = translate({ head: [], body }, this);
     if (!translation) return undefined;
+    this.include(translation.rule.body.map((part) => part.predicate));
     const args = [...translation.variables.values()];
     const predicate = new Predicate("goal", args.length);
     const ofData = args.map((arg) => ({
@@ -112,22 +131,63 @@ export class Program implements Signature {
     return { predicate, columns: [...translation.variables.keys()] };
   }
 
-  /** The rules, less what minimal models of the data at hand have no need of. */
-  private supported(stated: readonly Rule[], forSuccessors: ForSuccessors): Rule[] {
+  /** Adds the rules that these predicates need. */
+  include(wanted: readonly Predicate[]): void {
+    const rules = this.rulesFor(wanted);
+    if (rules.length > 0) this.add(dropConverses(rules, this.isOpaque));
+  }
+
+  /** Whether a class can have facts for reasons other than the store and the rules that are being added. */
+  private readonly isOpaque = (predicate: Predicate): boolean =>
+    predicate === this.hu || predicate.stratum >= 0 || !this.isNamed(predicate);
+
+  private rulesFor(wanted: readonly Predicate[]): Rule[] {
+    const { predicates, rules } = this.module.include(wanted);
+    const translated: Rule[] = [];
+    for (const [at, one] of rules.entries()) {
+      if (at % 1024 === 0) this.setup.checkpoint();
+      const found = translateSimply(one, this) ?? translate(one, this)?.rule;
+      if (found) translated.push(found);
+    }
+    return this.merging ? [...translated, ...carriedFacts(predicates, this, this.merge)] : translated;
+  }
+
+  /** The special rules with all that they need, less what minimal models of the data at hand have no use for. */
+  private constraining(ruleSet: RuleSet, atMost: readonly AtMost[]): Rule[] {
+    const { successors } = ruleSet;
+    const { optimise } = this.setup;
+    const ofEquality = storedEqualityRules(this, this.merging ? this.merge : undefined);
+    const heads = optimise ? [] : ruleSet.rules.flatMap(({ head }) => head);
+    const wanted = [
+      this.hu,
+      ...successors.map(({ predicate }) => this.predicate(predicate, 2)),
+      ...[...atMost.flatMap(bodyOf), ...ofEquality.flatMap(({ body }) => body)].map(({ predicate }) => predicate),
+      ...heads.flatMap((part) => (part.kind === "predicate" ? this.predicate(part.predicate, part.terms.length) : [])),
+    ];
+    const stated = [...this.rulesFor(wanted), ...ofEquality];
+    if (successors.length === 0) return optimise ? dropConverses(stated, this.isOpaque) : stated;
+
+    const forSuccessors = (rules: readonly Rule[], support?: Support): Rule[] => [
+      ...successorRules(successors, rules, this, support),
+      ...redirectRules(rules, atMost, this.redirect, this.universe),
+    ];
+    if (!optimise) return [...stated, ...forSuccessors(stated)];
     const live = new Set(liveRules([...this.unanalysed, ...stated, ...forSuccessors(stated)]));
-    const opaque = [this.hu, ...this.followers.values()];
-    const firing = stated.filter((one) => live.has(one));
-    const needed = dropConverses(firing, opaque);
-    return [...needed, ...forSuccessors(needed, new Support(needed, opaque))];
+    const needed = dropConverses(
+      stated.filter((one) => live.has(one)),
+      this.isOpaque,
+    );
+    return [...needed, ...forSuccessors(needed, new Support(needed, this.isOpaque))];
   }
 
   private add(rules: readonly Rule[]): Rule[] {
     const live = liveRules([...this.unanalysed, ...rules]);
     this.unanalysed = [];
+    this.setup.checkpoint();
     link(live);
     markSuccessorColumns(live);
     markUncertain(live);
-    this.strata = stratify(live, this.strata, this.facts);
+    this.strata = stratify(live, this.strata, this.catalogue.facts);
     return live;
   }
 }

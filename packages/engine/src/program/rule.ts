@@ -28,13 +28,16 @@ export class Predicate {
   estimate: number;
   /** A guess at how many stored facts it takes to list them. */
   effort: number;
+  /** At most how many stored facts lie below it, and about how many rules. */
+  reach: number;
+  breadth = 0;
 
   constructor(
     readonly name: string,
     readonly arity: number,
     readonly stored?: StoredPredicate,
   ) {
-    this.estimate = this.effort = stored?.count ?? 0;
+    this.estimate = this.effort = this.reach = stored?.count ?? 0;
     this.inhabited = this.estimate > 0;
     this.holdsSuccessor = new Array(arity).fill(false);
   }
@@ -105,8 +108,11 @@ export interface Rule {
   readonly unless?: Atom;
 }
 
-export function rule(head: readonly Atom[], body: readonly Atom[], rest: Partial<Rule> = {}): Rule {
-  return { head, body, equalities: [], conditions: [], filters: [], ...rest };
+const NONE: readonly never[] = [];
+
+export function rule(head: readonly Atom[], body: readonly Atom[], rest?: Partial<Rule>): Rule {
+  const plain = { head, body, equalities: NONE, conditions: NONE, filters: NONE };
+  return rest ? { ...plain, ...rest } : plain;
 }
 
 export interface AtMost {

@@ -1,4 +1,4 @@
-import type { Successor } from "@tyto/dlp";
+import { grouped, type Successor } from "@tyto/dlp";
 import { isIndividual, type Universe } from "../universe.ts";
 import {
   type Arg,
@@ -47,9 +47,7 @@ function overXY<Part extends { readonly args: readonly Arg[] }>(
 /** What makes `Y` serve as the successor of `X`: a rule that says so, or having all that the rules ask of one. */
 function witnessesOf(successor: Predicate, users: readonly Rule[], rules: readonly Rule[]): Pattern[] {
   const stated = rules.flatMap((one) => {
-    const plain =
-      isDefinite(one) && one.head[0].predicate === successor && one.filters.length + one.conditions.length === 0;
-    const body = plain && overXY(one.body, one.head[0].args);
+    const body = one.filters.length + one.conditions.length === 0 && overXY(one.body, one.head[0].args);
     return body ? [{ body, conditions: [] }] : [];
   });
   if (stated.length > 0) return stated;
@@ -76,23 +74,22 @@ function witnessesOf(successor: Predicate, users: readonly Rule[], rules: readon
 export function successorRules(
   successors: readonly Successor[],
   rules: readonly Rule[],
-  redirect: Predicate,
-  signature: Signature,
+  signature: Signature & { readonly redirect: Predicate; readonly merge: Predicate },
   support?: Support,
 ): Rule[] {
-  const { hu, universe } = signature;
+  const { hu, universe, redirect, merge } = signature;
   const usersOf = new Map(successors.map(({ predicate }) => [signature.predicate(predicate, 2), [] as Rule[]]));
   for (const one of rules) for (const { predicate } of one.body) usersOf.get(predicate)?.push(one);
-  const derivers = rules.filter(({ head }) => head.some(({ predicate }) => usersOf.has(predicate)));
+  const derivers = grouped(rules.filter(isDefinite), ({ head }) => head[0].predicate);
 
   return [...usersOf].flatMap(([successor, users], symbol) => {
     const own = new Predicate(`own ${successor.name}`, 2);
     const served = new Predicate(`has ${successor.name}`, 1);
     own.holdsSuccessor[1] = true;
-    const witnesses = support ? witnessesOf(successor, users, derivers) : [];
+    const witnesses = support ? witnessesOf(successor, users, derivers.get(successor) ?? []) : [];
     const result = [
       rule([atom(successor, X, Y)], [atom(own, X, Y)]),
-      rule([atom(successor, X, Z)], [atom(successor, X, Y), atom(redirect, Y, Z)]),
+      ...[redirect, merge].map((step) => rule([atom(successor, X, Z)], [atom(successor, X, Y), atom(step, Y, Z)])),
       ...(successors[symbol].sort === "individual" ? [rule([atom(hu, Y)], [atom(own, X, Y)])] : []),
       ...witnesses.map(({ body, conditions }) => rule([atom(served, X)], body, { conditions, role: "witness" })),
     ];

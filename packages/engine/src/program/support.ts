@@ -31,32 +31,41 @@ function shows({ body, conditions }: Rule, subject: Arg, pattern: Pattern): bool
 
 /** How the facts of each class can come about. */
 export class Support {
-  private readonly derivations = new Map<Predicate, Map<Rule, Atom[]>>();
+  private readonly derivations = new Map<Predicate, Rule[]>();
+  private readonly forgotten = new Set<Rule>();
 
-  /** @param opaque classes that have facts for reasons other than these rules and the store */
+  /** @param isOpaque whether a class has facts for reasons other than these rules and the store */
   constructor(
     rules: readonly Rule[],
-    private readonly opaque: readonly Predicate[],
+    private readonly isOpaque: (predicate: Predicate) => boolean,
   ) {
     for (const one of rules) {
-      for (const head of one.head) {
-        const byRule = this.derivations.get(head.predicate) ?? new Map<Rule, Atom[]>();
-        this.derivations.set(head.predicate, byRule.set(one, [...(byRule.get(one) ?? []), head]));
+      for (const { predicate } of one.head) {
+        const known = this.derivations.get(predicate);
+        if (!known) this.derivations.set(predicate, [one]);
+        else if (known.at(-1) !== one) known.push(one);
       }
     }
   }
 
   forget(one: Rule): void {
-    for (const { predicate } of one.head) this.derivations.get(predicate)?.delete(one);
+    this.forgotten.add(one);
+  }
+
+  /** A quick test that most rules fail: whether the first derivation of the class, if any, starts from the rule's head. */
+  mayLeadBack(predicate: Predicate, { head }: Rule): boolean {
+    const first = this.derivations.get(predicate)?.find((one) => !this.forgotten.has(one));
+    return !first || first.body.some((part) => head.some((other) => other.predicate === part.predicate));
   }
 
   /** Whether every member of the class shows one of the patterns. */
   alwaysShows(predicate: Predicate, patterns: readonly Pattern[]): boolean {
-    if (predicate.stored || this.opaque.includes(predicate)) return false;
-    for (const [one, heads] of this.derivations.get(predicate) ?? []) {
-      if (!heads.every(({ args }) => patterns.some((pattern) => shows(one, args[0], pattern)))) return false;
-    }
-    return true;
+    if (predicate.stored || this.isOpaque(predicate)) return false;
+    const isShown = (one: Rule, head: Atom): boolean =>
+      head.predicate !== predicate || patterns.some((pattern) => shows(one, head.args[0], pattern));
+    return (this.derivations.get(predicate) ?? []).every(
+      (one) => this.forgotten.has(one) || one.head.every((head) => isShown(one, head)),
+    );
   }
 
   /**
@@ -65,11 +74,11 @@ export class Support {
    * @returns nothing if that is all of them
    */
   remainder(predicate: Predicate, patterns: readonly Pattern[]): { predicate: Predicate; rules: Rule[] } | undefined {
-    const all = [...(this.derivations.get(predicate) ?? [])].flatMap(([one, heads]) =>
-      heads.map((head) => ({ one, head })),
-    );
+    const all = (this.derivations.get(predicate) ?? [])
+      .filter((one) => !this.forgotten.has(one))
+      .flatMap((one) => one.head.filter((head) => head.predicate === predicate).map((head) => ({ one, head })));
     const others = all.filter(({ one, head }) => !patterns.some((pattern) => shows(one, head.args[0], pattern)));
-    if (others.length === all.length || this.opaque.includes(predicate)) return undefined;
+    if (others.length === all.length || this.isOpaque(predicate)) return undefined;
     const rest = new Predicate(`rest of ${predicate.name}`, 1, predicate.stored);
     const rules = others.map(({ one, head }) =>
       isDefinite(one)
@@ -92,19 +101,32 @@ function premises({ head, body }: Rule): { premise: Atom; patterns: Pattern[] }[
 }
 
 /** Drops the rules that only lead back to where their premise came from, and narrows the choices that partly do. */
-export function dropConverses(rules: readonly Rule[], opaque: readonly Predicate[]): Rule[] {
-  const support = new Support(rules, opaque);
-  const kept = new Set(rules);
-  for (let before = -1; kept.size !== before; ) {
-    before = kept.size;
-    for (const one of kept) {
-      if (!premises(one).some(({ premise, patterns }) => support.alwaysShows(premise.predicate, patterns))) continue;
-      kept.delete(one);
-      support.forget(one);
+export function dropConverses(rules: readonly Rule[], isOpaque: (predicate: Predicate) => boolean): Rule[] {
+  const support = new Support(rules, isOpaque);
+  const dropped = new Set<Rule>();
+  // Only a class with no stored facts can have come by one way alone. Dropping a rule may leave its head such a class.
+  const premiseOf = new Map<Predicate, Rule[]>();
+  for (const one of rules) {
+    for (const { predicate } of one.body) {
+      if (predicate.arity === 1 && !predicate.stored && !premiseOf.get(predicate)?.push(one))
+        premiseOf.set(predicate, [one]);
     }
   }
-  return [...kept].flatMap((one) => {
-    const [first] = one.head.length > 1 && one.body.length === 1 ? premises(one) : [];
+  const pending = new Set(premiseOf.keys());
+  for (const predicate of pending) {
+    pending.delete(predicate);
+    for (const one of premiseOf.get(predicate) ?? []) {
+      if (dropped.has(one) || !support.mayLeadBack(predicate, one)) continue;
+      if (!premises(one).some(({ premise, patterns }) => support.alwaysShows(premise.predicate, patterns))) continue;
+      dropped.add(one);
+      support.forget(one);
+      for (const head of one.head) pending.add(head.predicate);
+    }
+  }
+  return rules.flatMap((one) => {
+    if (dropped.has(one)) return [];
+    if (one.head.length < 2) return one;
+    const [first] = one.body.length === 1 ? premises(one) : [];
     const rest = first && support.remainder(first.premise.predicate, first.patterns);
     return rest ? [{ ...one, body: [atom(rest.predicate, ...first.premise.args)] }, ...rest.rules] : [one];
   });

@@ -36,6 +36,8 @@ export interface Signature {
   readonly hu: Predicate;
   /** With `onlyStored`, a twin that no rule derives. */
   predicate(name: string, arity: number, onlyStored?: boolean): Predicate;
+  /** Whether rules can derive it by its name: it is no twin, and none of the engine's own. */
+  isNamed(predicate: Predicate): boolean;
   /** The id of an individual; or, if it may turn out to be merged into another, a class that follows it there. */
   individual(name: string): Arg | Predicate;
 }
@@ -52,6 +54,28 @@ function sidesOf(part: BodyAtom): readonly Term[] | undefined {
 
 export function isInequality(part: BodyAtom): part is PredicateAtom & { readonly terms: readonly [Term, Term] } {
   return part.kind === "predicate" && part.predicate === DIFFERENT_FROM && part.terms.length === 2;
+}
+
+/** The same as `translate` for a rule that has only predicates over variables, as nearly all do; nothing for another. */
+export function translateSimply({ head, body }: SourceRule, signature: Signature): Rule | undefined {
+  const names: string[] = [];
+  const atomsOf = (parts: readonly BodyAtom[], inBody: boolean): Atom[] | undefined => {
+    const atoms: Atom[] = [];
+    for (const part of parts) {
+      if (part.kind !== "predicate" || part.predicate === SAME_AS || part.predicate === DIFFERENT_FROM)
+        return undefined;
+      const args: Arg[] = [];
+      for (const term of part.terms) {
+        if (term.kind !== "variable" || (!inBody && !names.includes(term.name))) return undefined;
+        args.push(variable(names.includes(term.name) ? names.indexOf(term.name) : names.push(term.name) - 1));
+      }
+      atoms.push({ predicate: signature.predicate(part.predicate, args.length, inBody && part.stored), args });
+    }
+    return atoms;
+  };
+  const atoms = atomsOf(body, true);
+  const heads = atoms && atomsOf(head, false);
+  return atoms && heads && rule(heads, atoms);
 }
 
 /**
