@@ -1,2 +1,2 @@
 /** The version of the package. A remembered verdict holds for one version only. */
-export const VERSION = "0.1.0";
+export const VERSION = "0.2.0";

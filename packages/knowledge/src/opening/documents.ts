@@ -1,6 +1,6 @@
 import type { Signature } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
-import { type Reading, readDocuments, type Sink } from "@tyto/owl";
+import { type Reading, readDocuments, type Sink, type Source } from "@tyto/owl";
 
 export interface Context {
   readonly base?: string;
@@ -10,12 +10,12 @@ export interface Context {
 
 /** Reads documents under a call's limits. */
 export async function read(
-  files: readonly string[],
+  sources: readonly Source[],
   sink: Sink,
   { base, known }: Context,
   limits: Limits,
 ): Promise<Reading> {
-  const reading = await readDocuments(files, sink, {
+  const reading = await readDocuments(sources, sink, {
     base,
     known: known && {
       class: known.classes,

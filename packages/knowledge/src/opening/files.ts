@@ -2,22 +2,25 @@ import { type BigIntStats, closeSync, openSync, readFileSync, readSync, statSync
 import { getSystemErrorMap } from "node:util";
 import { looksLikeProgram } from "@tyto/dlp";
 import { InputError } from "@tyto/limits";
-import { decodeHead, decodeText } from "@tyto/owl";
+import { decodeHead, decodeText, type Source } from "@tyto/owl";
 import { isDatabase } from "@tyto/store";
 
 const HEAD_BYTES = 1 << 14;
 
-export type FileKind = "program" | "database" | "document";
+/** A stream is stdin, a pipe or a device. It can be read only once, so nothing is known of it before that. */
+export type FileKind = "program" | "database" | "document" | "stream";
 
 /** Tells files apart by their content, whatever they are called. */
 export function sortFiles(files: readonly string[]): Record<FileKind, string[]> {
-  const sorted: Record<FileKind, string[]> = { program: [], database: [], document: [] };
+  const sorted: Record<FileKind, string[]> = { program: [], database: [], document: [], stream: [] };
   for (const file of new Set(files)) sorted[onFile(file, () => kindOf(file))].push(file);
   return sorted;
 }
 
-export function requireDocuments(files: readonly string[]): void {
-  const { program, database } = sortFiles(files);
+export const isPath = (source: Source): source is string => typeof source === "string";
+
+export function requireDocuments(sources: readonly Source[]): void {
+  const { program, database } = sortFiles(sources.filter(isPath));
   for (const file of [...program, ...database]) {
     const found = program.includes(file) ? "a .dlp program" : "a database";
     throw new InputError(`expected an OWL or RDF document, found ${found}`, { file });
@@ -51,10 +54,11 @@ export function statusOf(file: string): BigIntStats | undefined {
 }
 
 function kindOf(file: string): FileKind {
+  if (file === "-") return "stream";
   const status = statusOf(file);
   if (!status) throw new InputError("no such file", { file });
   if (status.isDirectory()) throw new InputError("expected a file, found a folder", { file });
-  if (!status.isFile()) throw new InputError("expected a file, found a pipe or device", { file });
+  if (!status.isFile()) return "stream";
   if (isDatabase(file)) return "database";
   const buffer = Buffer.allocUnsafe(HEAD_BYTES);
   const descriptor = openSync(file, "r");

@@ -40,13 +40,14 @@ export class Inputs {
     try {
       await openDatabases(sorted.database, settings, databases);
       let stored: Stored | undefined;
-      if (sorted.document.length > 0 || databases.length === 0) {
+      const documents = [...sorted.document, ...sorted.stream];
+      if (documents.length > 0 || databases.length === 0) {
         const { storeDocuments } = await import("../loading/in-memory.ts");
         const known = mergeSignatures([
           ...programs.map((program) => program.signature),
           ...databases.map(declarationsIn),
         ]);
-        stored = await storeDocuments(sorted.document, { base: settings.base, known }, limits);
+        stored = await storeDocuments(documents, { base: settings.base, known }, limits);
       }
       const ontology = new Ontology(programs, stored?.schema, settings, compilations, workers);
       return new Inputs({ files, settings, compilations }, ontology, databases, stored?.store, workers);

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Settings } from "../api.ts";
 import type { Compilations } from "../ontology/ontology.ts";
 
@@ -7,4 +8,19 @@ export interface Recipe {
   readonly settings: Settings;
   /** What need not be compiled again. */
   readonly compilations?: Compilations;
+}
+
+/** The same for a process in another folder, with no setting that serves only the caller. */
+export function portable(recipe: Recipe): Recipe {
+  const { base, strategy, maxClauses, maxInvented, mapping, uniqueNames, magicSets } = recipe.settings;
+  const settings = {
+    base,
+    strategy,
+    maxClauses,
+    maxInvented,
+    mapping: mapping && resolve(mapping),
+    uniqueNames,
+    magicSets,
+  };
+  return { ...recipe, files: recipe.files.map((file) => resolve(file)), settings };
 }
