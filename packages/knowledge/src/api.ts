@@ -7,6 +7,9 @@ export interface Gap {
   readonly kind: string;
   /** The axiom, import or triple concerned. */
   readonly subject: string;
+  /** Where that stands, if it is known. */
+  readonly file?: string;
+  readonly line?: number;
 }
 
 export interface ReadSettings {

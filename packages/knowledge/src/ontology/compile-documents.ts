@@ -13,6 +13,7 @@ import { requireDocuments } from "../opening/files.ts";
 import { admitGaps } from "../strict.ts";
 import { type CompileWorkers, compileAxioms } from "./compilation.ts";
 import { unconditionalGaps } from "./live-gaps.ts";
+import { locate } from "./locate.ts";
 import { SchemaBuilder } from "./schema.ts";
 import { SIGNATURE_PARTS } from "./signature.ts";
 
@@ -39,7 +40,7 @@ export async function compileDocuments(
   const start = performance.now();
   const { summary, traffic, ...compiled } = await compileAxioms(schema.axioms, options, limits, workers);
   const compileSeconds = Math.round(performance.now() - start) / 1000;
-  const gaps = distinctGaps([...schema.gaps, ...compiled.gaps]);
+  const gaps = distinctGaps([...schema.gaps, ...locate(compiled.gaps, schema)]);
   const reported = admitGaps(unconditionalGaps(gaps), options);
   const { prefixes, signature } = schema;
   const axioms = [...schema.axioms, ...sink.annotationsOf(signature)].map((axiom) => toFunctional(axiom, prefixes));

@@ -1,4 +1,5 @@
 import type { Gap, Signature } from "@tyto/dlp";
+import type { Place } from "@tyto/limits";
 import { type Axiom, type EntityKind, isSchemaAxiom, type Reading, type SchemaAxiom, signatureOf } from "@tyto/owl";
 import { SIGNATURE_PARTS, type SignaturePart, signatureFrom } from "./signature.ts";
 
@@ -9,6 +10,7 @@ export interface Schema {
   readonly signature: Signature;
   readonly ontologies: readonly string[];
   readonly gaps: readonly Gap[];
+  readonly places?: ReadonlyMap<SchemaAxiom, Place>;
 }
 
 const KINDS: Readonly<Record<SignaturePart, EntityKind>> = {
@@ -31,8 +33,8 @@ export class SchemaBuilder {
     return used.individual;
   }
 
-  build({ prefixes, ontologies, gaps }: Reading): Schema {
+  build({ prefixes, ontologies, gaps, places }: Omit<Reading, "places"> & Pick<Schema, "places">): Schema {
     const signature = signatureFrom((part) => this.names[KINDS[part]]);
-    return { axioms: this.axioms, prefixes, signature, ontologies, gaps };
+    return { axioms: this.axioms, prefixes, signature, ontologies, gaps, places };
   }
 }

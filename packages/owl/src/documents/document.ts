@@ -1,4 +1,5 @@
-import type { Annotation, Axiom, EntityKind, Iri } from "../model.ts";
+import type { Place } from "@tyto/limits";
+import type { Annotation, Axiom, EntityKind, Iri, SchemaAxiom } from "../model.ts";
 import type { BlankNodes } from "./blank-nodes.ts";
 import type { Gap } from "./gaps.ts";
 import type { Header } from "./header.ts";
@@ -34,6 +35,8 @@ export interface Reading {
   /** What may bear on the answers and was not read: missing imports, and OWL that maps to no axiom. */
   readonly gaps: Gap[];
   readonly warnings: string[];
+  /** Where each schema axiom stands. */
+  readonly places: Map<SchemaAxiom, Place>;
 }
 
 /** What the reader of a syntax knows of its document, and where it reports what it finds. */
@@ -47,10 +50,11 @@ export interface Document extends Sink {
   readonly keepsAnnotations: boolean;
   /** A reader of RDF sets this, to tell the line of the triple that it reports. */
   line?: () => number | undefined;
-  axiom(axiom: Axiom, annotations?: readonly Annotation[]): void;
+  axiom(axiom: Axiom, annotations?: readonly Annotation[], line?: number): void;
   prefix(name: string, namespace: Iri): void;
   gap(kind: string, subject: string, line?: number): void;
-  warn(message: string): void;
+  /** @param topic is shared by warnings of one sort, of which only the first few are kept */
+  warn(message: string, topic?: string): void;
   /** Puts work off until the declarations of all documents are known. */
   defer(work: () => void): void;
   /** For each step of work that takes no new text. Throws if the reading has to stop. */

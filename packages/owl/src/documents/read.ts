@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isSchemaAxiom } from "../guards.ts";
 import type { Annotation, Axiom, Iri } from "../model.ts";
 import { learnDeclarations, PropertyInference } from "../rdf/inference.ts";
 import { Mapping, type Outcomes } from "../rdf/mapping.ts";
@@ -17,6 +18,7 @@ import { inverseFunctional } from "./inverse-functional.ts";
 import { Kinds } from "./kinds.ts";
 import { Progress } from "./progress.ts";
 import { readAnySyntax } from "./syntax.ts";
+import { Warnings } from "./warnings.ts";
 
 /** Reads documents in any syntax, and all that they import, as one ontology. */
 export function readDocuments(sources: readonly Source[], sink: Sink, options: ReadOptions = {}): Promise<Reading> {
@@ -24,7 +26,7 @@ export function readDocuments(sources: readonly Source[], sink: Sink, options: R
 }
 
 /** Sees what a sink does not: where each thing comes from, annotations, and triples as they are written. */
-export interface Witness extends Omit<Outcomes, "step"> {
+export interface Witness extends Omit<Outcomes, "step" | "warn"> {
   document(document: Document, isImported: boolean): void;
   triple(subject: string, predicate: Iri, object: string, document: Document): void;
   /** From any syntax but RDF. */
@@ -35,9 +37,10 @@ export class Loader {
   readonly kinds: Kinds;
   readonly router: Router;
   readonly progress: Progress;
-  private readonly reading: Reading = { prefixes: {}, ontologies: [], gaps: [], warnings: [] };
+  private readonly reading: Reading = { prefixes: {}, ontologies: [], gaps: [], warnings: [], places: new Map() };
+  private readonly warnings = new Warnings();
   private readonly inputs: Inputs;
-  private readonly imports = new Imports((message) => this.reading.warnings.push(message));
+  private readonly imports = new Imports((message) => this.warnings.add(message, "import"));
   private readonly wanted: { iri: Iri; importer: Input }[] = [];
   private readonly deferred: (() => void)[] = [];
   /** What has to wait for the kinds that only the data shows. */
@@ -58,7 +61,7 @@ export class Loader {
     await this.readSources(sources, false);
     await this.readImports();
     this.finish();
-    return this.reading;
+    return { ...this.reading, warnings: this.warnings.list() };
   }
 
   private async readSources(sources: readonly Source[], isImported: boolean): Promise<void> {
@@ -104,16 +107,20 @@ export class Loader {
       kinds.add(iri, "annotationProperty");
       sink.axiom({ kind: "declaration", entity: "annotationProperty", iri });
     }
-    reading.warnings.push(...properties.fromData(router.usage));
+    for (const message of properties.fromData(router.usage)) this.warnings.add(message, "values");
     for (const work of this.last) work();
     new Mapping(router, kinds, reading, {
       step: progress.step,
+      warn: this.warnings.add,
       fact: (triple) => {
         sink.triple(triple.subject, longName(triple.predicate), triple.object);
         witness?.fact(triple);
       },
       mapped: (triple, axioms) => {
-        for (const axiom of axioms ?? []) sink.axiom(axiom);
+        for (const axiom of axioms ?? []) {
+          if (isSchemaAxiom(axiom)) reading.places.set(axiom, { file: triple.file, line: triple.line });
+          sink.axiom(axiom);
+        }
         witness?.mapped(triple, axioms);
       },
     }).run();
@@ -135,10 +142,11 @@ export class Loader {
   private open(input: Input): Document {
     const { router, kinds, sink, reading, witness } = this;
     const file = input.name;
-    const emit = (axiom: Axiom, annotations: readonly Annotation[] | undefined): void => {
+    const emit = (axiom: Axiom, annotations: readonly Annotation[] | undefined, line?: number): void => {
       kinds.learn(axiom);
+      if (isSchemaAxiom(axiom)) reading.places.set(axiom, { file, line });
       if (axiom.kind === "subObjectPropertyOf" && axiom.sup.iri === RDF_TYPE)
-        document.gap(TYPING_PROPERTY, axiom.chain[0].iri);
+        document.gap(TYPING_PROPERTY, axiom.chain[0].iri, line);
       if (witness) witness.axiom(axiom, annotations ?? [], document);
       else sink.axiom(axiom);
     };
@@ -155,18 +163,18 @@ export class Loader {
         witness?.triple(subject, predicate, object, document);
         router.route(subject, predicate, object, document);
       },
-      axiom: (axiom, annotations) => {
+      axiom: (axiom, annotations, line) => {
         if (axiom.kind === "characteristic" && axiom.characteristic === "inverseFunctional") {
           this.last.push(() => {
-            for (const meant of inverseFunctional(axiom.property, kinds)) emit(meant, annotations);
+            for (const meant of inverseFunctional(axiom.property, kinds)) emit(meant, annotations, line);
           });
-        } else emit(axiom, annotations);
+        } else emit(axiom, annotations, line);
       },
       prefix: (name, namespace) => {
         if (!Object.hasOwn(reading.prefixes, name)) reading.prefixes[name] = namespace;
       },
       gap: (kind, subject, line = document.line?.()) => reading.gaps.push({ kind, subject, file, line }),
-      warn: (message) => reading.warnings.push(message),
+      warn: this.warnings.add,
       defer: (work) => this.deferred.push(work),
       step: this.progress.step,
     };

@@ -17,6 +17,7 @@ export interface Outcomes {
   fact(triple: Triple): void;
   /** Called for each triple, and may throw. */
   step(): void;
+  warn(message: string, topic: string): void;
 }
 
 /** Turns the triples that were held into axioms. Each ends as part of an axiom, as a fact or as a gap. */
@@ -45,10 +46,11 @@ export class Mapping {
     for (const triple of this.router.reified.unstated(this.graph)) {
       this.gap(triple, "an owl:Axiom annotates this triple, but no document states it");
     }
-    this.reading.warnings.push(...this.graph.warnings);
+    for (const message of this.graph.warnings) this.outcomes.warn(message, "list");
     for (const iri of this.read.guessed) {
-      this.reading.warnings.push(
+      this.outcomes.warn(
         `nothing shows whether <${iri}> is an object or a data property; it is read as an object property`,
+        "guess",
       );
     }
   }

@@ -114,7 +114,10 @@ export class Router {
     if (!isHarmless(stray, isBlank(subject), object)) return false;
     if (!this.strays.has(predicate)) {
       const place = [document.file, document.line?.()].filter(Boolean).join(":");
-      document.warn(`${place}: there is no ${shortName(predicate)} in the standard; it is read as an annotation`);
+      document.warn(
+        `${place}: there is no ${shortName(predicate)} in the standard; it is read as an annotation`,
+        "stray",
+      );
     }
     this.strays.add(predicate);
     return true;

@@ -170,7 +170,7 @@ export function readMember(form: Form, document: Document): void {
       document.header.imported.add(parts.group("an import", { Import: (p) => p.iri() }));
     } else if (parts.next) {
       const isAnnotated = document.keepsAnnotations && form.kind === "group";
-      document.axiom(axiom(parts), isAnnotated ? annotationsAmong(form.parts, document.file) : undefined);
+      document.axiom(axiom(parts), isAnnotated ? annotationsAmong(form.parts, document.file) : undefined, form.line);
     } else if (document.keepsAnnotations) {
       document.header.annotations.push(...annotationsAmong([form], document.file));
     }
