@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { XSD } from "@tyto/datatypes";
 import { InputError } from "@tyto/limits";
 import { parseFunctionalAxiom, toManchester } from "@tyto/owl";
 import type { Gap } from "./api.ts";
@@ -54,6 +55,7 @@ function shortNames(text: string): (iri: string) => string {
   for (const iri of iris) uses.set(localName(iri), (uses.get(localName(iri)) ?? 0) + 1);
   return (iri) => {
     const local = localName(iri);
+    if (iri === XSD + local) return `xsd:${local}`;
     return local === "" || (uses.get(local) ?? 1) > 1 ? `<${iri}>` : local;
   };
 }
