@@ -334,15 +334,24 @@ importers:
 
   packages/explain:
     dependencies:
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
       '@tyto/datatypes':
         specifier: workspace:*
         version: link:../datatypes
       '@tyto/dlp':
         specifier: workspace:*
         version: link:../dlp
+      '@tyto/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@tyto/entailment':
         specifier: workspace:*
         version: link:../entailment
+      '@tyto/hierarchy':
+        specifier: workspace:*
+        version: link:../hierarchy
       '@tyto/knowledge':
         specifier: workspace:*
         version: link:../knowledge

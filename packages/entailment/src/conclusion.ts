@@ -2,7 +2,7 @@ import { decodeLiteral } from "@tyto/datatypes";
 import type { Gap, Node } from "@tyto/dlp";
 import { RDF_TYPE, type Reasoner, read, requireDocuments, SchemaBuilder } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
-import { type Assertion, isAssertion, isSchemaAxiom, type SchemaAxiom } from "@tyto/owl";
+import { type Assertion, isAssertion, isSchemaAxiom, type SchemaAxiom, type Source } from "@tyto/owl";
 import { isLiteral } from "@tyto/results";
 
 export type LogicalAxiom = SchemaAxiom | Assertion;
@@ -15,16 +15,16 @@ export interface Conclusion {
 
 /** Reads a document with the names of the knowledge base declared. Declarations and annotations claim nothing. */
 export async function readConclusion(
-  file: string,
+  source: Source,
   { vocabulary, settings }: Reasoner,
   limits: Limits,
 ): Promise<Conclusion> {
-  requireDocuments([file]);
+  if (typeof source === "string") requireDocuments([source]);
   const builder = new SchemaBuilder();
   const axioms: LogicalAxiom[] = [];
   const triples: [Node, string, Node][] = [];
   const reading = await read(
-    [file],
+    [source],
     {
       triple: (subject, predicate, object) => triples.push([subject, predicate, object]),
       axiom: (axiom) => {

@@ -6,12 +6,13 @@ import {
   factsOf,
   faultGap,
   faultOf,
+  OutsideLogicError,
   overlay,
   type Reasoner,
   type Theory,
   withPredicates,
 } from "@tyto/knowledge";
-import type { Limits } from "@tyto/limits";
+import { LimitError, type Limits } from "@tyto/limits";
 import { isAssertion, signatureOf, toFunctional } from "@tyto/owl";
 import { rollUp, splitByBlanks } from "./anonymous.ts";
 import type { Entailment } from "./api.ts";
@@ -23,46 +24,72 @@ import { assertionAtoms } from "./patterns.ts";
 /** Proved, or not: then the gaps say why a proof may have been missed. With none, the claim does not follow. */
 type Attempt = { readonly proved: true } | { readonly proved: false; readonly gaps: readonly Gap[] };
 
+export type Unproved = ReadonlyMap<LogicalAxiom, "no" | "unknown">;
+
+export interface Judgement extends Omit<Entailment, "unproved"> {
+  readonly unproved: Unproved;
+}
+
 interface Test extends Counterexample {
   readonly axiom: LogicalAxiom;
   readonly facts: readonly Fact[];
 }
 
 const PROVED: Attempt = { proved: true };
+const MOST_UNPROVED = 20;
 const MOST_WITNESSES = 500;
 const MOST_FULL_CHECKS = 8;
 
 /** Whether all the axioms follow. One that does not settles it, whatever is unknown of the others. */
-export async function entails(reasoner: Reasoner, conclusion: Conclusion, limits: Limits): Promise<Entailment> {
+export async function entails(reasoner: Reasoner, conclusion: Conclusion, limits: Limits): Promise<Judgement> {
   const { gaps } = reasoner.theory;
+  const unproved = new Map<LogicalAxiom, "no" | "unknown">();
   if (!reasoner.settings.assumeConsistent && !reasoner.check(limits).consistent) {
     limits.warn("the knowledge base is inconsistent, so it entails everything");
-    return { verdict: "yes", gaps };
+    return { verdict: "yes", unproved, gaps };
   }
   const doubts = [...conclusion.gaps];
-  for await (const attempt of attempts(reasoner, conclusion.axioms, limits)) {
-    if (attempt.proved) continue;
-    if (attempt.gaps.length === 0) return { verdict: "no", gaps };
-    doubts.push(...attempt.gaps);
-    // A gap in the knowledge base would stand in the way of every other "no" as well.
-    if (gaps.length > 0) break;
+  let isRefuted = false;
+  try {
+    for await (const { axiom, attempt } of attempts(reasoner, conclusion.axioms, limits)) {
+      if (attempt.proved) continue;
+      doubts.push(...attempt.gaps);
+      if (attempt.gaps.length === 0) {
+        isRefuted = true;
+        unproved.set(axiom, "no");
+      } else if (!unproved.has(axiom) && unproved.size < MOST_UNPROVED) {
+        unproved.set(axiom, "unknown");
+      }
+      // A gap in the knowledge base would stand in the way of every other "no" as well.
+      if (unproved.size >= MOST_UNPROVED && (isRefuted || gaps.length > 0)) break;
+    }
+  } catch (error) {
+    if (!isRefuted || !(error instanceof LimitError || error instanceof OutsideLogicError)) throw error;
+    limits.warn(`not all the axioms were tried: ${error.message}`);
   }
-  return { verdict: doubts.length > 0 ? "unknown" : "yes", gaps: admitGaps([...gaps, ...doubts], reasoner.settings) };
+  if (isRefuted) return { verdict: "no", unproved, gaps };
+  const verdict = doubts.length > 0 ? "unknown" : "yes";
+  return { verdict, unproved, gaps: admitGaps([...gaps, ...doubts], reasoner.settings) };
 }
 
-async function* attempts(reasoner: Reasoner, axioms: readonly LogicalAxiom[], limits: Limits): AsyncIterable<Attempt> {
+async function* attempts(
+  reasoner: Reasoner,
+  axioms: readonly LogicalAxiom[],
+  limits: Limits,
+): AsyncIterable<{ axiom: LogicalAxiom; attempt: Attempt }> {
   const { ground, groups } = splitByBlanks(axioms);
   for (const group of groups) {
     if (isMatched(reasoner, group, limits)) continue;
     const rolled = rollUp(group);
     if (!rolled) {
-      yield { proved: false, gaps: [gapAt("anonymous individuals that do not form a tree", group[0])] };
+      const gaps = [gapAt("anonymous individuals that do not form a tree", group[0])];
+      yield { axiom: group[0], attempt: { proved: false, gaps } };
     } else if ("assertion" in rolled) {
       ground.push(rolled.assertion);
     } else {
       const theory = await reasoner.extend({ axioms: [rolled.emptiness] }, limits);
       const { consistent } = reasoner.evaluator(theory.rules, theory.facts).check(limits);
-      yield consistent ? { proved: false, gaps: theory.gaps } : PROVED;
+      yield { axiom: group[0], attempt: consistent ? { proved: false, gaps: theory.gaps } : PROVED };
     }
   }
 
@@ -70,8 +97,8 @@ async function* attempts(reasoner: Reasoner, axioms: readonly LogicalAxiom[], li
   for (const test of await testsOf(reasoner, ground)) {
     const { contradicts, axiom } = test;
     if (contradicts && reasoner.consistent(limits).holds(contradicts.atoms, limits)) continue;
-    if (contradicts?.exact && isAboutKnown(reasoner, axiom)) yield { proved: false, gaps: reasoner.theory.gaps };
-    else open.push(test);
+    if (!contradicts?.exact || !isAboutKnown(reasoner, axiom)) open.push(test);
+    else yield { axiom, attempt: { proved: false, gaps: reasoner.theory.gaps } };
   }
   if (open.length === 0) return;
   const extension = {
@@ -79,7 +106,7 @@ async function* attempts(reasoner: Reasoner, axioms: readonly LogicalAxiom[], li
     facts: open.flatMap((test) => test.facts),
   };
   const theory = await reasoner.extend(extension, limits);
-  for (const test of open) yield await refute(reasoner, theory, test, limits);
+  for (const test of open) yield { axiom: test.axiom, attempt: await refute(reasoner, theory, test, limits) };
 }
 
 async function testsOf(reasoner: Reasoner, axioms: readonly LogicalAxiom[]): Promise<Test[]> {

@@ -1,24 +1,41 @@
-import type { Node } from "@tyto/dlp";
-import type { Reasoner, Theory } from "@tyto/knowledge";
+import { admitGaps, type Reasoner } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
-import type { Explanation } from "./api.ts";
+import { alternatives } from "./alternatives.ts";
+import type { Explained, ExplainRequest } from "./api.ts";
 import { casesOf } from "./cases.ts";
-import { justify } from "./justify.ts";
-import { present } from "./present.ts";
-import { type Claim, Trials } from "./trials.ts";
+import { readClaim } from "./claims.ts";
+import { Justifier, type Part, partsOf } from "./justify.ts";
+import { Modules } from "./module.ts";
+import type { Premise } from "./premises.ts";
+import { type Argument, present } from "./present.ts";
+import { rootBehind } from "./roots.ts";
+import { Trials } from "./trials.ts";
 
-/** Explains a claim that is known to follow, or a known contradiction: the lines, then the cases, then the words. */
-export async function argue(
-  reasoner: Reasoner,
-  theory: Theory,
-  claim: Claim | undefined,
-  seeds: readonly Node[],
-  limits: Limits,
-): Promise<Explanation> {
+/** The claim, then sets of lines that prove it, then the cases of each, then the words. */
+export async function argue(reasoner: Reasoner, request: ExplainRequest, limits: Limits): Promise<Explained> {
+  const claim = await readClaim(reasoner, request);
+  if (claim.statement) reasoner.consistent(limits);
   const trials = new Trials(reasoner, claim, limits);
-  const lines = await justify(trials, theory, seeds, limits);
-  const branches = await casesOf(lines, trials);
-  const needsUniqueNames =
-    !!reasoner.settings.uniqueNames && !(await trials.prove(lines, { goal: claim?.body, uniqueNames: false }));
-  return present({ claim, lines, branches, needsUniqueNames }, reasoner);
+  const justifier = new Justifier(trials, await Modules.of(reasoner.ontology, limits), limits);
+  const find = (excluded: ReadonlySet<Part>): Promise<Premise[] | undefined> => justifier.find(excluded);
+  const { found, isCutShort } = await alternatives(request.max ?? 1, find, partsOf);
+  if (isCutShort) limits.warn("the search for more explanations was given up; there may be others");
+
+  const all: Argument[] = [];
+  for (const lines of found) all.push(await argumentFrom(lines, trials));
+  const explanations = present(claim, all, reasoner);
+  const isAboutData = claim.obligations.every(({ assumptions }) => assumptions.length === 0);
+  const doubts = found.length > 0 ? [] : [...(isAboutData ? [] : reasoner.allGaps()), ...(claim.gaps ?? [])];
+  const gaps = admitGaps([...reasoner.theory.gaps, ...justifier.gaps, ...doubts], reasoner.settings);
+  return { explanation: explanations[0], explanations, gaps };
+}
+
+async function argumentFrom(lines: readonly Premise[], trials: Trials): Promise<Argument> {
+  const { uniqueNames } = trials.reasoner.settings;
+  return {
+    lines,
+    branches: await casesOf(lines, trials),
+    needsUniqueNames: !!uniqueNames && !(await trials.proveClaim(lines, { withoutUniqueNames: true })),
+    root: await rootBehind(lines, trials),
+  };
 }

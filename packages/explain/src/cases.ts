@@ -25,7 +25,9 @@ export interface Branch {
 
 /** The cases of a proof from a minimal set of lines; none if it needs no choice. */
 export function casesOf(lines: readonly Premise[], trials: Trials): Promise<Branch[]> {
-  return new CaseSearch(trials).branches({ lines, assumptions: [], goal: trials.claim?.body });
+  const { obligations } = trials.claim;
+  if (obligations.length !== 1 || obligations[0].hasFreshNames) return Promise.resolve([]);
+  return new CaseSearch(trials).branches({ lines, ...obligations[0] });
 }
 
 /** A split is progress if each of its cases needs no further choice, or needs fewer lines. So the search ends. */
@@ -62,7 +64,7 @@ class CaseSearch {
           proofs.push(least);
           return least.lines.length < proof.lines.length || this.isDirect(least);
         };
-        if (await every(cases, isProgress)) return proofs;
+        if ((await every(cases, isProgress)) && !onlyRestates(proofs, proof)) return proofs;
       }
     }
     return [];
@@ -113,6 +115,12 @@ class CaseSearch {
   private holds({ lines, assumptions, goal }: Proof, directly = false): Promise<boolean> {
     return this.trials.prove([...lines, ...assumptions], { goal, directly });
   }
+}
+
+/** As in "either the claim holds, or it does not, and that is impossible". */
+function onlyRestates(cases: readonly Proof[], { lines }: Proof): boolean {
+  const sizes = cases.map((each) => each.lines.length);
+  return sizes.includes(0) && sizes.every((size) => size === 0 || size === lines.length);
 }
 
 async function every<Item>(items: readonly Item[], test: (item: Item) => Promise<boolean>): Promise<boolean> {

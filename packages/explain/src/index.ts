@@ -1,2 +1,3 @@
-export type { Case, Explained, ExplainRequest, Explanation, Line } from "./api.ts";
+export type { Case, Coherence, Explained, ExplainRequest, Explanation, Line } from "./api.ts";
+export { checkClasses } from "./coherence.ts";
 export { explain, explainWithGaps } from "./explain.ts";

@@ -1,54 +1,126 @@
-import type { Node } from "@tyto/dlp";
-import { atomsOf, type Theory } from "@tyto/knowledge";
+import type { Gap } from "@tyto/dlp";
+import { isLocal } from "@tyto/engine";
+import { atomsOf, factsOf, type Theory } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
+import { isSchemaAxiom, type SchemaAxiom, signatureOf } from "@tyto/owl";
 import { minimise } from "./minimise.ts";
-import { moduleOf, namesIn } from "./module.ts";
-import { neighbourhoods } from "./neighbourhood.ts";
-import { type FactPremise, handWrittenLines, type Premise, statedAs } from "./premises.ts";
-import type { Trials } from "./trials.ts";
+import { Modules, namesIn } from "./module.ts";
+import { neighbourhoods, tupleKey } from "./neighbourhood.ts";
+import { type FactPremise, handWrittenLines, namesBehind, type Premise, statedAs } from "./premises.ts";
+import { seedsOf, withoutFacts } from "./seeds.ts";
+import { type Predicate, predicatesOf, type Rules, type Trials, tuplesOf } from "./trials.ts";
+
+/** What a search can leave out: an axiom, a hand-written line, or the key of a stored fact. */
+export type Part = SchemaAxiom | Premise | string;
+type Excluded = ReadonlySet<Part>;
+
+export function partsOf(lines: readonly Premise[]): Part[] {
+  return lines.flatMap((line): Part[] =>
+    line.kind === "fact" ? line.tuples.map(tupleKey) : [line.kind === "axiom" ? line.axiom : line],
+  );
+}
 
 /**
- * A minimal set of lines for a claim that the theory is known to entail, or for its known contradiction. The facts come
- * first, since with the program fixed a trial needs no compiling. Fewer axioms cannot make any of them needless.
+ * Finds minimal sets of lines for a claim. The facts come first, since with the rules fixed a trial needs no compiling.
+ * Fewer axioms cannot make any of them needless.
  */
-export async function justify(
-  trials: Trials,
-  theory: Theory,
-  seeds: readonly Node[],
-  limits: Limits,
-): Promise<Premise[]> {
-  const facts = await leastFacts(trials, theory, seeds, limits);
-  return [...(await leastAxioms(trials, facts)), ...facts];
-}
+export class Justifier {
+  /** Those of the rules that were tried with nothing left out. They say why a proof may have been missed. */
+  readonly gaps: Gap[] = [];
+  private readonly handWritten: readonly Premise[];
+  /** The names that bear on the claim, whatever the facts. */
+  private readonly names: readonly string[];
+  private extended: Theory | undefined;
 
-async function leastFacts(
-  trials: Trials,
-  theory: Theory,
-  seeds: readonly Node[],
-  limits: Limits,
-): Promise<FactPremise[]> {
-  const terms = { goal: trials.claim?.body };
-  const ids = seeds.map((seed) => theory.facts.idOf(seed));
-  for (const near of neighbourhoods(theory, ids, limits)) {
-    if (!trials.run(theory.rules, near, terms)) continue;
-    return statedAs(await minimise(near, (some) => trials.run(theory.rules, some, terms)), trials.reasoner);
+  constructor(
+    private readonly trials: Trials,
+    private readonly modules: Modules,
+    private readonly limits: Limits,
+  ) {
+    const { claim, reasoner, assumed } = trials;
+    const own = reasoner.ontology.handWritten();
+    this.handWritten = handWrittenLines(reasoner.ontology);
+    this.names = [
+      ...assumed.flatMap(({ name }) => namesBehind(name)),
+      ...claim.definitions.flatMap(namesIn),
+      ...atomsOf(own).flatMap((each) => (each.kind === "predicate" ? [each.predicate] : [])),
+      ...own.atMost.map(({ predicate }) => predicate),
+    ];
   }
-  throw new Error("what followed from the facts does not follow from a copy of them");
+
+  /** Nothing, if the claim was not found to follow without the parts that are excluded. */
+  async find(excluded: Excluded = new Set()): Promise<Premise[] | undefined> {
+    const facts = await this.leastFacts(excluded);
+    return facts && [...(await this.leastAxioms(facts, excluded)), ...facts];
+  }
+
+  private async leastFacts(excluded: Excluded): Promise<FactPremise[] | undefined> {
+    const { trials, limits } = this;
+    const schema = await this.rulesFor([], excluded);
+    if (excluded.size === 0) this.gaps.push(...schema.gaps);
+    if (trials.runClaim(schema.rules, [])) return [];
+    if (this.isDetached() && isLocal(schema.rules)) return undefined;
+
+    const theory = await this.theory();
+    if (excluded.size === 0) this.gaps.push(...theory.gaps);
+    const facts = withoutFacts(theory.facts, excluded);
+    const { rules: all } = excluded.size === 0 ? theory : await this.rulesFor(facts.predicates(), excluded);
+    const world = { rules: all, facts };
+    const seeds = seedsOf(trials, world, excluded.size === 0 ? theory : undefined, limits);
+    if (!seeds) return undefined;
+    for (const near of neighbourhoods(world, seeds, limits)) {
+      const { rules } = await this.rulesFor(predicatesOf(near), excluded);
+      if (!trials.runClaim(rules, near)) continue;
+      return statedAs(await minimise(near, (some) => trials.runClaim(rules, some)), trials.reasoner);
+    }
+    throw new Error("what followed from the facts does not follow from a copy of them");
+  }
+
+  /** A trial compiles only the module of its lines. Once a chain is cut, that is far less, and often one seen before. */
+  private leastAxioms(facts: readonly FactPremise[], excluded: Excluded): Promise<Premise[]> {
+    const predicates = predicatesOf(tuplesOf(facts));
+    const names = this.namesFor(predicates);
+    return minimise(this.linesFor(predicates, excluded), (some) => {
+      const axioms = some.flatMap((line) => (line.kind === "axiom" ? [line.axiom] : []));
+      const rules = some.filter((line) => line.kind === "rule");
+      return this.trials.proveClaim([...rules, ...new Modules(axioms).over(names).map(lineOf), ...facts]);
+    });
+  }
+
+  /** Where the module is most of the ontology, the rules that are at hand will do. */
+  private async rulesFor(predicates: readonly Predicate[], excluded: Excluded): Promise<Rules> {
+    const lines = this.linesFor(predicates, excluded);
+    const isWhole = 2 * lines.length > this.modules.axioms.length && [...excluded].every(isFactKey);
+    return isWhole ? this.theory() : this.trials.rulesOf(lines, predicates);
+  }
+
+  /** Rules go first: where a compiled program was edited, they are what is in force. */
+  private linesFor(predicates: readonly Predicate[], excluded: Excluded): Premise[] {
+    const axioms = this.modules.over(this.namesFor(predicates), excluded);
+    return [...this.handWritten.filter((line) => !excluded.has(line)), ...axioms.map(lineOf)];
+  }
+
+  private namesFor(predicates: readonly Predicate[]): string[] {
+    return [...predicates.flatMap(({ name }) => namesBehind(name)), ...this.names];
+  }
+
+  /** The claim names no individual. So if the rules cannot lead to one either, the data has no say. */
+  private isDetached(): boolean {
+    const { statement } = this.trials.claim;
+    if (!statement || !isSchemaAxiom(statement) || statement.kind === "hasKey") return false;
+    return signatureOf([statement]).individual.size === 0;
+  }
+
+  private async theory(): Promise<Theory> {
+    const { claim, reasoner } = this.trials;
+    const facts = claim.obligations.flatMap(({ assumptions }) => assumptions.flatMap(({ axiom }) => factsOf(axiom)));
+    const isSame = claim.definitions.length === 0 && facts.length === 0;
+    this.extended ??= isSame
+      ? reasoner.theory
+      : await reasoner.extend({ axioms: claim.definitions, facts }, this.limits);
+    return this.extended;
+  }
 }
 
-async function leastAxioms(trials: Trials, facts: readonly FactPremise[]): Promise<Premise[]> {
-  const { claim, reasoner } = trials;
-  const suffices = (some: readonly Premise[]): Promise<boolean> =>
-    trials.prove([...some, ...facts], { goal: claim?.body });
-  // Rules go first: where a compiled program was edited, they are what is in force.
-  const rules = handWrittenLines(reasoner.ontology);
-  const names = [
-    ...[...facts.map(({ axiom }) => axiom), ...(claim?.definitions ?? [])].flatMap(namesIn),
-    ...[...atomsOf(reasoner.ontology.handWritten()), ...(claim?.body ?? [])].flatMap((each) =>
-      each.kind === "predicate" ? [each.predicate] : [],
-    ),
-    ...reasoner.ontology.handWritten().atMost.map(({ predicate }) => predicate),
-  ];
-  const module = moduleOf(await reasoner.ontology.schemaAxioms(), names);
-  return minimise([...rules, ...module.map((axiom): Premise => ({ kind: "axiom", axiom }))], suffices);
-}
+const lineOf = (axiom: SchemaAxiom): Premise => ({ kind: "axiom", axiom });
+const isFactKey = (part: Part): boolean => typeof part === "string";

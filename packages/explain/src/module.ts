@@ -1,123 +1,76 @@
-import { groupBy, isReserved } from "@tyto/knowledge";
-import {
-  type Axiom,
-  type ClassExpression,
-  NOTHING,
-  type ObjectProperty,
-  type SchemaAxiom,
-  signatureOf,
-  THING,
-} from "@tyto/owl";
+import { isReserved, type Ontology } from "@tyto/knowledge";
+import type { Limits } from "@tyto/limits";
+import { type Axiom, type SchemaAxiom, signatureOf } from "@tyto/owl";
+import { holdsVacuously } from "./locality.ts";
+
+const indexes = new WeakMap<Ontology, Modules>();
 
 /**
- * The syntactic ⊥-locality module (Cuenca Grau et al., 2008), in the order found. Each other axiom holds once all names
- * outside the module are read as empty, so every minimal proof of a claim over `names` lies within it.
+ * The ⊥-locality modules of some axioms. Each axiom outside the module of some names holds once all names outside the
+ * module are read as empty, so every minimal proof of a claim over those names lies within it.
  */
-export function moduleOf(axioms: readonly SchemaAxiom[], names: Iterable<string>): SchemaAxiom[] {
-  const known = new Set(names);
-  const isUnused = (iri: string): boolean => !known.has(iri) && !isReserved(iri);
-  const mentions = axioms.flatMap((axiom) => namesIn(axiom).map((name) => ({ name, axiom })));
-  const byName = groupBy(mentions, ({ name }) => name);
-  const module = new Set<SchemaAxiom>();
-  const consider = (axiom: SchemaAxiom): void => {
-    if (module.has(axiom) || isLocal(axiom, isUnused)) return;
-    module.add(axiom);
-    for (const name of namesIn(axiom)) known.add(name);
-  };
-  for (const name of known) for (const { axiom } of byName.get(name) ?? []) consider(axiom);
-  for (const axiom of axioms) consider(axiom);
-  for (const name of known) for (const { axiom } of byName.get(name) ?? []) consider(axiom);
-  return [...module];
-}
+export class Modules {
+  /** The axioms that are in every module. */
+  private readonly universal: SchemaAxiom[] = [];
+  /** The others, under each name that can bring them in. */
+  private readonly byName = new Map<string, SchemaAxiom[]>();
 
-export function namesIn(axiom: Axiom): string[] {
-  return Object.values(signatureOf([axiom])).flatMap((names) => [...names]);
-}
+  constructor(
+    readonly axioms: readonly SchemaAxiom[],
+    limits?: Limits,
+  ) {
+    for (const axiom of axioms) {
+      limits?.checkpoint();
+      if (!holdsVacuously(axiom, (iri) => !isReserved(iri))) {
+        this.universal.push(axiom);
+        continue;
+      }
+      for (const name of triggersOf(axiom)) {
+        const under = this.byName.get(name);
+        if (under) under.push(axiom);
+        else this.byName.set(name, [axiom]);
+      }
+    }
+  }
 
-type IsUnused = (iri: string) => boolean;
+  static async of(ontology: Ontology, limits: Limits): Promise<Modules> {
+    const index = indexes.get(ontology) ?? new Modules(await ontology.schemaAxioms(), limits);
+    indexes.set(ontology, index);
+    return index;
+  }
 
-function isLocal(axiom: SchemaAxiom, isUnused: IsUnused): boolean {
-  const empty = (expression: ClassExpression): boolean => extentOf(expression, isUnused) === "empty";
-  const full = (expression: ClassExpression): boolean => extentOf(expression, isUnused) === "full";
-  const unused = (property: ObjectProperty | string): boolean =>
-    isUnused(typeof property === "string" ? property : property.iri);
-  switch (axiom.kind) {
-    case "subClassOf":
-      return empty(axiom.sub) || full(axiom.sup);
-    case "equivalentClasses":
-      return axiom.classes.every(empty) || axiom.classes.every(full);
-    case "disjointClasses":
-      return axiom.classes.filter((each) => !empty(each)).length < 2;
-    case "disjointUnion":
-      return isUnused(axiom.iri) && axiom.classes.every(empty);
-    case "subObjectPropertyOf":
-      return axiom.chain.some(unused);
-    case "subDataPropertyOf":
-      return unused(axiom.sub);
-    case "inverseObjectProperties":
-      return unused(axiom.first) && unused(axiom.second);
-    case "equivalentObjectProperties":
-    case "equivalentDataProperties":
-    case "disjointObjectProperties":
-    case "disjointDataProperties":
-      return axiom.properties.every(unused);
-    case "characteristic":
-      return axiom.characteristic !== "reflexive" && unused(axiom.property);
-    case "objectPropertyDomain":
-    case "objectPropertyRange":
-    case "dataPropertyDomain":
-    case "dataPropertyRange":
-    case "functionalDataProperty":
-      return unused(axiom.property);
-    case "hasKey":
-      return empty(axiom.expression) || [...axiom.objectProperties, ...axiom.dataProperties].some(unused);
-    case "rule":
-      return axiom.body.some((each) =>
-        each.kind === "class" ? empty(each.expression) : "property" in each && unused(each.property),
-      );
-    case "datatypeDefinition":
-      return false;
+  /** The module, nearest axioms first, as if those that are `excluded` were not there. */
+  over(names: Iterable<string>, excluded?: ReadonlySet<unknown>): SchemaAxiom[] {
+    const known = new Set(names);
+    const isUnused = (iri: string): boolean => !known.has(iri) && !isReserved(iri);
+    const module = new Set<SchemaAxiom>();
+    const waiting = [...known];
+    const add = (axiom: SchemaAxiom): void => {
+      if (module.has(axiom) || excluded?.has(axiom) || holdsVacuously(axiom, isUnused)) return;
+      module.add(axiom);
+      for (const name of namesIn(axiom)) if (!known.has(name) && known.add(name)) waiting.push(name);
+    };
+    const follow = (): void => {
+      for (const name of waiting) for (const axiom of this.byName.get(name) ?? []) add(axiom);
+      waiting.length = 0;
+    };
+    follow();
+    for (const axiom of this.universal) add(axiom);
+    follow();
+    return [...module];
   }
 }
 
-type Extent = "empty" | "full" | undefined;
+/** Most axioms of a large ontology are about one named class, and bear on nothing until that class does. */
+function triggersOf(axiom: SchemaAxiom): readonly string[] {
+  if (axiom.kind !== "subClassOf" || axiom.sub.kind !== "class") return namesIn(axiom);
+  return axiom.sup.kind === "class" || axiom.sup.kind === "some" ? [axiom.sub.iri] : namesIn(axiom);
+}
 
-function extentOf(expression: ClassExpression, isUnused: IsUnused): Extent {
-  const of = (part: ClassExpression): Extent => extentOf(part, isUnused);
-  const emptyIf = (condition: boolean): Extent => (condition ? "empty" : undefined);
-  switch (expression.kind) {
-    case "class":
-      return expression.iri === THING ? "full" : emptyIf(expression.iri === NOTHING || isUnused(expression.iri));
-    case "not": {
-      const extent = of(expression.operand);
-      return extent === "empty" ? "full" : emptyIf(extent === "full");
-    }
-    case "and":
-    case "or": {
-      const [decisive, neutral]: Extent[] = expression.kind === "and" ? ["empty", "full"] : ["full", "empty"];
-      const extents = expression.operands.map(of);
-      if (extents.includes(decisive)) return decisive;
-      return extents.every((extent) => extent === neutral) ? neutral : undefined;
-    }
-    case "some":
-      return emptyIf(isUnused(expression.property.iri) || of(expression.filler) === "empty");
-    case "all":
-      return isUnused(expression.property.iri) || of(expression.filler) === "full" ? "full" : undefined;
-    case "hasValue":
-    case "hasSelf":
-      return emptyIf(isUnused(expression.property.iri));
-    case "dataSome":
-    case "dataHasValue":
-      return emptyIf(isUnused(expression.property));
-    case "dataAll":
-      return isUnused(expression.property) ? "full" : undefined;
-    case "cardinality":
-    case "dataCardinality": {
-      const { property, bound, count } = expression;
-      if (!isUnused(typeof property === "string" ? property : property.iri)) return undefined;
-      return bound === "max" || count === 0 ? "full" : "empty";
-    }
-    default:
-      return undefined;
-  }
+const signatures = new WeakMap<Axiom, readonly string[]>();
+
+export function namesIn(axiom: Axiom): readonly string[] {
+  const names = signatures.get(axiom) ?? Object.values(signatureOf([axiom])).flatMap((each) => [...each]);
+  signatures.set(axiom, names);
+  return names;
 }

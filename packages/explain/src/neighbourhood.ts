@@ -1,30 +1,47 @@
-import { DIFFERENT_FROM, DIFFERENT_IN, type FactSource, HU, type Id, SAME_AS, Sort, sortOf, termsOf } from "@tyto/dlp";
-import { atomsOf, groupBy, inspectedPredicates, type Theory, type Tuple, tuplesIn } from "@tyto/knowledge";
+import {
+  DIFFERENT_FROM,
+  DIFFERENT_IN,
+  type FactSource,
+  HU,
+  type Id,
+  type RuleSet,
+  SAME_AS,
+  Sort,
+  sortOf,
+  termsOf,
+} from "@tyto/dlp";
+import { atomsOf, groupBy, inspectedPredicates, type Tuple, tuplesIn } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 
 /** An individual that the rules name can bear on any other, with no fact between them. It starts this far away. */
 const DISTANCE_OF_CONSTANTS = 3;
 
+export interface World {
+  readonly rules: RuleSet;
+  readonly facts: FactSource;
+}
+
+export const tupleKey = ({ predicate, terms }: Tuple): string => `${terms} ${predicate}`;
+
 /**
- * Ever larger sets of facts around the seeds, nearest first, each at least twice the last. The first is empty and the
- * last is all the facts, so one of them has whatever is sought.
+ * Ever larger sets of facts around the seeds, nearest first, each at least twice the last. The last is
+ * all the facts, so one of them has whatever is sought.
  */
-export function* neighbourhoods(theory: Theory, seeds: readonly Id[], limits: Limits): Iterable<readonly Tuple[]> {
+export function* neighbourhoods(world: World, seeds: readonly Id[], limits: Limits): Iterable<readonly Tuple[]> {
   const found = new Map<string, Tuple>();
   const add = (tuples: Iterable<Tuple>): void => {
-    for (const tuple of tuples) found.set(`${tuple.terms} ${tuple.predicate}`, tuple);
+    for (const tuple of tuples) found.set(tupleKey(tuple), tuple);
     limits.checkpoint();
   };
-  yield [];
   let tried = 0;
-  for (const ring of rings(theory, seeds)) {
+  for (const ring of rings(world, seeds)) {
     add(ring);
     if (found.size <= 2 * tried) continue;
     tried = found.size;
     yield [...found.values()];
   }
   if (found.size > tried) yield [...found.values()];
-  for (const predicate of theory.facts.predicates()) add(tuplesIn(predicate, theory.facts.scan(predicate)));
+  for (const predicate of world.facts.predicates()) add(tuplesIn(predicate, world.facts.scan(predicate)));
   yield [...found.values()];
 }
 
@@ -32,7 +49,7 @@ export function* neighbourhoods(theory: Theory, seeds: readonly Id[], limits: Li
  * The facts that the rules can use, by distance from the seeds. One of n edges of a kind at a node is 1 + log n long, so
  * a student's advisor and the advisor's courses come before the other members of the department.
  */
-function* rings({ rules, facts }: Theory, seeds: readonly Id[]): Iterable<Tuple[]> {
+function* rings({ rules, facts }: World, seeds: readonly Id[]): Iterable<Tuple[]> {
   const atoms = atomsOf(rules);
   const used = new Set([HU, SAME_AS, DIFFERENT_FROM, DIFFERENT_IN]);
   for (const each of atoms) if (each.kind === "predicate") used.add(each.predicate);

@@ -12,7 +12,8 @@ import {
 } from "@tyto/dlp";
 import { ANYTHING, different, edge, member, named, not, same } from "@tyto/entailment";
 import { factsOf, groupBy, type Ontology, type Reasoner, type Tuple, untagged } from "@tyto/knowledge";
-import { type Assertion, parseFunctionalClass, type SchemaAxiom, THING } from "@tyto/owl";
+import { type Assertion, type Individual, parseFunctionalClass, type SchemaAxiom, THING } from "@tyto/owl";
+import { namesIn } from "./module.ts";
 
 export interface FactPremise {
   readonly kind: "fact";
@@ -39,6 +40,19 @@ export function supposed(axiom: Assertion, { data }: Reasoner): FactPremise {
     terms: (object === undefined ? [subject] : [subject, object]).map((node) => data.idOf(node)),
   }));
   return { kind: "fact", axiom, tuples };
+}
+
+export function individualsIn(fact: Assertion): readonly Individual[] {
+  if (fact.kind === "classAssertion") return [fact.individual];
+  if (fact.kind === "objectPropertyAssertion") return [fact.subject, fact.object];
+  return fact.kind === "dataPropertyAssertion" ? [fact.subject] : fact.individuals;
+}
+
+/** The classes and properties that the facts of a stored predicate speak of. */
+export function namesBehind(predicate: string): readonly string[] {
+  const complex = untagged("class", predicate);
+  if (complex !== undefined) return namesIn(member("_:any", parseFunctionalClass(complex)));
+  return [untagged("not", predicate) ?? untagged("notValue", predicate) ?? predicate];
 }
 
 function assertionOf(line: readonly Tuple[], { data }: Reasoner): Assertion {

@@ -2,8 +2,8 @@ import type { HeadAtom } from "@tyto/dlp";
 import { different, member, named, not, same } from "@tyto/entailment";
 import { groupBy } from "@tyto/knowledge";
 import { type Assertion, type ClassExpression, classToFunctional, type Individual, THING } from "@tyto/owl";
-import type { Premise } from "./premises.ts";
-import type { Claim } from "./trials.ts";
+import type { Claim } from "./claims.ts";
+import { individualsIn, type Premise } from "./premises.ts";
 
 /** Beyond this many neighbours, the ways to merge two of them are too many to read. */
 const MOST_NEIGHBOURS = 5;
@@ -15,10 +15,10 @@ export interface Split {
 }
 
 /** The ways in which a proof from these premises might go by cases: on a disjunction, on a merge, on a complement. */
-export function splitsOf(premises: readonly Premise[], claim: Claim | undefined): Split[] {
+export function splitsOf(premises: readonly Premise[], claim: Claim): Split[] {
   const facts = premises.flatMap((premise) => (premise.kind === "fact" ? [premise.axiom] : []));
-  const individuals = [...new Set([...(claim ? [claim.individual] : []), ...facts.flatMap(individualsIn)])];
-  const parts = [...premises.flatMap(classesOf), ...classesIn(claim?.expression)];
+  const individuals = [...new Set([...claim.individuals, ...facts.flatMap(individualsIn)])];
+  const parts = [...premises.flatMap(classesOf), ...classesIn(claim.statement)];
   const classes = [...new Map(parts.map((part) => [classToFunctional(part), part])).values()];
   const onEach = (split: (individual: Individual) => Split): Split[] => individuals.map(split);
   const disjunctions = classes.map(disjunctsOf).filter((disjuncts) => disjuncts.length > 1);
@@ -34,12 +34,6 @@ export function splitsOf(premises: readonly Premise[], claim: Claim | undefined)
       .filter((each) => each.kind === "class" && each.iri !== THING && !each.iri.startsWith("_"))
       .flatMap((each) => onEach((one) => ({ alternatives: [member(one, each), member(one, not(each))] }))),
   ];
-}
-
-export function individualsIn(fact: Assertion): readonly Individual[] {
-  if (fact.kind === "classAssertion") return [fact.individual];
-  if (fact.kind === "objectPropertyAssertion") return [fact.subject, fact.object];
-  return fact.kind === "dataPropertyAssertion" ? [fact.subject] : fact.individuals;
 }
 
 function disjunctsOf(expression: ClassExpression): readonly ClassExpression[] {

@@ -1,22 +1,17 @@
 import { classify } from "@tyto/hierarchy";
-import { writeResult } from "@tyto/results";
 import type { Command } from "commander";
-import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
-import { runOnKnowledge } from "../run.ts";
-import { print } from "../terminal/output.ts";
+import { parallelCommand } from "../flags.ts";
+import { runToTriples, type TriplesFlags, triplesOutput } from "./triples.ts";
 
-interface Flags extends KnowledgeFlags {
+interface Flags extends TriplesFlags {
   readonly all?: boolean;
 }
 
 export function classifyCommand(): Command {
   return parallelCommand("classify", "print the class hierarchy as N-Triples")
     .option("--all", "every superclass, not only the direct ones")
+    .addOption(triplesOutput())
     .action((files: string[], flags: Flags) =>
-      runOnKnowledge(files, flags, ({ reasoner, limits, noteGaps }) => {
-        const hierarchy = classify(reasoner, flags, limits);
-        noteGaps(hierarchy.gaps);
-        return print(writeResult(hierarchy));
-      }),
+      runToTriples(files, flags, ({ reasoner, limits }) => classify(reasoner, flags, limits)),
     );
 }

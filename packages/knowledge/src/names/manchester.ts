@@ -1,9 +1,36 @@
-import { type ClassExpression, parseClassExpression } from "@tyto/owl";
+import { InputError } from "@tyto/limits";
+import { type Axiom, type ClassExpression, parseClassExpression, parseManchesterAxiom } from "@tyto/owl";
 import type { Reasoner } from "../reasoner.ts";
+import { Labels } from "./labels.ts";
 import { Names } from "./names.ts";
 
 export async function parseManchesterClass(reasoner: Reasoner, text: string): Promise<ClassExpression> {
-  const axioms = await reasoner.ontology.schemaAxioms();
-  const datatypes = axioms.flatMap((axiom) => (axiom.kind === "datatypeDefinition" ? [axiom.iri] : []));
-  return parseClassExpression(text, new Names(reasoner.vocabulary, datatypes));
+  try {
+    return await parseWithNames(reasoner, (names) => parseClassExpression(text, names));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A shell takes the quotes off `--class 'heart valve'`.
+    const names = new Names(reasoner.vocabulary, { labels: new Labels(reasoner) });
+    if (names.lookUp(text.trim(), ["class"]).length === 0) throw error;
+    return { kind: "class", iri: names.resolve(text.trim(), ["class"]).iri };
+  }
+}
+
+export function parseAxiom(reasoner: Reasoner, text: string): Promise<Axiom> {
+  return parseWithNames(reasoner, (names) => parseManchesterAxiom(text, names));
+}
+
+/** To find the datatypes that an ontology defines takes all its axioms, so the first attempt does without. */
+async function parseWithNames<Parsed>(reasoner: Reasoner, parse: (names: Names) => Parsed): Promise<Parsed> {
+  const { vocabulary, ontology } = reasoner;
+  const labels = new Labels(reasoner);
+  try {
+    return parse(new Names(vocabulary, { labels }));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const axioms = await ontology.schemaAxioms();
+    const datatypes = axioms.flatMap((axiom) => (axiom.kind === "datatypeDefinition" ? [axiom.iri] : []));
+    if (datatypes.length === 0) throw error;
+    return parse(new Names(vocabulary, { labels, datatypes }));
+  }
 }
