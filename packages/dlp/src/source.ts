@@ -52,6 +52,28 @@ export interface FactSource {
   nodesOf(ids: ArrayLike<Id>): Node[];
 }
 
+/** Some facts of one predicate, row after row. */
+export interface FactRows {
+  readonly name: string;
+  readonly arity: 1 | 2;
+  readonly rows: Int32Array;
+}
+
+/** How one set of facts differs from an earlier one, in the same ids. No fact is in both lists. */
+export interface Difference {
+  readonly added: readonly FactRows[];
+  readonly removed: readonly FactRows[];
+}
+
+/** Classes of equal individuals that are kept beside the facts, as pairs of a member and the leader of its class. */
+export interface MergeTable {
+  /** The number of pairs. */
+  readonly size: number;
+  /** The whole of each class that has one of these members. */
+  classesOf(ids: Int32Array): Rows;
+  all(): Rows;
+}
+
 /** How the label of a hidden individual starts. It is a blank node to the rules, and no answer shows it. */
 export const HIDDEN = "_:~";
 

@@ -1,6 +1,7 @@
 // The compiler and the parsers take longer to load than a selective query takes to answer.
 
 import type { Limits } from "@tyto/limits";
+import type { Source } from "@tyto/owl";
 import type { CompileOptions, LoadOptions, LoadReport } from "./api.ts";
 import type { CompileWorkers } from "./ontology/compilation.ts";
 import type { Compiled } from "./ontology/compile-documents.ts";
@@ -16,6 +17,6 @@ export async function compileFiles(
 }
 
 /** Adds or removes the assertions of documents, all or nothing. */
-export async function loadFiles(files: readonly string[], options: LoadOptions, limits: Limits): Promise<LoadReport> {
-  return (await import("./loading/load.ts")).loadDocuments(files, options, limits);
+export async function loadFiles(sources: readonly Source[], options: LoadOptions, limits: Limits): Promise<LoadReport> {
+  return (await import("./loading/load.ts")).loadDocuments(sources, options, limits);
 }

@@ -68,7 +68,9 @@ export class Reasoner {
     const theories = new Theories(ontology, stored, settings, evaluators);
     const theory = await theories.extend({ askedFor: [] }, limits);
     const signature = mergeSignatures([ontology.signature, stored.notes.signature]);
-    const vocabulary = new Vocabulary(signature, { ...stored.notes.prefixes, ...ontology.prefixes }, theory);
+    // Compiled rules use no name that the signature lacks.
+    const used = { rules: ontology.handWritten(), facts: theory.facts };
+    const vocabulary = new Vocabulary(signature, { ...stored.notes.prefixes, ...ontology.prefixes }, used);
     return new Reasoner(sources, stored.data, theory, vocabulary, theories, evaluators);
   }
 

@@ -1,4 +1,4 @@
-import type { FactSource, Id, Node } from "@tyto/dlp";
+import type { Difference, FactSource, Id, MergeTable, Node } from "@tyto/dlp";
 
 /** One revision of the data. It stays as it is until it is closed, whatever is written meanwhile. */
 export interface Snapshot extends FactSource {
@@ -17,7 +17,36 @@ export interface Snapshot extends FactSource {
   recall(key: string): string | undefined;
   /** Keeps a verdict for this revision only. Best effort: it neither waits nor fails. */
   remember(key: string, value: string): void;
+  /** Present if the store can tell how its facts have changed. */
+  readonly ledger?: Ledger;
   close(): void;
+}
+
+/** Verdicts that outlast a change, each with the merges that it found and the changes since. */
+export interface Ledger {
+  /** An id below this means the same term in every later revision. */
+  readonly idLimit: Id;
+  recall(key: string): Standing | undefined;
+  /**
+   * Keeps a verdict of this revision, in place of any other under its key. It neither waits nor fails.
+   *
+   * @returns whether it was kept
+   */
+  record(key: string, value: string, merges: MergeUpdate): boolean;
+}
+
+/** A verdict of this revision or an earlier one. */
+export interface Standing {
+  readonly value: string;
+  readonly merges: MergeTable;
+  readonly since: Difference;
+}
+
+export interface MergeUpdate {
+  /** Pairs of a member and its leader, with each leader among the members. */
+  readonly pairs: Int32Array;
+  /** If given, the other pairs of the verdict that was recalled stay, but for those of these members. */
+  readonly superseded?: readonly Id[];
 }
 
 /** Why a literal has no known value. */

@@ -2,11 +2,13 @@ import type { Id, Rows } from "@tyto/dlp";
 import { type Arity, chunksOf, concatenate, IntList, sortDistinct, swapColumns } from "./rows.ts";
 
 const BATCH_INTEGERS = 1 << 16;
+/** A change is spliced in if the relation is this many times its size. */
+const FEW = 64;
 
 /** An unchanging set of rows in memory, sorted by the first column and, once that is asked for, by the second. */
 export class Relation {
   readonly arity: Arity;
-  readonly #rows: Int32Array;
+  #rows: Int32Array;
   #swapped: Int32Array | undefined;
 
   constructor(arity: Arity, parts: readonly Int32Array[] = []) {
@@ -42,17 +44,41 @@ export class Relation {
   }
 
   with(rows: Int32Array): Relation {
-    return new Relation(this.arity, [this.#rows, rows]);
+    if (rows.length * FEW > this.#rows.length) return new Relation(this.arity, [this.#rows, rows]);
+    return this.#spliced(this.among(rows, false), true);
   }
 
   without(rows: Int32Array): Relation {
+    return this.#spliced(this.among(rows, true), false);
+  }
+
+  /** Those of some rows that it has, or that it lacks: in order, and each once. */
+  among(rows: Int32Array, present: boolean): Int32Array {
     const { arity } = this;
-    const gone = new Relation(arity, [rows]);
-    const kept = this.#rows.filter((_, at, all) => {
+    return sortDistinct(rows.slice(), arity).filter((_, at, all) => {
       const start = at - (at % arity);
-      return !gone.has(all[start], all[start + arity - 1]);
+      return this.has(all[start], all[start + arity - 1]) === present;
     });
-    return new Relation(arity, [kept]);
+  }
+
+  /** Copies the rows between the changes in blocks, in both orders, so that a small change sorts nothing again. */
+  #spliced(changes: Int32Array, adding: boolean): Relation {
+    const { arity } = this;
+    const splice = (rows: Int32Array, some: Int32Array): Int32Array => {
+      const parts: Int32Array[] = [];
+      let from = 0;
+      for (let at = 0; at < some.length; at += arity) {
+        const to = seek(rows, arity, some[at], some[at + arity - 1]);
+        parts.push(rows.subarray(from, to));
+        if (adding) parts.push(some.subarray(at, at + arity));
+        from = adding ? to : to + arity;
+      }
+      return concatenate([...parts, rows.subarray(from)]);
+    };
+    const next = new Relation(arity);
+    next.#rows = splice(this.#rows, changes);
+    next.#swapped = this.#swapped && splice(this.#swapped, sortDistinct(swapColumns(changes.slice()), 2));
+    return next;
   }
 }
 

@@ -3,7 +3,9 @@ import { MemoryStorage } from "./memory/storage.ts";
 import type { Snapshot, WriteMode } from "./model.ts";
 import { NativeStorage } from "./native/storage.ts";
 import { OpenSnapshots } from "./open-snapshots.ts";
-import type { Storage } from "./writing/transaction.ts";
+import type { Storage, Transaction } from "./writing/transaction.ts";
+import { inTurn } from "./writing/turns.ts";
+import { carryOut, type Update } from "./writing/update.ts";
 import { BufferedWriter, type Writer } from "./writing/writer.ts";
 
 export interface StoreOptions {
@@ -20,6 +22,7 @@ export class Store {
   readonly #readonly: boolean;
   readonly #snapshots = new OpenSnapshots();
   #writer: BufferedWriter | undefined;
+  #updating: Transaction | undefined;
 
   private constructor(file: string, storage: Storage, readonly: boolean) {
     this.#file = file;
@@ -32,12 +35,26 @@ export class Store {
     return new Store(file, storage, readonly);
   }
 
+  /** A transaction that only adds or only removes. It does not wait for another. */
   write(mode: WriteMode): Writer {
-    const file = this.#file;
-    if (this.#readonly) throw new InputError("the database was opened read-only", { file });
-    if (this.#writer && !this.#writer.ended) throw new InputError("another write is still in progress", { file });
-    this.#writer = new BufferedWriter(this.#storage.begin(mode), mode);
+    this.#writer = new BufferedWriter(this.#begin(), mode);
     return this.#writer;
+  }
+
+  /** Does some work in one transaction, once the earlier updates of this thread to the same database have ended. */
+  update<Result>(
+    work: (update: Update) => Promise<Result>,
+    wait?: (turn: Promise<void>) => Promise<void>,
+  ): Promise<Result> {
+    return inTurn(this.#storage.place, wait, async () => {
+      const transaction = this.#begin();
+      this.#updating = transaction;
+      try {
+        return await carryOut(work, transaction);
+      } finally {
+        this.#updating = undefined;
+      }
+    });
   }
 
   snapshot(): Snapshot {
@@ -47,6 +64,16 @@ export class Store {
   /** Aborts a write in progress and closes the snapshots. */
   close(): void {
     this.#writer?.abort();
+    this.#updating?.abort();
     this.#snapshots.close();
+  }
+
+  #begin(): Transaction {
+    const file = this.#file;
+    if (this.#readonly) throw new InputError("the database was opened read-only", { file });
+    if (this.#updating || (this.#writer && !this.#writer.ended)) {
+      throw new InputError("another write is still in progress", { file });
+    }
+    return this.#storage.begin();
   }
 }

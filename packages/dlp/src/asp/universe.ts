@@ -1,6 +1,6 @@
 import { decodeLiteral } from "@tyto/datatypes";
 import type { RuleSet } from "../model.ts";
-import { DIFFERENT_IN, type FactSource, type Id, type Node, Sort, sortOf } from "../source.ts";
+import { DIFFERENT_IN, type FactSource, type Id, isHidden, type Node, Sort, sortOf } from "../source.ts";
 import { atomsOf, termsOf } from "../terms.ts";
 import { atomOf, type Symbols, stringOf } from "./symbols.ts";
 
@@ -52,11 +52,13 @@ export function survey({ rules }: RuleSet, source: FactSource, symbols: Symbols)
 }
 
 export function* universeRules({ successors }: RuleSet, universe: Universe, symbols: Symbols): Generator<string> {
-  for (const node of universe.individuals) yield `${node.startsWith("_:") ? "blank" : "named"}(${stringOf(node)}).`;
+  for (const node of universe.individuals) {
+    yield `${isHidden(node) ? "root" : node.startsWith("_:") ? "blank" : "named"}(${stringOf(node)}).`;
+  }
   for (const constant of symbols.values.keys()) yield `known(${constant}).`;
   yield "written(X) :- named(X). written(X) :- known(X).";
   yield "root(anonymous). root(X) :- named(X). root(X) :- blank(X). hu(X) :- root(X).";
-  yield "shown(X) :- root(X), X != anonymous. shown(X) :- known(X).";
+  yield "shown(X) :- named(X). shown(X) :- blank(X). shown(X) :- known(X).";
   yield "value(X) :- known(X). value(X) :- unknown(X).";
   for (const [f, { predicate, sort }] of successors.entries()) {
     yield `${symbols.predicate(predicate, 2)}(X,f${f}(X)) :- root(X).`;

@@ -32,6 +32,12 @@ export class Evaluator {
     private readonly tally: Tally,
   ) {}
 
+  /** Whether the check found any individuals that are equal, or may be. */
+  get hasMerges(): boolean {
+    const { certificate } = this.options;
+    return !!certificate && (certificate.merges.length > 0 || certificate.cases.length > 0);
+  }
+
   check(limits: Limits): Verdict {
     const verdict = this.run(limits, (engine) => engine.check());
     if (verdict.consistent) this.options = { ...this.options, certificate: verdict.certificate };

@@ -5,6 +5,7 @@ import { termOf } from "@tyto/results";
 import type { Snapshot } from "@tyto/store";
 import type { Settings } from "../api.ts";
 import { InconsistentError } from "../errors.ts";
+import { shownFor } from "../facts/witnesses.ts";
 import { keyOf, type Theory } from "../ontology/theory.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Evaluators } from "./evaluators.ts";
@@ -76,7 +77,8 @@ export class Verdicts {
 function find(evaluator: Evaluator, limits: Limits): Finding {
   const verdict = evaluator.check(limits);
   if (verdict.consistent) return verdict;
-  const namesOf = (clash: readonly number[]): Node[] =>
-    evaluator.nodesOf(clash.filter((id) => sortOf(id) <= Sort.blank));
+  const namesOf = (clash: readonly number[]): Node[] => [
+    ...new Set(evaluator.nodesOf(clash.filter((id) => sortOf(id) <= Sort.blank)).flatMap(shownFor)),
+  ];
   return { consistent: false, clashes: verdict.clashes.map(namesOf) };
 }

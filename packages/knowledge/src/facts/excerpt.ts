@@ -1,5 +1,7 @@
-import type { FactSource, Id, Rows, StoredPredicate } from "@tyto/dlp";
+import { type FactSource, grouped as groupBy, type Id, type Rows, type StoredPredicate } from "@tyto/dlp";
 import { derive } from "./filtered.ts";
+
+export { groupBy };
 
 /** A fact in the ids of some source. */
 export interface Tuple {
@@ -13,17 +15,6 @@ export function* tuplesIn({ name, arity }: StoredPredicate, batches: Rows): Iter
       yield { predicate: name, terms: arity === 1 ? [rows[at]] : [rows[at], rows[at + 1]] };
     }
   }
-}
-
-export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** A source with the ids of another, and only the facts given. */

@@ -4,3 +4,4 @@ export { faultGap, faultOf } from "./faults.ts";
 export { withPredicates } from "./filtered.ts";
 export { overlay } from "./overlay.ts";
 export { type Fact, RDF_TYPE, tagged, untagged } from "./predicates.ts";
+export { originOf } from "./witnesses.ts";

@@ -1,5 +1,6 @@
-import type { Gap, Signature } from "@tyto/dlp";
+import type { Signature } from "@tyto/dlp";
 import type { Snapshot, Writer } from "@tyto/store";
+import type { Gap } from "../api.ts";
 import { SIGNATURE_PARTS, signatureFrom } from "../ontology/signature.ts";
 
 /** What a database keeps beside its facts. */
@@ -19,6 +20,10 @@ export function writeNotes(writer: Writer, notes: Notes, mode: "add" | "remove")
   };
   const pairs = (entries: readonly (readonly string[])[]): string[] => entries.map((pair) => JSON.stringify(pair));
   write("gap", pairs(notes.gaps.map(({ kind, subject }) => [kind, subject])));
+  write(
+    "place",
+    notes.gaps.filter(({ file }) => file).map((gap) => JSON.stringify(gap)),
+  );
   write("passedOver", notes.passedOver);
   if (mode === "remove") return;
   write("prefix", pairs(Object.entries(notes.prefixes)));
@@ -28,10 +33,15 @@ export function writeNotes(writer: Writer, notes: Notes, mode: "add" | "remove")
 export function readNotes(stored: readonly (readonly [string, string])[]): Notes {
   const read = (wanted: string): string[] => stored.filter(([key]) => key === wanted).map(([, value]) => value);
   const pairs = (key: string): [string, string][] => read(key).map((value) => JSON.parse(value));
+  const placed = new Map(
+    read("place")
+      .map((value): Gap => JSON.parse(value))
+      .map((gap) => [gap.subject, gap]),
+  );
   return {
     prefixes: Object.fromEntries(pairs("prefix")),
     signature: signatureFrom(read),
-    gaps: pairs("gap").map(([kind, subject]) => ({ kind, subject })),
+    gaps: pairs("gap").map(([kind, subject]) => ({ ...placed.get(subject), kind, subject })),
     passedOver: read("passedOver"),
   };
 }

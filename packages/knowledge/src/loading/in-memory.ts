@@ -1,4 +1,5 @@
 import type { Limits } from "@tyto/limits";
+import type { Source } from "@tyto/owl";
 import { Store, type Writer } from "@tyto/store";
 import { writeNotes } from "../facts/notes.ts";
 import type { Schema } from "../ontology/schema.ts";
@@ -11,8 +12,8 @@ export interface Stored {
 }
 
 /** Documents that are used as they are. Their facts stay in memory, so that no file is left behind. */
-export function storeDocuments(files: readonly string[], context: Context, limits: Limits): Promise<Stored> {
-  return storeInMemory((writer) => pour(files, context, writer, limits));
+export function storeDocuments(sources: readonly Source[], context: Context, limits: Limits): Promise<Stored> {
+  return storeInMemory((writer) => pour(sources, context, writer, limits));
 }
 
 export async function storeInMemory(fill: (writer: Writer) => Promise<Schema>): Promise<Stored> {

@@ -1,1 +1,3 @@
+export { type Changeable, type ChangeOptions, change, type Editor } from "./change.ts";
+export { ClashError } from "./clash-error.ts";
 export { proposeMapping } from "./mapping.ts";

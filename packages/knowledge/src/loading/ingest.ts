@@ -1,7 +1,7 @@
 import { encodeLiteral } from "@tyto/datatypes";
 import { HU, type Node } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
-import { type Axiom, isAssertion, isSchemaAxiom, type Sink } from "@tyto/owl";
+import { type Axiom, isAssertion, isSchemaAxiom, type Sink, type Source } from "@tyto/owl";
 import type { Writer } from "@tyto/store";
 import { factsOf } from "../facts/assertions.ts";
 import { classPredicate, RDF_TYPE } from "../facts/predicates.ts";
@@ -10,15 +10,20 @@ import { type Context, read } from "../opening/documents.ts";
 
 type FactWriter = Pick<Writer, "fact">;
 
+export interface Ingestion extends Context {
+  /** Also write `R some C` as a tagged class, as an old database may hold it. This is for removal. */
+  readonly tagged?: boolean;
+}
+
 /** Writes the facts of documents as they are read, and gives the rest. */
 export async function ingest(
-  files: readonly string[],
-  context: Context,
+  sources: readonly Source[],
+  context: Ingestion,
   writer: FactWriter,
   limits: Limits,
 ): Promise<Schema> {
   const sink = new Ingest(writer);
-  return sink.schema.build(await read(files, sink, context, limits));
+  return sink.schema.build(await read(sources, sink, context, limits));
 }
 
 export class Ingest implements Sink {

@@ -7,7 +7,7 @@ import type { Message, Order } from "./pipeline.ts";
 /** Parsing waits when it is this far ahead of writing, so that memory stays flat. */
 const BACKLOG_BATCHES = 16;
 
-const { files, context, backlog } = workerData as Order;
+const { sources, context, backlog } = workerData as Order;
 const send = (message: Message): void => parentPort?.postMessage(message);
 
 const batcher = new Batcher((batch) => {
@@ -21,7 +21,7 @@ const limits = new Limits({
 });
 
 try {
-  const schema = await ingest(files, context, batcher, limits);
+  const schema = await ingest(sources, context, batcher, limits);
   batcher.flush();
   send({ kind: "done", schema });
 } catch (error) {

@@ -2,14 +2,15 @@ import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { InputError, LimitError, type Limits, type Place, type Progress } from "@tyto/limits";
+import type { Source } from "@tyto/owl";
 import type { Batch, Writer } from "@tyto/store";
 import type { Schema } from "../ontology/schema.ts";
-import type { Context } from "../opening/documents.ts";
 import { statusOf } from "../opening/files.ts";
+import type { Ingestion } from "./ingest.ts";
 
 export interface Order {
-  readonly files: readonly string[];
-  readonly context: Context;
+  readonly sources: readonly Source[];
+  readonly context: Ingestion;
   /** One shared counter: the batches that were sent and are not yet written. */
   readonly backlog: Int32Array;
 }
@@ -31,13 +32,13 @@ const FEW_BATCHES = 2;
 
 /** Writes the facts of documents and gives the rest. Large ones are parsed in a thread while this one writes. */
 export async function pour(
-  files: readonly string[],
-  context: Context,
+  sources: readonly Source[],
+  context: Ingestion,
   writer: Writer,
   limits: Limits,
 ): Promise<Schema> {
-  if (!isWorthAThread(files)) return (await import("./ingest.ts")).ingest(files, context, writer, limits);
-  const order: Order = { files, context, backlog: new Int32Array(new SharedArrayBuffer(4)) };
+  if (!isWorthAThread(sources)) return (await import("./ingest.ts")).ingest(sources, context, writer, limits);
+  const order: Order = { sources, context, backlog: new Int32Array(new SharedArrayBuffer(4)) };
   const worker = new Worker(new URL("./ingest.worker.js", import.meta.url), { workerData: order });
   try {
     for await (const [message] of on(worker, "message", { close: ["exit"] }) as AsyncIterable<[Message]>) {
@@ -70,9 +71,10 @@ export async function pour(
   }
 }
 
-function isWorthAThread(files: readonly string[]): boolean {
+function isWorthAThread(sources: readonly Source[]): boolean {
   // The thread's script exists only in a build.
   if (import.meta.url.endsWith(".ts") || availableParallelism() < 2) return false;
-  const sizes = files.map((file) => Number(statusOf(file)?.size ?? 0) * (file.endsWith(".gz") ? GZIP_RATIO : 1));
+  if (!sources.every((source) => typeof source === "string")) return false;
+  const sizes = sources.map((file) => Number(statusOf(file)?.size ?? 0) * (file.endsWith(".gz") ? GZIP_RATIO : 1));
   return sizes.reduce((sum, size) => sum + size, 0) > WORTHWHILE_BYTES;
 }

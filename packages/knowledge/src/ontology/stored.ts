@@ -26,7 +26,8 @@ const [X, Y] = ["X", "Y"].map(variable);
 export async function meaningOf(predicates: readonly Pick<StoredPredicate, "name" | "arity">[]): Promise<Meaning> {
   const axioms: SchemaAxiom[] = [];
   const rules: Rule[] = [];
-  const distinct = new Map(predicates.map((predicate) => [`${predicate.arity}${predicate.name}`, predicate]));
+  const meant = predicates.filter(({ name }) => name[0] === "_" || EMPTY.has(name));
+  const distinct = new Map(meant.map((predicate) => [`${predicate.arity}${predicate.name}`, predicate]));
   for (const [, { name, arity }] of [...distinct].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const terms = [X, Y].slice(0, arity);
     const stored = atom(name, ...terms);

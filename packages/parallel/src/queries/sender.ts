@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { resolve } from "node:path";
 import type { Node } from "@tyto/dlp";
-import { addTo, type Question, type Reasoner, type Recipe, type Theory } from "@tyto/knowledge";
+import { addTo, portable, type Question, type Reasoner, type Recipe, type Theory } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { ResultFormat } from "@tyto/results";
 import type { WorkerPool } from "../pool.ts";
@@ -84,11 +83,9 @@ function onWorker(call: Call, order: Order, slice: Slice): Source {
 function orderOf({ recipe, reasoner, theory, limits }: Call): Order {
   const opening = openings.get(recipe) ?? randomUUID();
   openings.set(recipe, opening);
-  const { base, strategy, maxClauses, mapping, uniqueNames, magicSets } = recipe.settings;
-  const settings = { base, strategy, maxClauses, mapping: mapping && resolve(mapping), uniqueNames, magicSets };
   return {
     opening,
-    recipe: { ...recipe, files: recipe.files.map((file) => resolve(file)), settings },
+    recipe: portable(recipe),
     axioms: theory.axioms,
     identity: identityOf(reasoner, theory, limits),
     clearance: reasoner.consistent(limits, theory).options,

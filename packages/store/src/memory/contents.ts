@@ -1,4 +1,5 @@
 import type { Id, Node } from "@tyto/dlp";
+import type { Entry } from "../ledger.ts";
 import type { Irregularity } from "../model.ts";
 import type { Relation } from "../relation.ts";
 
@@ -8,6 +9,14 @@ export interface Extension {
   /** By `factKey`. */
   readonly spellings: ReadonlyMap<string, readonly Node[]>;
   readonly irregularities: readonly Irregularity[];
+}
+
+export interface KeptVerdict {
+  readonly value: string;
+  /** Pairs of member and leader. */
+  readonly merges: Relation;
+  /** The changes since, the oldest first. */
+  readonly log: readonly Entry[];
 }
 
 /** One revision of a store in memory. A write makes a new one, which shares the predicates that it left alone. */
@@ -20,6 +29,7 @@ export interface Contents {
   /** Each pair as JSON. */
   readonly notes: ReadonlySet<string>;
   readonly verdicts: Map<string, string>;
+  readonly standings: Map<string, KeptVerdict>;
 }
 
 export const factKey = (subject: Id, object: Id): string => `${subject} ${object}`;

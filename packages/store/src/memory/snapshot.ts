@@ -1,13 +1,16 @@
 import type { Id, Node, Rows, StoredPredicate } from "@tyto/dlp";
 import { Dictionary, indexOf } from "../dictionary.ts";
 import { keyOf } from "../literals.ts";
-import type { IrregularLiterals, Snapshot } from "../model.ts";
+import type { IrregularLiterals, Ledger, Snapshot } from "../model.ts";
 import { predicateKey } from "../predicate-key.ts";
 import { type Contents, type Extension, factKey } from "./contents.ts";
+import { memoryLedger } from "./ledger.ts";
 
 export class MemorySnapshot implements Snapshot {
   readonly revision: string;
   readonly durable = false;
+  readonly ledger: Ledger;
+  readonly #predicates: readonly StoredPredicate[];
   readonly #contents: Contents;
   readonly #stored: Dictionary;
   readonly #fresh: Dictionary;
@@ -20,11 +23,13 @@ export class MemorySnapshot implements Snapshot {
     this.#stored = dictionary;
     this.#fresh = new Dictionary(contents.terms);
     this.#extensions = [...contents.extensions.values()];
+    this.#predicates = this.#extensions.map(({ name, relation: { arity, count } }) => ({ name, arity, count }));
+    this.ledger = memoryLedger(contents);
     this.#anyVariant = this.#extensions.some(({ spellings }) => spellings.size > 0);
   }
 
   predicates(): readonly StoredPredicate[] {
-    return this.#extensions.map(({ name, relation: { arity, count } }) => ({ name, arity, count }));
+    return this.#predicates;
   }
 
   scan(predicate: StoredPredicate): Rows {

@@ -1,5 +1,6 @@
 import type { Node } from "@tyto/dlp";
 import { Dictionary } from "../dictionary.ts";
+import { Log } from "../ledger.ts";
 import { Irregularities } from "../literals.ts";
 import type { Snapshot, WriteMode } from "../model.ts";
 import { predicateKey } from "../predicate-key.ts";
@@ -9,10 +10,12 @@ import { columnOf } from "../rows.ts";
 import { type BatchTerms, nodeAt } from "../writing/batch.ts";
 import type { Change, Resolution, Storage, Transaction } from "../writing/transaction.ts";
 import { type Contents, type Extension, factKey } from "./contents.ts";
+import { carried } from "./ledger.ts";
 import { MemorySnapshot } from "./snapshot.ts";
 
 /** Facts that need not outlast the process, in sorted arrays: filling SQLite would cost more than the query. */
 export class MemoryStorage implements Storage {
+  readonly place: unknown = this;
   readonly #dictionary = new Dictionary();
   #contents: Contents = {
     revision: newRevision(),
@@ -20,36 +23,61 @@ export class MemoryStorage implements Storage {
     extensions: new Map(),
     notes: new Set(),
     verdicts: new Map(),
+    standings: new Map(),
   };
 
   snapshot(): Snapshot {
     return new MemorySnapshot(this.#contents, this.#dictionary);
   }
 
-  begin(mode: WriteMode): Transaction {
+  begin(): Transaction {
     const dictionary = this.#dictionary;
     const before = this.#contents;
+    let sealed = before;
     const extensions = new Map(before.extensions);
     const notes = new Set(before.notes);
-    let changed = false;
+    let log: Log | undefined;
+    let [changed, ended] = [false, false];
+    /** Makes the changes so far a revision. */
+    const seal = (): Contents => {
+      const renewed = changed && { revision: newRevision(), verdicts: new Map(), standings: carried(sealed, log) };
+      sealed = {
+        ...(renewed || sealed),
+        terms: dictionary.end,
+        extensions: new Map(extensions),
+        notes: new Set(notes),
+      };
+      [log, changed] = [undefined, false];
+      return sealed;
+    };
     return {
-      resolve: (terms) => resolve(dictionary, terms, mode),
-      apply: (change) => {
+      resolve: (terms, mode) => resolve(dictionary, terms, mode),
+      apply: (change, mode) => {
         const key = predicateKey(change);
         const old = extensions.get(key) ?? emptyExtension(change);
+        log ??= new Log(sealed.standings.size > 0);
+        log.note(change, mode, (rows) => old.relation.among(rows, true));
         const next = (mode === "add" ? added : removed)(old, change, dictionary);
         if (next.relation.count > 0) extensions.set(key, next);
         else extensions.delete(key);
         changed ||= next.relation.count !== old.relation.count;
         return Math.abs(next.relation.count - old.relation.count);
       },
-      note: (key, value) => void notes[mode === "add" ? "add" : "delete"](JSON.stringify([key, value])),
-      commit: () => {
-        const same = !changed && notes.size === before.notes.size;
-        const { revision, verdicts } = same ? before : { revision: newRevision(), verdicts: new Map() };
-        this.#contents = { revision, terms: dictionary.end, extensions, notes, verdicts };
+      note: (key, value, mode) => {
+        const size = notes.size;
+        notes[mode === "add" ? "add" : "delete"](JSON.stringify([key, value]));
+        changed ||= notes.size !== size;
       },
-      abort: () => dictionary.truncate(before.terms),
+      preview: () => new MemorySnapshot(seal(), dictionary),
+      commit: () => {
+        if (ended) throw new Error("the transaction has ended");
+        this.#contents = seal();
+        ended = true;
+      },
+      abort: () => {
+        if (!ended) dictionary.truncate(before.terms);
+        ended = true;
+      },
       explain: (error) => error,
     };
   }

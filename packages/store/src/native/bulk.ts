@@ -20,6 +20,11 @@ const probeBy = (arity: Arity, column: string): string => `SELECT ${FACT_COLUMNS
   CROSS JOIN ${FACT_TABLES[arity]} ON predicate = ? AND ${column} = wanted.value`;
 const PROBES = [probeBy(1, "subject"), probeBy(2, "subject"), probeBy(2, "object")];
 
+const ALL_FACTS = {
+  1: `SELECT ${FACT_COLUMNS[1]} FROM unary WHERE predicate = ?`,
+  2: `SELECT ${FACT_COLUMNS[2]} FROM binary WHERE predicate = ?`,
+};
+
 export const jsonOf = (values: Int32Array): string => `[${values.join()}]`;
 
 /** Inserts rows of `width` values, each after `lead` if that is given. Returns how many were new. */
@@ -60,6 +65,17 @@ export function* scanFacts(
     if (rows.length > 0) yield rows;
     after = last;
   }
+}
+
+/** For a small predicate. */
+export function allFacts(sql: Sql, predicate: number, arity: Arity): Int32Array {
+  return selectRows(sql(ALL_FACTS[arity]), arity, predicate);
+}
+
+/** Those that have facts. */
+export function listPredicates(sql: Sql): [id: number, name: string, arity: Arity, count: number][] {
+  const query = sql("SELECT id, name, arity, count FROM predicate WHERE count > 0");
+  return query.raw().all() as [number, string, Arity, number][];
 }
 
 export function probeFacts(sql: Sql, predicate: number, arity: Arity, column: 0 | 1, keys: Int32Array): Int32Array {

@@ -1,9 +1,9 @@
 import { type Id, Sort, sortOf } from "@tyto/dlp";
 import { Irregularities } from "../literals.ts";
 import type { Irregularity } from "../model.ts";
-import { chunksOf, columnOf, sortDistinct } from "../rows.ts";
+import { chunksOf, columnOf, NO_ROWS, sortDistinct } from "../rows.ts";
 import type { Change, Variant } from "../writing/transaction.ts";
-import { FACT_TABLES, insertRows, type Sql, scanFacts, selectNodes } from "./bulk.ts";
+import { FACT_TABLES, insertRows, probeFacts, type Sql, scanFacts, selectNodes } from "./bulk.ts";
 
 const CHUNK_INTEGERS = 1 << 14;
 
@@ -47,7 +47,20 @@ export function anySpelling(sql: Sql): boolean {
   return sql("SELECT 1 FROM spelling LIMIT 1").get() !== undefined;
 }
 
-function findPredicate(sql: Sql, { name, arity }: Change): number | undefined {
+/** Those of some rows that the database has. */
+export function storedAmong(sql: Sql, change: Change, rows: Int32Array): Int32Array {
+  const predicate = findPredicate(sql, change);
+  if (predicate === undefined) return NO_ROWS;
+  if (change.arity === 1) return probeFacts(sql, predicate, 1, 0, rows);
+  const stored = sql("SELECT 1 FROM binary WHERE predicate = ? AND subject = ? AND object = ?");
+  const found: Id[] = [];
+  for (let at = 0; at < rows.length; at += 2) {
+    if (stored.get(predicate, rows[at], rows[at + 1])) found.push(rows[at], rows[at + 1]);
+  }
+  return Int32Array.from(found);
+}
+
+export function findPredicate(sql: Sql, { name, arity }: Pick<Change, "name" | "arity">): number | undefined {
   return sql("SELECT id FROM predicate WHERE name = ? AND arity = ?").pluck().get(name, arity) as number | undefined;
 }
 

@@ -5,16 +5,26 @@ import { NOT_SQLITE, TRUNCATED } from "../sqlite/faults.ts";
 
 /** "Tyto" in ASCII. */
 const APPLICATION_ID = 0x5479746f;
-const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const APPLICATION_ID_OFFSET = 68;
 const SMALLEST_PAGE = 512;
 const FOREIGN = "an SQLite database, but not one of Tyto's; to query its tables, give an R2RML mapping with --mapping";
 
+/** What version 2 has beyond version 1. */
+export const LEDGER_TABLES = `
+PRAGMA user_version = ${FORMAT_VERSION};
+CREATE TABLE standing (
+  id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, value TEXT NOT NULL, revision TEXT NOT NULL,
+  position INTEGER NOT NULL, merges INTEGER NOT NULL);
+CREATE TABLE merged (standing INTEGER, member INTEGER, leader INTEGER, PRIMARY KEY (standing, member)) WITHOUT ROWID;
+CREATE INDEX merged_by_leader ON merged (standing, leader);
+CREATE TABLE change (
+  position INTEGER PRIMARY KEY, added INTEGER NOT NULL, predicate INTEGER NOT NULL, subject INTEGER NOT NULL, object INTEGER);`;
+
 /** docs/database.md describes each table. */
 export const TABLES = `
 PRAGMA application_id = ${APPLICATION_ID};
-PRAGMA user_version = ${FORMAT_VERSION};
 CREATE TABLE term (id INTEGER PRIMARY KEY, node TEXT NOT NULL);
 CREATE TABLE term_hash (hash INTEGER, id INTEGER, PRIMARY KEY (hash, id)) WITHOUT ROWID;
 CREATE TABLE term_order (key REAL, id INTEGER, PRIMARY KEY (key, id)) WITHOUT ROWID;
@@ -31,7 +41,8 @@ CREATE TABLE irregular (
 CREATE TABLE note (key TEXT NOT NULL, value TEXT NOT NULL, UNIQUE (key, value));
 CREATE TABLE verdict (key TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE revision (name TEXT NOT NULL);
-INSERT INTO revision VALUES ('');`;
+INSERT INTO revision VALUES ('');
+${LEDGER_TABLES}`;
 
 /** Built after a first load, when one sort does what would else be an insert at a random place for each fact. */
 export const INDEXES = "CREATE INDEX binary_by_object ON binary (predicate, object, subject)";
@@ -52,7 +63,8 @@ export function checkOwner(path: string, file: string): void {
   }
 }
 
-export function checkFormat(database: Database, path: string, file: string): void {
+/** @returns the version */
+export function checkFormat(database: Database, path: string, file: string): number {
   const pragma = (name: string): number => database.pragma(name, { simple: true }) as number;
   const refuse = (reason: string): never => {
     throw new InputError(reason, { file });
@@ -66,5 +78,6 @@ export function checkFormat(database: Database, path: string, file: string): voi
   if (version > FORMAT_VERSION) {
     refuse(`the database has format version ${version}, newer than the version ${FORMAT_VERSION} that this Tyto reads`);
   }
-  if (version < FORMAT_VERSION) refuse(`the database has the unknown format version ${version}`);
+  if (version < 1) refuse(`the database has the unknown format version ${version}`);
+  return version;
 }

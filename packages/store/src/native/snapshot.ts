@@ -2,37 +2,45 @@ import { type DataRange, valueSet } from "@tyto/datatypes";
 import { type Id, type IdRange, makeId, type Node, type Rows, Sort, type StoredPredicate, sortOf } from "@tyto/dlp";
 import { Dictionary, indexOf } from "../dictionary.ts";
 import { keyOf } from "../literals.ts";
-import type { IrregularLiterals, Snapshot } from "../model.ts";
-import { predicateKey } from "../predicate-key.ts";
+import type { IrregularLiterals, Ledger, Snapshot } from "../model.ts";
 import { chunksOf } from "../rows.ts";
 import { type Reader, statementsOf } from "../sqlite/connection.ts";
 import { explaining } from "../sqlite/faults.ts";
 import { hashOf } from "../writing/batch.ts";
-import { countTerms, probeFacts, type Sql, scanFacts, selectNodes } from "./bulk.ts";
+import { allFacts, countTerms, listPredicates, probeFacts, type Sql, scanFacts, selectNodes } from "./bulk.ts";
 import { anySpelling } from "./facts.ts";
+import { NativeLedger } from "./ledger.ts";
 import { packed, selectRows } from "./packed.ts";
 import type { Verdicts } from "./verdicts.ts";
 
 const KEYS_AT_ONCE = 1 << 13;
 const RECENT_LITERALS = 1 << 16;
 
+/** A connection inside a transaction. */
+export interface View extends Reader {
+  /** Not in a database of version 1. */
+  readonly hasLedger: boolean;
+  close(): void;
+}
+
 /** One read transaction. Opening it reads the list of predicates and nothing that grows with the facts. */
 export class NativeSnapshot implements Snapshot {
   readonly revision: string;
   readonly durable = true;
-  readonly #reader: Reader;
+  readonly ledger?: Ledger;
+  readonly #reader: View;
   readonly #file: string;
   readonly #verdicts: Verdicts;
   readonly #sql: Sql;
   readonly #predicates: StoredPredicate[] = [];
-  readonly #numbers = new Map<string, number>();
+  readonly #numbers = { 1: new Map<string, number>(), 2: new Map<string, number>() };
   readonly #terms: number;
   readonly #fresh: Dictionary;
   readonly #anyVariant: boolean;
   /** Whoever asks for the spellings of a value has mostly just asked for its node. */
   readonly #recentLiterals = new Map<Id, Node>();
 
-  constructor(reader: Reader, file: string, verdicts: Verdicts) {
+  constructor(reader: View, file: string, verdicts: Verdicts) {
     this.#reader = reader;
     this.#file = file;
     this.#verdicts = verdicts;
@@ -41,16 +49,18 @@ export class NativeSnapshot implements Snapshot {
       this.revision = this.#read((sql) => sql("SELECT name FROM revision").pluck().get() as string);
       this.#terms = this.#read(countTerms);
       this.#anyVariant = this.#read(anySpelling);
-      const rows = this.#read((sql) => sql("SELECT id, name, arity, count FROM predicate WHERE count > 0").all());
-      for (const { id, ...predicate } of rows as (StoredPredicate & { id: number })[]) {
-        this.#predicates.push(predicate);
-        this.#numbers.set(predicateKey(predicate), id);
+      for (const [id, name, arity, count] of this.#read(listPredicates)) {
+        this.#predicates.push({ name, arity, count });
+        this.#numbers[arity].set(name, id);
       }
     } catch (error) {
       this.close();
       throw error;
     }
     this.#fresh = new Dictionary(this.#terms);
+    if (reader.hasLedger) {
+      this.ledger = new NativeLedger(this.revision, this.idLimit, (query) => this.#read(query), verdicts.write);
+    }
   }
 
   predicates(): readonly StoredPredicate[] {
@@ -66,8 +76,12 @@ export class NativeSnapshot implements Snapshot {
   }
 
   *scanIds(predicate: StoredPredicate, column: 0 | 1, ids?: IdRange): Rows {
-    const number = this.#numbers.get(predicateKey(predicate));
+    const number = this.#numbers[predicate.arity].get(predicate.name);
     if (number === undefined) return;
+    if (!ids && predicate.count <= KEYS_AT_ONCE) {
+      yield this.#read((sql) => allFacts(sql, number, predicate.arity));
+      return;
+    }
     const batches = scanFacts(this.#sql, number, predicate.arity, column, ids);
     for (let next = this.#read(() => batches.next()); !next.done; next = this.#read(() => batches.next())) {
       yield next.value;
@@ -75,7 +89,7 @@ export class NativeSnapshot implements Snapshot {
   }
 
   *probe(predicate: StoredPredicate, column: 0 | 1, keys: Int32Array): Rows {
-    const number = this.#numbers.get(predicateKey(predicate));
+    const number = this.#numbers[predicate.arity].get(predicate.name);
     if (number === undefined) return;
     for (const chunk of chunksOf(keys, KEYS_AT_ONCE)) {
       const rows = this.#read((sql) => probeFacts(sql, number, predicate.arity, column, chunk));
@@ -146,7 +160,7 @@ export class NativeSnapshot implements Snapshot {
   }
 
   close(): void {
-    this.#reader.database.close();
+    this.#reader.close();
   }
 
   #read<T>(query: (sql: Sql) => T): T {

@@ -48,7 +48,7 @@ describe("a database file", () => {
   });
 
   it.each([
-    ["of a newer version", (file) => alter(file, "PRAGMA user_version = 2"), /format version 2, newer/],
+    ["of a newer version", (file) => alter(file, "PRAGMA user_version = 3"), /format version 3, newer/],
     ["of someone else's", (file) => alter(file, "PRAGMA application_id = 0"), /not one of Tyto's/],
     ["that lacks a page", (file) => truncateSync(file, statSync(file).size - 4096), /truncated/],
     ["that lacks a byte", (file) => truncateSync(file, statSync(file).size - 1), /truncated/],

@@ -18,17 +18,15 @@ const HELD_HASHES = 4_000_000;
  */
 export class TermWriter {
   readonly #sql: Sql;
-  readonly #mode: WriteMode;
   #held = new HashIndex();
   #end: number;
 
-  constructor(sql: Sql, mode: WriteMode) {
+  constructor(sql: Sql) {
     this.#sql = sql;
-    this.#mode = mode;
     this.#end = countTerms(sql);
   }
 
-  resolve(terms: BatchTerms): Resolution {
+  resolve(terms: BatchTerms, mode: WriteMode): Resolution {
     const ids = new Int32Array(terms.hashes.length).fill(-1);
     const usualSpellings = new Map<number, Node>();
     const candidates = this.#candidates(terms.hashes);
@@ -41,7 +39,7 @@ export class TermWriter {
       }
       ids[term] = candidates[2 * row + 1];
     });
-    if (this.#mode === "add") this.#insertMissing(terms, ids, usualSpellings);
+    if (mode === "add") this.#insertMissing(terms, ids, usualSpellings);
     return { ids, usualSpellings };
   }
 

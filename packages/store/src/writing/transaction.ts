@@ -32,21 +32,26 @@ export interface Change {
   readonly irregularities: readonly Irregularity[];
 }
 
-/** What a writer needs of the place where facts are kept. It adds or removes, as its mode says. */
+/** What writers need of the place where facts are kept. */
 export interface Transaction {
-  resolve(terms: BatchTerms): Resolution;
+  resolve(terms: BatchTerms, mode: WriteMode): Resolution;
   /** Returns how many facts were added or removed. */
-  apply(change: Change): number;
-  note(key: string, value: string): void;
+  apply(change: Change, mode: WriteMode): number;
+  note(key: string, value: string, mode: WriteMode): void;
   /** Set if a change that is applied early is work that `commit` need not do. */
   readonly gainsByEarlyWrites?: boolean;
+  /** Shows what `commit` would make of the changes so far. The snapshot lasts until the next change, at most. */
+  preview(): Snapshot;
   commit(): void;
+  /** Does nothing once the transaction has ended. */
   abort(): void;
   /** The error to show for one that a step threw. */
   explain(error: unknown): unknown;
 }
 
 export interface Storage {
-  begin(mode: WriteMode): Transaction;
+  /** The same for all storages that write to one place. */
+  readonly place: unknown;
+  begin(): Transaction;
   snapshot(): Snapshot;
 }

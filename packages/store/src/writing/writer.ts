@@ -80,14 +80,19 @@ export class BufferedWriter implements Writer {
   }
 
   note(key: string, value: string): void {
-    this.#step((transaction) => transaction.note(key, value));
+    this.#step((transaction) => transaction.note(key, value, this.#mode));
   }
 
   commit(): WriteReport {
+    return this.finish((transaction) => transaction.commit());
+  }
+
+  /** Writes what is held back, and leaves the transaction to `then`. */
+  finish(then?: (transaction: Transaction) => void): WriteReport {
     this.#step((transaction) => {
       this.#batcher.flush();
       this.#apply(transaction);
-      transaction.commit();
+      then?.(transaction);
     });
     this.#transaction = undefined;
     return { facts: this.#facts, changed: this.#changed, illTyped: this.#illTyped };
@@ -112,7 +117,7 @@ export class BufferedWriter implements Writer {
   }
 
   #hold({ terms, predicates, facts }: Batch, transaction: Transaction): void {
-    const { ids, usualSpellings } = transaction.resolve(terms);
+    const { ids, usualSpellings } = transaction.resolve(terms, this.#mode);
     const targets = predicates.map(({ name, arity }) => this.#pendingFor(name, arity));
     const anyVariant = this.#mode === "add" && usualSpellings.size > 0;
     const anyIrregular = terms.irregularities.size > 0;
@@ -155,7 +160,10 @@ export class BufferedWriter implements Writer {
 
   #apply(transaction: Transaction): void {
     for (const [key, { rows, irregularities, ...rest }] of this.#pending) {
-      this.#changed += transaction.apply({ ...rest, rows: rows.view(), irregularities: irregularities.list() });
+      this.#changed += transaction.apply(
+        { ...rest, rows: rows.view(), irregularities: irregularities.list() },
+        this.#mode,
+      );
       this.#pending.delete(key);
     }
     this.#pendingBytes = 0;
