@@ -1,14 +1,14 @@
-export type { Reading, ReadOptions, Sink } from "./documents/document.ts";
+export type { PlacedAxiom, Reading, ReadOptions, Sink } from "./documents/document.ts";
 export { type Gap, hingeOf, isMetBy } from "./documents/gaps.ts";
 export { readDocuments } from "./documents/read.ts";
 export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
-export { classToFunctional, toFunctional } from "./functional/writer.ts";
+export { classToFunctional, functionalWriter, toFunctional } from "./functional/writer.ts";
 export { isAssertion, isSchemaAxiom } from "./guards.ts";
 export { labelIn, quoteName } from "./manchester/labels.ts";
 export { parseClassExpression, parseManchesterAxiom } from "./manchester/parser.ts";
 export { classToManchester, toManchester } from "./manchester/writer.ts";
 export type * from "./model.ts";
-export { signatureOf } from "./signature.ts";
+export { forEachEntity, signatureOf } from "./signature.ts";
 export { decodeHead, decodeText } from "./sources/encoding.ts";
 export type { Source } from "./sources/source.ts";
 export {

@@ -23,6 +23,7 @@ import type { Walks } from "./walks.ts";
 
 type Of<Kind extends Concept["kind"]> = Concept & { readonly kind: Kind };
 
+const isAtom = ({ kind }: Concept): boolean => kind === "atom";
 const disjuncts = (concept: Concept): readonly Concept[] => (concept.kind === "or" ? concept.operands : [concept]);
 const conjuncts = (concept: Concept): readonly Concept[] => (concept.kind === "and" ? concept.operands : [concept]);
 
@@ -84,8 +85,13 @@ export class Clausifier {
     this.checkpoint();
     const parts = this.concepts.operands("or", choices);
     if (!parts) return;
+    if (parts.every(isAtom)) this.out.clauses.push(parts.map((part) => this.literal(part, X)));
+    else this.clausifyNested(parts);
+  }
+
+  private clausifyNested(parts: readonly Concept[]): void {
     const { out } = this;
-    const nested = parts.filter(({ kind }) => kind !== "atom");
+    const nested = parts.filter((part) => !isAtom(part));
     const besides = (part: Concept): Concept[] => parts.filter((other) => other !== part);
     const literals = (some: readonly Concept[]): Clause => some.map((part) => this.literal(part, X));
 

@@ -49,7 +49,7 @@ export class Concepts {
   private count = 0;
   private readonly known = new Map<string, Concept>();
   /** Most concepts of a large ontology are in these three, which need no key to be written. */
-  private readonly atoms = new Map<Predicate, Concept>();
+  private readonly atoms: (Concept | undefined)[] = [];
   private readonly universals: Map<Concept, Concept>[] = [];
   private readonly existentials: Map<Concept, Concept>[] = [];
   /** By id. */
@@ -60,13 +60,14 @@ export class Concepts {
 
   /** An atom and its negation have neighbouring ids. */
   atom(predicate: Predicate, positive = true): Concept {
-    let atom = this.atoms.get(predicate);
+    let atom = this.atoms[predicate];
     if (!atom) {
       const id = this.count;
       atom = { kind: "atom", predicate, positive: true, id, negative: false };
       this.negations.push({ kind: "atom", predicate, positive: false, id: id + 1, negative: true }, atom);
       this.count += 2;
-      this.atoms.set(predicate, atom);
+      while (this.atoms.length < predicate) this.atoms.push(undefined);
+      this.atoms[predicate] = atom;
     }
     return positive ? atom : this.not(atom);
   }

@@ -5,6 +5,8 @@ import type { Inclusion } from "../normalise/hierarchy.ts";
 import type { RBox } from "../normalise/rbox.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 
+const isBinary = (part: BodyAtom): boolean => part.kind === "predicate" && part.terms.length === 2;
+
 /**
  * Classes travel along the single edges of a non-simple property, by its automaton, so they never need its closure,
  * which can be quadratic in the data. The edges therefore get a helper of their own, and the property's name is left
@@ -22,7 +24,12 @@ export class Paths {
     }
   }
 
-  readonly onEdges = ({ head, body }: Rule): Rule => ({ head: head.map(this.single), body: body.map(this.single) });
+  readonly onEdges = (rule: Rule): Rule => {
+    const { head, body } = rule;
+    return head.some(isBinary) || body.some(isBinary)
+      ? { head: head.map(this.single), body: body.map(this.single) }
+      : rule;
+  };
 
   readonly fromPathsToEdges = ({ head, body }: Rule): Rule => ({ head: head.map(this.single), body });
 

@@ -2,7 +2,7 @@ import type { Traffic } from "@tyto/compiler";
 import { decodeLiteral } from "@tyto/datatypes";
 import { type Node, type Signature, writeProgram } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
-import { type Axiom, BUILT_IN_ANNOTATION_PROPERTIES, isAssertion, type Sink, toFunctional } from "@tyto/owl";
+import { type Axiom, BUILT_IN_ANNOTATION_PROPERTIES, functionalWriter, isAssertion, type Sink } from "@tyto/owl";
 import { isLiteral } from "@tyto/results";
 import type { CompileOptions, CompileReport } from "../api.ts";
 import { RDF_TYPE } from "../facts/predicates.ts";
@@ -14,13 +14,17 @@ import { admitGaps } from "../strict.ts";
 import { type CompileWorkers, compileAxioms } from "./compilation.ts";
 import { unconditionalGaps } from "./live-gaps.ts";
 import { locate } from "./locate.ts";
-import { SchemaBuilder } from "./schema.ts";
-import { SIGNATURE_PARTS } from "./signature.ts";
+import { withCoinedPrefixes } from "./namespaces.ts";
+import { type Schema, SchemaBuilder } from "./schema.ts";
 
 type Annotation = Extract<Axiom, { kind: "annotationAssertion" }>;
 
-/** Whether a triple annotates an entity shows only at the end. A property with more triples than this is data. */
-const TRIPLES_HELD = 100_000;
+/**
+ * Whether a triple annotates an entity may show only at the end. Past this many on other subjects than the entities so
+ * far, a property is data.
+ */
+const TRIPLES_HELD = { builtIn: 2_000_000, other: 100_000 };
+const AXIOMS_A_CHECKPOINT = 4096;
 
 export interface Compiled {
   readonly report: CompileReport;
@@ -42,8 +46,9 @@ export async function compileDocuments(
   const compileSeconds = Math.round(performance.now() - start) / 1000;
   const gaps = distinctGaps([...schema.gaps, ...locate(compiled.gaps, schema)]);
   const reported = admitGaps(unconditionalGaps(gaps), options);
-  const { prefixes, signature } = schema;
-  const axioms = [...schema.axioms, ...sink.annotationsOf(signature)].map((axiom) => toFunctional(axiom, prefixes));
+  const { signature } = schema;
+  const prefixes = withCoinedPrefixes(schema.prefixes, signature);
+  const axioms = written([schema.axioms, sink.annotationsOf(signature)], prefixes, limits);
   const compiledBy = options.strategy ?? "skolem";
   const assertionsPassedOver = sink.countAssertions(signature);
   // Without its assertions, the program cannot stand in for an ontology. One that has no IRI is named by its place.
@@ -54,6 +59,15 @@ export async function compileDocuments(
     report: { ...summary, assertionsPassedOver, gaps: reported },
     effort: { compileSeconds, ...(traffic ?? { clausesPerWorker: [summary.clauses], clausesSent: 0, rounds: 1 }) },
   };
+}
+
+function written(lists: readonly (readonly Axiom[])[], prefixes: Schema["prefixes"], limits: Limits): string[] {
+  const write = functionalWriter(prefixes);
+  const lines: string[] = [];
+  for (const axioms of lists) {
+    for (const axiom of axioms) if (lines.push(write(axiom)) % AXIOMS_A_CHECKPOINT === 0) limits.checkpoint();
+  }
+  return lines;
 }
 
 /** Keeps the schema and what may be its annotations, and only counts the rest. */
@@ -80,10 +94,9 @@ class SchemaSink implements Sink {
   }
 
   annotationsOf(signature: Signature): Annotation[] {
-    const entities = new Set(SIGNATURE_PARTS.flatMap((part) => signature[part]));
     return [...this.properties]
       .flatMap(([property, { held }]) => (isAnnotation(property, signature) ? held : []))
-      .filter((annotation) => entities.has(annotation.subject));
+      .filter((annotation) => this.schema.has(annotation.subject));
   }
 
   countAssertions(signature: Signature): number {
@@ -95,7 +108,8 @@ class SchemaSink implements Sink {
   private hold(annotation: Annotation): void {
     const entry = this.properties.get(annotation.property) ?? { count: 0, held: [] };
     this.properties.set(annotation.property, entry);
-    if (entry.count++ < TRIPLES_HELD) entry.held.push(annotation);
+    const most = TRIPLES_HELD[BUILT_IN_ANNOTATION_PROPERTIES.has(annotation.property) ? "builtIn" : "other"];
+    if (entry.count++ < most || this.schema.has(annotation.subject)) entry.held.push(annotation);
   }
 }
 

@@ -1,6 +1,14 @@
 import type { Gap, Signature } from "@tyto/dlp";
-import type { Place } from "@tyto/limits";
-import { type Axiom, type EntityKind, isSchemaAxiom, type Reading, type SchemaAxiom, signatureOf } from "@tyto/owl";
+import {
+  type Axiom,
+  type EntityKind,
+  forEachEntity,
+  isSchemaAxiom,
+  type PlacedAxiom,
+  type Reading,
+  type SchemaAxiom,
+  signatureOf,
+} from "@tyto/owl";
 import { SIGNATURE_PARTS, type SignaturePart, signatureFrom } from "./signature.ts";
 
 /** What documents say apart from their facts. */
@@ -10,7 +18,7 @@ export interface Schema {
   readonly signature: Signature;
   readonly ontologies: readonly string[];
   readonly gaps: readonly Gap[];
-  readonly places?: ReadonlyMap<SchemaAxiom, Place>;
+  readonly places?: readonly PlacedAxiom[];
 }
 
 const KINDS: Readonly<Record<SignaturePart, EntityKind>> = {
@@ -28,9 +36,17 @@ export class SchemaBuilder {
   /** Gives the named individuals in the axiom. */
   add(axiom: Axiom): Iterable<string> {
     if (isSchemaAxiom(axiom)) this.axioms.push(axiom);
-    const used = signatureOf([axiom]);
-    for (const part of SIGNATURE_PARTS) for (const iri of used[KINDS[part]]) this.names[KINDS[part]].add(iri);
-    return used.individual;
+    const individuals: string[] = [];
+    forEachEntity(axiom, (iri, kind) => {
+      if (kind === "individual") individuals.push(iri);
+      else this.names[kind].add(iri);
+    });
+    return individuals;
+  }
+
+  /** Whether an axiom so far has the name as a class or a property. */
+  has(iri: string): boolean {
+    return SIGNATURE_PARTS.some((part) => this.names[KINDS[part]].has(iri));
   }
 
   build({ prefixes, ontologies, gaps, places }: Omit<Reading, "places"> & Pick<Schema, "places">): Schema {

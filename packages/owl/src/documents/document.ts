@@ -1,4 +1,3 @@
-import type { Place } from "@tyto/limits";
 import type { Annotation, Axiom, EntityKind, Iri, SchemaAxiom } from "../model.ts";
 import type { BlankNodes } from "./blank-nodes.ts";
 import type { Gap } from "./gaps.ts";
@@ -28,6 +27,12 @@ export interface ReadOptions {
   readonly signal?: AbortSignal;
 }
 
+export interface PlacedAxiom {
+  readonly axiom: SchemaAxiom;
+  readonly file: string;
+  readonly line: number | undefined;
+}
+
 export interface Reading {
   readonly prefixes: Record<string, string>;
   /** The ontology IRIs and version IRIs of the documents. */
@@ -35,8 +40,7 @@ export interface Reading {
   /** What may bear on the answers and was not read: missing imports, and OWL that maps to no axiom. */
   readonly gaps: Gap[];
   readonly warnings: string[];
-  /** Where each schema axiom stands. */
-  readonly places: Map<SchemaAxiom, Place>;
+  readonly places: PlacedAxiom[];
 }
 
 /** What the reader of a syntax knows of its document, and where it reports what it finds. */

@@ -37,7 +37,7 @@ export class Loader {
   readonly kinds: Kinds;
   readonly router: Router;
   readonly progress: Progress;
-  private readonly reading: Reading = { prefixes: {}, ontologies: [], gaps: [], warnings: [], places: new Map() };
+  private readonly reading: Reading = { prefixes: {}, ontologies: [], gaps: [], warnings: [], places: [] };
   private readonly warnings = new Warnings();
   private readonly inputs: Inputs;
   private readonly imports = new Imports((message) => this.warnings.add(message, "import"));
@@ -118,7 +118,7 @@ export class Loader {
       },
       mapped: (triple, axioms) => {
         for (const axiom of axioms ?? []) {
-          if (isSchemaAxiom(axiom)) reading.places.set(axiom, { file: triple.file, line: triple.line });
+          if (isSchemaAxiom(axiom)) reading.places.push({ axiom, file: triple.file, line: triple.line });
           sink.axiom(axiom);
         }
         witness?.mapped(triple, axioms);
@@ -144,7 +144,7 @@ export class Loader {
     const file = input.name;
     const emit = (axiom: Axiom, annotations: readonly Annotation[] | undefined, line?: number): void => {
       kinds.learn(axiom);
-      if (isSchemaAxiom(axiom)) reading.places.set(axiom, { file, line });
+      if (isSchemaAxiom(axiom)) reading.places.push({ axiom, file, line });
       if (axiom.kind === "subObjectPropertyOf" && axiom.sup.iri === RDF_TYPE)
         document.gap(TYPING_PROPERTY, axiom.chain[0].iri, line);
       if (witness) witness.axiom(axiom, annotations ?? [], document);

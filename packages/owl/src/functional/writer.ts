@@ -1,5 +1,5 @@
 import type { Axiom, ClassExpression, Iri } from "../model.ts";
-import { type Prefixes, writeIri, writeLiteral } from "../spelling.ts";
+import { detach, type Prefixes, writeIri, writeLiteral } from "../spelling.ts";
 import type { Form } from "../structure/form.ts";
 import { axiomForm, classForm } from "../structure/to-form.ts";
 
@@ -19,19 +19,33 @@ export function abbreviate(iri: Iri, prefixes: Prefixes): string {
   return writeIri(iri);
 }
 
-export function writeForm(form: Form, prefixes: Prefixes, escaped?: (text: string) => string): string {
+/** `abbreviate`, for a text that has each name many times. */
+export function abbreviator(prefixes: Prefixes): (iri: Iri) => string {
+  const names = new Map<Iri, string>();
+  return (iri) => {
+    let name = names.get(iri);
+    if (name === undefined) {
+      name = abbreviate(iri, prefixes);
+      names.set(iri, name);
+    }
+    return name;
+  };
+}
+
+export function writeForm(form: Form, name: (iri: Iri) => string, escaped?: (text: string) => string): string {
   switch (form.kind) {
     case "group": {
+      const { parts } = form;
       let text = `${form.name}(`;
-      for (const [at, part] of form.parts.entries()) text += (at > 0 ? " " : "") + writeForm(part, prefixes, escaped);
+      for (let at = 0; at < parts.length; at++) text += (at > 0 ? " " : "") + writeForm(parts[at], name, escaped);
       return `${text})`;
     }
     case "iri":
-      return abbreviate(form.iri, prefixes);
+      return name(form.iri);
     case "blank":
       return form.label;
     case "literal":
-      return writeLiteral(form.literal, (iri) => abbreviate(iri, prefixes), escaped);
+      return writeLiteral(form.literal, name, escaped);
     case "number":
       return String(form.value);
   }
@@ -39,9 +53,16 @@ export function writeForm(form: Form, prefixes: Prefixes, escaped?: (text: strin
 
 /** One line of functional syntax, which `parseFunctionalAxiom` reads back. */
 export function toFunctional(axiom: Axiom, prefixes: Prefixes = {}): string {
-  return writeForm(axiomForm(axiom), prefixes);
+  return writeForm(axiomForm(axiom), (iri) => abbreviate(iri, prefixes));
+}
+
+/** `toFunctional`, for many axioms. */
+export function functionalWriter(prefixes: Prefixes): (axiom: Axiom) => string {
+  const name = abbreviator(prefixes);
+  // Until it is copied, a concatenation is a tree of its pieces, and several times as large.
+  return (axiom) => detach(writeForm(axiomForm(axiom), name));
 }
 
 export function classToFunctional(expression: ClassExpression, prefixes: Prefixes = {}): string {
-  return writeForm(classForm(expression), prefixes);
+  return writeForm(classForm(expression), (iri) => abbreviate(iri, prefixes));
 }

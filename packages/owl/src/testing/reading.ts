@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { OWL, RDF, RDFS, XSD } from "@tyto/datatypes";
-import { writeForm } from "../functional/writer.ts";
+import { abbreviator, writeForm } from "../functional/writer.ts";
 import {
   BUILT_IN_ANNOTATION_PROPERTIES,
   isAssertion,
@@ -105,6 +105,8 @@ export function linesOf({ iri, versionIri, imports = [], annotations = [], axiom
     const form = axiomForm(ordered(x));
     return { ...form, parts: [...sorted(x.annotations), ...form.parts] };
   });
-  const lines = [...sorted(annotations), ...forms].map((form) => writeForm(form, PREFIXES).replace(/_:[\w-]+/g, "_:"));
+  const lines = [...sorted(annotations), ...forms].map((form) =>
+    writeForm(form, abbreviator(PREFIXES)).replace(/_:[\w-]+/g, "_:"),
+  );
   return [...new Set([`Ontology(${iri} ${versionIri} ${imports})`, ...lines])].sort();
 }

@@ -1,4 +1,4 @@
-import { writeForm } from "../functional/writer.ts";
+import { abbreviator, writeForm } from "../functional/writer.ts";
 import { type Prefixes, writeIri } from "../spelling.ts";
 import type { Form } from "../structure/form.ts";
 import { annotationForm, axiomForm } from "../structure/to-form.ts";
@@ -15,7 +15,8 @@ export function* writeFunctional(
   warn: (message: string) => void,
 ): Generator<string> {
   const { iri, versionIri, imports, annotations, axioms, triples } = ontology;
-  const line = (form: Form): string => `${writeForm(form, prefixes, escaped)}\n`;
+  const name = abbreviator(prefixes);
+  const line = (form: Form): string => `${writeForm(form, name, escaped)}\n`;
   for (const [prefix, namespace] of Object.entries(prefixes)) yield `Prefix(${prefix}:=${writeIri(namespace)})\n`;
   yield `\nOntology(${(iri ? [iri, ...(versionIri ? [versionIri] : [])] : []).map(writeIri).join(" ")}\n`;
   for (const imported of imports) yield `Import(${writeIri(imported)})\n`;
