@@ -5,6 +5,7 @@ import type { CompileSettings } from "../api.ts";
 import { digest } from "../digest.ts";
 import { joinRules, renameHelpers } from "./atoms.ts";
 import type { CompileWorkers } from "./compilation.ts";
+import { locate } from "./locate.ts";
 import type { Schema } from "./schema.ts";
 import { mergeSignatures } from "./signature.ts";
 
@@ -86,7 +87,7 @@ export class Ontology {
     const strategy = this.settings.strategy ?? this.programs.find((program) => program.compiledBy)?.compiledBy;
     const axioms = [...(await this.schemaAxioms()), ...extension];
     const compiled = await compileAxioms(axioms, { ...this.settings, strategy }, limits, this.workers);
-    const gaps = [...this.programs.flatMap((program) => program.gaps), ...compiled.gaps];
+    const gaps = [...this.programs.flatMap((program) => program.gaps), ...locate(compiled.gaps, this.schema)];
     const own = this.handWritten();
     return { ...joinRules([own.rules.length > 0 ? withoutHints(compiled) : compiled, own]), gaps };
   }
