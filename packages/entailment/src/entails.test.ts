@@ -132,3 +132,19 @@ test("a missing import leaves only yes, or in the conclusion only no", async () 
 test("every data property is under the top one", async () => {
   expect(await verdict("SubClassOf(:A :B)", "SubDataPropertyOf(:p owl:topDataProperty)")).toBe("yes");
 });
+
+test("each axiom that does not follow is named, and so is a name that the knowledge base lacks", async () => {
+  const kb = await open([functional('SubClassOf(:Owl :Bird) AnnotationAssertion(rdfs:label :Owl "barn owl")')]);
+  const warnings = [];
+  const claims = functional("SubClassOf(:Bird :Owl) SubClassOf(:Owl :Bird) ClassAssertion(:Brid :tweety)");
+  const { verdict, unproved } = await kb.entails(claims, { onWarning: (message) => warnings.push(message) });
+  expect(verdict).toBe("no");
+  expect(unproved).toEqual([
+    { text: "Bird SubClassOf 'barn owl'", verdict: "no" },
+    { text: "tweety Type Brid", verdict: "no" },
+  ]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/Brid.*did you mean :Bird/),
+    expect.stringMatching(/individual.*tweety/),
+  ]);
+});

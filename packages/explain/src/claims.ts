@@ -40,14 +40,15 @@ export interface Claim {
   /** Without one, the claim is that the knowledge base is inconsistent. */
   readonly statement?: LogicalAxiom;
   readonly obligations: readonly Obligation[];
-  readonly definitions: readonly SchemaAxiom[];
+  /** Those of a key restate the keys among the axioms that are in force. */
+  definitions(axioms: readonly SchemaAxiom[]): readonly SchemaAxiom[];
   /** Those that it is about. */
   readonly individuals: readonly Individual[];
   /** Why it may follow though an obligation is not met. */
   readonly gaps?: readonly Gap[];
 }
 
-const INCONSISTENCY: Claim = { obligations: [{ assumptions: [] }], definitions: [], individuals: [] };
+const INCONSISTENCY: Claim = { obligations: [{ assumptions: [] }], definitions: () => [], individuals: [] };
 
 export async function readClaim(reasoner: Reasoner, request: ExplainRequest): Promise<Claim> {
   const { individual, class: expression, axiom } = request;
@@ -78,14 +79,14 @@ export function emptiedClass({ statement }: Claim): ClassExpression | undefined 
 const isNothing = (expression: ClassExpression): boolean => expression.kind === "class" && expression.iri === NOTHING;
 
 /** A goal reads better than a refutation, and needs no choice where the axioms have none. */
-async function claimOf(statement: LogicalAxiom, reasoner: Reasoner): Promise<Claim> {
+function claimOf(statement: LogicalAxiom, reasoner: Reasoner): Claim {
   if (statement.kind === "subClassOf") return subsumption(statement, reasoner);
   if (statement.kind !== "classAssertion") return refutation(statement, reasoner);
   const { body, definitions } = membershipOf(statement.expression, constant(statement.individual));
   return {
     statement,
     obligations: [{ assumptions: [], goal: body }],
-    definitions,
+    definitions: () => definitions,
     individuals: [statement.individual],
   };
 }
@@ -94,13 +95,15 @@ function subsumption(statement: Extract<SchemaAxiom, { kind: "subClassOf" }>, re
   const { body, definitions } = membershipOf(statement.sup, constant(ANY));
   const assumptions = [assume(member(ANY, statement.sub), reasoner)];
   const goal = isNothing(statement.sup) ? undefined : body;
-  return { statement, obligations: [{ assumptions, goal }], definitions, individuals: [ANY] };
+  return { statement, obligations: [{ assumptions, goal }], definitions: () => definitions, individuals: [ANY] };
 }
 
-async function refutation(statement: LogicalAxiom, reasoner: Reasoner): Promise<Claim> {
-  let count = 0;
-  const ontology = statement.kind === "hasKey" ? await reasoner.ontology.schemaAxioms() : [];
-  const counterexamples = counterexamplesOf(statement, () => `urn:tyto:fresh:${count++}`, ontology);
+function refutation(statement: LogicalAxiom, reasoner: Reasoner): Claim {
+  const counterexamplesGiven = (axioms: readonly SchemaAxiom[]): ReturnType<typeof counterexamplesOf> => {
+    let count = 0;
+    return counterexamplesOf(statement, () => `urn:tyto:fresh:${count++}`, axioms);
+  };
+  const counterexamples = counterexamplesGiven([]);
   const obligations = counterexamples.map(
     ({ assertions, contradicts, freshNames }): Obligation =>
       contradicts?.exact
@@ -113,7 +116,7 @@ async function refutation(statement: LogicalAxiom, reasoner: Reasoner): Promise<
   return {
     statement,
     obligations,
-    definitions: counterexamples.flatMap(({ definitions }) => definitions ?? []),
+    definitions: (axioms) => counterexamplesGiven(axioms).flatMap(({ definitions }) => definitions ?? []),
     individuals: isAssertion(statement) ? individualsIn(statement) : [],
     gaps: isExact ? [] : [{ kind: "key or rule whose entailment is not decided", subject: toFunctional(statement) }],
   };

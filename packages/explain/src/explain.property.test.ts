@@ -4,7 +4,7 @@ import { parseFunctionalAxiom, parseFunctionalClass, toManchester } from "@tyto/
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NS } from "../../knowledge/src/testing/fixtures.ts";
-import { explain } from "./explain.ts";
+import { explain, explainWithGaps } from "./explain.ts";
 
 const prefixes = { "": NS };
 const [CLASSES, INDIVIDUALS] = [
@@ -86,4 +86,29 @@ test("an explanation entails its claim, and no longer does with any one line rem
   };
   await fc.assert(fc.asyncProperty(knowledge, name, holds), { seed: 7, numRuns: 80 });
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(1);
+}, 120_000);
+
+test("with no bound, the explanations of a subsumption are just the minimal subsets that entail it", async () => {
+  let several = 0;
+  const simple = fc.oneof(name, name, name, expression);
+  const ontology = fc.uniqueArray(form("SubClassOf", simple, simple), { minLength: 5, maxLength: 5 });
+  const holds = async (texts) => {
+    const axioms = texts.map(parse);
+    if (await isContradictory(axioms)) return;
+    const denial = parse("ClassAssertion(ObjectIntersectionOf(:A ObjectComplementOf(:B)) :a)");
+    const partOf = (bits) => axioms.filter((_, at) => bits & (1 << at));
+    const minimal = [];
+    for (let bits = 0; bits < 1 << axioms.length; bits++) {
+      if (minimal.some((smaller) => (smaller & bits) === smaller)) continue;
+      if (await isContradictory([...partOf(bits), denial])) minimal.push(bits);
+    }
+    const request = { axiom: "A SubClassOf B", max: 99 };
+    const { explanations } = await over(axioms, (reasoner, limits) => explainWithGaps(reasoner, request, limits));
+    expect(explanations.map((each) => `${each.axioms.map(({ text }) => text).sort()}`).sort()).toEqual(
+      minimal.map((bits) => `${partOf(bits).map(show).sort()}`).sort(),
+    );
+    if (minimal.length > 1) several++;
+  };
+  await fc.assert(fc.asyncProperty(ontology, holds), { seed: 3, numRuns: 30 });
+  expect(several).toBeGreaterThan(1);
 }, 120_000);

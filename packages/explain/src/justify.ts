@@ -10,14 +10,17 @@ import { type FactPremise, handWrittenLines, namesBehind, type Premise, statedAs
 import { seedsOf, withoutFacts } from "./seeds.ts";
 import { type Predicate, predicatesOf, type Rules, type Trials, tuplesOf } from "./trials.ts";
 
-/** What a search can leave out: an axiom, a hand-written line, or the key of a stored fact. */
+/** What a search can leave out: an axiom, a hand-written line, or the keys of some stored facts, in JSON. */
 export type Part = SchemaAxiom | Premise | string;
 type Excluded = ReadonlySet<Part>;
 
 export function partsOf(lines: readonly Premise[]): Part[] {
-  return lines.flatMap((line): Part[] =>
-    line.kind === "fact" ? line.tuples.map(tupleKey) : [line.kind === "axiom" ? line.axiom : line],
-  );
+  return lines.flatMap((line): Part[] => {
+    if (line.kind !== "fact") return [line.kind === "axiom" ? line.axiom : line];
+    const keys = line.tuples.map(tupleKey);
+    const parts = line.axiom.kind === "differentIndividuals" ? keys.map((key) => [key]) : [keys];
+    return parts.map((part) => JSON.stringify(part));
+  });
 }
 
 /**
@@ -42,7 +45,7 @@ export class Justifier {
     this.handWritten = handWrittenLines(reasoner.ontology);
     this.names = [
       ...assumed.flatMap(({ name }) => namesBehind(name)),
-      ...claim.definitions.flatMap(namesIn),
+      ...claim.definitions(modules.axioms).flatMap(namesIn),
       ...atomsOf(own).flatMap((each) => (each.kind === "predicate" ? [each.predicate] : [])),
       ...own.atMost.map(({ predicate }) => predicate),
     ];
@@ -63,7 +66,10 @@ export class Justifier {
 
     const theory = await this.theory();
     if (excluded.size === 0) this.gaps.push(...theory.gaps);
-    const facts = withoutFacts(theory.facts, excluded);
+    const facts = withoutFacts(
+      theory.facts,
+      new Set([...excluded].filter(isFacts).flatMap((keys) => JSON.parse(keys))),
+    );
     const { rules: all } = excluded.size === 0 ? theory : await this.rulesFor(facts.predicates(), excluded);
     const world = { rules: all, facts };
     const seeds = seedsOf(trials, world, excluded.size === 0 ? theory : undefined, limits);
@@ -71,7 +77,13 @@ export class Justifier {
     for (const near of neighbourhoods(world, seeds, limits)) {
       const { rules } = await this.rulesFor(predicatesOf(near), excluded);
       if (!trials.runClaim(rules, near)) continue;
-      return statedAs(await minimise(near, (some) => trials.runClaim(rules, some)), trials.reasoner);
+      const tuples = await minimise(near, (some) => trials.runClaim(rules, some));
+      const lines = statedAs(tuples, trials.reasoner);
+      // An assertion may say more than those of its facts that were needed, and so make other lines needless.
+      const needed = new Set(tuples.map(tupleKey));
+      if (tuplesOf(lines).every((tuple) => needed.has(tupleKey(tuple)))) return lines;
+      const wider = await this.rulesFor(predicatesOf(tuplesOf(lines)), excluded);
+      return minimise(lines, (some) => trials.runClaim(wider.rules, tuplesOf(some)));
     }
     throw new Error("what followed from the facts does not follow from a copy of them");
   }
@@ -90,7 +102,7 @@ export class Justifier {
   /** Where the module is most of the ontology, the rules that are at hand will do. */
   private async rulesFor(predicates: readonly Predicate[], excluded: Excluded): Promise<Rules> {
     const lines = this.linesFor(predicates, excluded);
-    const isWhole = 2 * lines.length > this.modules.axioms.length && [...excluded].every(isFactKey);
+    const isWhole = 2 * lines.length > this.modules.axioms.length && [...excluded].every(isFacts);
     return isWhole ? this.theory() : this.trials.rulesOf(lines, predicates);
   }
 
@@ -114,13 +126,12 @@ export class Justifier {
   private async theory(): Promise<Theory> {
     const { claim, reasoner } = this.trials;
     const facts = claim.obligations.flatMap(({ assumptions }) => assumptions.flatMap(({ axiom }) => factsOf(axiom)));
-    const isSame = claim.definitions.length === 0 && facts.length === 0;
-    this.extended ??= isSame
-      ? reasoner.theory
-      : await reasoner.extend({ axioms: claim.definitions, facts }, this.limits);
+    const axioms = claim.definitions(this.modules.axioms);
+    const isSame = axioms.length === 0 && facts.length === 0;
+    this.extended ??= isSame ? reasoner.theory : await reasoner.extend({ axioms, facts }, this.limits);
     return this.extended;
   }
 }
 
 const lineOf = (axiom: SchemaAxiom): Premise => ({ kind: "axiom", axiom });
-const isFactKey = (part: Part): boolean => typeof part === "string";
+const isFacts = (part: Part): part is string => typeof part === "string";

@@ -11,7 +11,7 @@ import {
   writeRule,
 } from "@tyto/dlp";
 import { ANYTHING, different, edge, member, named, not, same } from "@tyto/entailment";
-import { factsOf, groupBy, type Ontology, type Reasoner, type Tuple, untagged } from "@tyto/knowledge";
+import { factsOf, groupBy, type Ontology, originOf, type Reasoner, type Tuple, untagged } from "@tyto/knowledge";
 import { type Assertion, type Individual, parseFunctionalClass, type SchemaAxiom, THING } from "@tyto/owl";
 import { namesIn } from "./module.ts";
 
@@ -28,10 +28,22 @@ export type Premise =
   /** A line of a hand-written program. An `@atMost` is shown as the axiom that it stands for. */
   | { readonly kind: "rule"; readonly rules: RuleSet; readonly shown: string | SchemaAxiom };
 
-/** The stored facts as the user stated them. Of a set of different individuals, only the members given are named. */
+/**
+ * The stored facts as the user stated them. Of a set of different individuals, only the members given are named. A fact
+ * about a hidden individual stands for the whole assertion that gave rise to that.
+ */
 export function statedAs(tuples: readonly Tuple[], reasoner: Reasoner): FactPremise[] {
-  const lines = groupBy(tuples, (tuple) => (tuple.predicate === DIFFERENT_IN ? tuple.terms[1] : tuple));
-  return [...lines.values()].map((line) => ({ kind: "fact", tuples: line, axiom: assertionOf(line, reasoner) }));
+  const originIn = ({ terms }: Tuple): ReturnType<typeof originOf> =>
+    reasoner.data.nodesOf(terms).map(originOf).find(Boolean);
+  const lines = groupBy(tuples, (tuple) => {
+    const origin = originIn(tuple);
+    return origin ? JSON.stringify(origin) : tuple.predicate === DIFFERENT_IN ? tuple.terms[1] : tuple;
+  });
+  return [...lines.values()].map((line) => {
+    const origin = originIn(line[0]);
+    if (origin) return supposed(member(origin.individual, parseFunctionalClass(origin.expression)), reasoner);
+    return { kind: "fact", tuples: line, axiom: assertionOf(line, reasoner) };
+  });
 }
 
 export function supposed(axiom: Assertion, { data }: Reasoner): FactPremise {

@@ -43,10 +43,8 @@ export function seedsOf(trials: Trials, world: World, theory: Theory | undefined
 }
 
 /** A source without the facts that have these keys. */
-export function withoutFacts(source: FactSource, keys: ReadonlySet<unknown>): FactSource {
-  const affected = new Set(
-    [...keys].flatMap((key) => (typeof key === "string" ? key.slice(key.indexOf(" ") + 1) : [])),
-  );
+export function withoutFacts(source: FactSource, keys: ReadonlySet<string>): FactSource {
+  const affected = new Set([...keys].map((key) => key.slice(key.indexOf(" ") + 1)));
   if (affected.size === 0) return source;
   function* sift(predicate: StoredPredicate, batches: Rows): Rows {
     if (!affected.has(predicate.name)) return yield* batches;

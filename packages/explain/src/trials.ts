@@ -76,7 +76,7 @@ export class Trials {
   async rulesOf(premises: readonly Premise[], predicates: readonly Predicate[]): Promise<Rules> {
     const meaning = await meaningOf([...predicates, ...this.assumed]);
     const axioms = premises.flatMap((premise) => (premise.kind === "axiom" ? [premise.axiom] : []));
-    const compiled = await this.compile(axioms, [...meaning.axioms, ...this.claim.definitions]);
+    const compiled = await this.compile(axioms, [...meaning.axioms, ...this.claim.definitions(axioms)]);
     const rules = joinRules([
       compiled.rules,
       { ...this.successors, rules: meaning.rules },

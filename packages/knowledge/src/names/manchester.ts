@@ -4,6 +4,8 @@ import type { Reasoner } from "../reasoner.ts";
 import { Labels } from "./labels.ts";
 import { Names } from "./names.ts";
 
+const SYNTAX = /[(){}<>'"]|\b(and|or|not|that|some|only|value|min|max|exactly|Self)\b/;
+
 export async function parseManchesterClass(reasoner: Reasoner, text: string): Promise<ClassExpression> {
   try {
     return await parseWithNames(reasoner, (names) => parseClassExpression(text, names));
@@ -11,8 +13,11 @@ export async function parseManchesterClass(reasoner: Reasoner, text: string): Pr
     if (!(error instanceof InputError)) throw error;
     // A shell takes the quotes off `--class 'heart valve'`.
     const names = new Names(reasoner.vocabulary, { labels: new Labels(reasoner) });
-    if (names.lookUp(text.trim(), ["class"]).length === 0) throw error;
-    return { kind: "class", iri: names.resolve(text.trim(), ["class"]).iri };
+    const whole = text.trim();
+    const isLabel =
+      names.lookUp(whole, ["class"]).length > 0 || (!SYNTAX.test(whole) && names.nearest(whole, ["class"]).length > 0);
+    if (!isLabel) throw error;
+    return { kind: "class", iri: names.resolve(whole, ["class"]).iri };
   }
 }
 

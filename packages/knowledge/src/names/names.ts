@@ -85,6 +85,13 @@ export class Names {
   }
 
   describeUnknown(written: string, kinds: readonly EntityKind[]): string {
+    const matches = this.nearest(written, kinds);
+    const hint = matches.length > 0 ? `; did you mean ${matches.join(", ")}?` : "";
+    return `unknown ${[...new Set(kinds.map((kind) => WORDS[kind]))].join(" or ")} ${written}${hint}`;
+  }
+
+  /** The names and labels that a mistyped one most likely meant. */
+  nearest(written: string, kinds: readonly EntityKind[]): string[] {
     const word = labelIn(written) ?? (/\s/.test(written) ? written : localName(written.replace(/^<|>$/g, "")));
     const iris = new Set(kinds.flatMap((kind) => [...this.all(kind)]));
     const spellings = [...iris].map((iri) => ({ iri, text: localName(iri), isLabel: false }));
@@ -95,8 +102,7 @@ export class Names {
     const shown = matches
       .filter(({ iri }, at) => matches.findIndex((match) => match.iri === iri) === at)
       .map(({ iri, text, isLabel }) => (isLabel ? quoteLabel(text) : this.short(iri)));
-    const hint = shown.length > 0 ? `; did you mean ${[...new Set(shown)].join(", ")}?` : "";
-    return `unknown ${[...new Set(kinds.map((kind) => WORDS[kind]))].join(" or ")} ${written}${hint}`;
+    return [...new Set(shown)];
   }
 
   has(iri: string, kind: EntityKind): boolean {
