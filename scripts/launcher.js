@@ -1,8 +1,8 @@
-// The command starts from V8's bytecode, since parsing it would take longer than a selective query does. Another
-// version of Node rejects the bytecode, and parses the source as usual.
+// The command starts from V8's bytecode, since parsing it would take longer than a selective query does. V8 accepts the
+// bytecode of a neighbouring release of Node and then crashes, so the file is named for the binary that made it.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "./workspace.js";
@@ -12,12 +12,20 @@ export const WRAPPER = { head: "(function (require, __filename, __dirname) {", t
 
 export const LAUNCHER = "cli.cjs";
 
-export const bytecodeOf = (bundle) => `${bundle}.bytecode`;
+/** The size tells apart two builds of one release. The launcher has a copy of this function. */
+const runtime = () => [process.version, process.platform, process.arch, statSync(process.execPath).size].join("-");
+
+export const bytecodeOf = (bundle) => `${bundle}.${runtime()}.bytecode`;
 
 export function launcherFor(bundle) {
-  return `const { existsSync, readFileSync } = require("node:fs");
+  const { engines } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  return `if (!process.getBuiltinModule) {
+  console.error("error: Tyto needs Node ${engines.node}, and this is " + process.version);
+  process.exit(2);
+}
+const { existsSync, readFileSync, statSync } = require("node:fs");
 const filename = require("node:path").join(__dirname, "${bundle}");
-const bytecode = filename + "${bytecodeOf("")}";
+const bytecode = filename + "." + (${runtime})() + ".bytecode";
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
 exports.script = new (require("node:vm").Script)(readFileSync(filename, "utf8"), { filename, cachedData });
 exports.script.runInThisContext()(require, filename, __dirname);

@@ -22,3 +22,6 @@ export class InputError extends Error {
 export class LimitError extends Error {
   override readonly name: string = "LimitError";
 }
+
+/** Another process holds a database or has just changed it, so the same call may succeed later. */
+export class BusyError extends InputError {}

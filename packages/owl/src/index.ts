@@ -10,6 +10,7 @@ export { classToManchester, toManchester } from "./manchester/writer.ts";
 export type * from "./model.ts";
 export { forEachEntity, signatureOf } from "./signature.ts";
 export { decodeHead, decodeText } from "./sources/encoding.ts";
+export { Inputs as SourceOpener } from "./sources/open.ts";
 export type { Source } from "./sources/source.ts";
 export {
   BOTTOM_DATA_PROPERTY,

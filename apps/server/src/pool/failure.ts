@@ -1,5 +1,5 @@
 import { type Gap, InconsistentError, OutsideLogicError } from "@tyto/knowledge";
-import { InputError, LimitError } from "@tyto/limits";
+import { BusyError, InputError, LimitError } from "@tyto/limits";
 
 /** A request that is turned away, for a reason that HTTP has a status for. */
 export class HttpError extends Error {
@@ -13,13 +13,14 @@ export class HttpError extends Error {
 
 /** An error loses its class on the way from a thread, so it travels as data. */
 export type Failure =
-  | { readonly kind: "input" | "limit"; readonly message: string }
+  | { readonly kind: "input" | "busy" | "limit"; readonly message: string }
   | { readonly kind: "http"; readonly status: number; readonly message: string }
   | { readonly kind: "inconsistent"; readonly clashes: InconsistentError["clashes"] }
   | { readonly kind: "outside"; readonly gaps: readonly Gap[] }
   | { readonly kind: "fault"; readonly stack: string };
 
 export function failureOf(error: unknown): Failure {
+  if (error instanceof BusyError) return { kind: "busy", message: error.message };
   if (error instanceof InputError) return { kind: "input", message: error.message };
   if (error instanceof LimitError) return { kind: "limit", message: error.message };
   if (error instanceof HttpError) return { kind: "http", status: error.statusCode, message: error.message };
@@ -32,6 +33,8 @@ export function errorOf(failure: Failure): Error {
   switch (failure.kind) {
     case "input":
       return new InputError(failure.message);
+    case "busy":
+      return new BusyError(failure.message);
     case "limit":
       return new LimitError(failure.message);
     case "http":
@@ -46,6 +49,7 @@ export function errorOf(failure: Failure): Error {
 }
 
 export function statusFor(error: Error & { readonly statusCode?: number }): number {
+  if (error instanceof BusyError) return 503;
   if (error instanceof InputError) return 400;
   if (error instanceof InconsistentError) return 409;
   if (error instanceof OutsideLogicError) return 422;

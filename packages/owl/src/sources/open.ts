@@ -59,7 +59,8 @@ export class Inputs {
     const stream = "stream" in source ? source.stream : source.quads;
     // A stream may fail while it waits for its turn. It keeps the error for whoever reads it.
     if (stream instanceof EventEmitter) stream.on("error", () => {});
-    if ("stream" in source) return new StreamInput(source.name ?? "stream", async () => source.stream, this.checkpoint);
+    if ("stream" in source)
+      return new StreamInput(source.name ?? "stream", async () => source.stream, this.checkpoint, source.location);
     const name = source.name ?? "quads";
     return new StreamInput(name, async () => (await import("./quads.ts")).linesOf(source.quads, name), this.checkpoint);
   }

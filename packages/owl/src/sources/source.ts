@@ -10,7 +10,7 @@ export type Source =
   | string
   | { readonly name?: string; readonly text: string }
   /** A Node stream, a web stream or any other async iterable. Bytes may be gzipped. */
-  | { readonly name?: string; readonly stream: AsyncIterable<Uint8Array | string> }
+  | { readonly name?: string; readonly location?: string; readonly stream: AsyncIterable<Uint8Array | string> }
   | { readonly name?: string; readonly quads: Quads };
 
 /** A source that is ready to be read, once. */

@@ -43,7 +43,7 @@ export class ForeignDatabase {
       const logged = existsSync(`${path}-wal`);
       const lockless = !logged && this.#isWal(path);
       const version = lockless ? undefined : this.#dataVersion(path);
-      const reader = lockless ? locklessReader(path, file) : lockingReader(path, true);
+      const reader = lockless ? locklessReader(path, file) : lockingReader(path, true, false);
       try {
         reader.database.exec("BEGIN; SELECT 1 FROM sqlite_schema LIMIT 1");
         const counted = version !== undefined && version === this.#dataVersion(path) ? version : undefined;
@@ -53,6 +53,7 @@ export class ForeignDatabase {
         return { reader: logged || lockless ? reader : { ...reader, verify: watch(path, file) }, revision };
       } catch (error) {
         reader.database.close();
+        reader.verify();
         throw error;
       }
     });

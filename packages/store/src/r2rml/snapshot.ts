@@ -10,6 +10,7 @@ import type { Plan } from "./tables/plan.ts";
 import type { Column } from "./tables/table.ts";
 import { isNatural } from "./terms/generate.ts";
 import { TermIds } from "./terms/ids.ts";
+import { type Triple, triplesOf } from "./triples.ts";
 import { ViewReader } from "./view-reader.ts";
 
 /** What holds for as long as the rows stay as they are. */
@@ -45,7 +46,7 @@ export class MappedSnapshot implements Snapshot {
     this.#mapping = mapping;
     this.#plan = plan;
     this.#verdicts = verdicts;
-    this.#ids = new TermIds(mapping);
+    this.#ids = new TermIds();
     this.#sql = statementsOf(reader.database);
   }
 
@@ -59,6 +60,13 @@ export class MappedSnapshot implements Snapshot {
 
   probe(predicate: StoredPredicate, column: 0 | 1, keys: Int32Array): Rows {
     return this.#gather(predicate, (reader) => reader.probe(column, keys));
+  }
+
+  /** Every fact as a triple, as it is written. No term is kept, so there may be any number of them. */
+  *triples(): Generator<Triple[]> {
+    for (const { name, views } of this.#plan.values()) {
+      for (const view of views) yield* this.#guardedEach(triplesOf(name, view, this.#sql));
+    }
   }
 
   idOf(node: Node): Id {
@@ -116,19 +124,20 @@ export class MappedSnapshot implements Snapshot {
     const key = predicateKey(predicate);
     let readers = this.#readers.get(key);
     if (!readers) {
-      readers =
-        this.#plan.get(key)?.views.map((view) => new ViewReader(view, this.#mapping, this.#ids, this.#sql)) ?? [];
+      readers = this.#plan.get(key)?.views.map((view) => new ViewReader(view, this.#ids, this.#sql)) ?? [];
       this.#readers.set(key, readers);
     }
     return readers;
   }
 
   *#gather(predicate: StoredPredicate, read: (reader: ViewReader) => Rows): Rows {
-    for (const reader of this.#readersOf(predicate)) {
-      const batches = read(reader)[Symbol.iterator]();
-      for (let next = this.#guarded(() => batches.next()); !next.done; next = this.#guarded(() => batches.next())) {
-        if (next.value.length > 0) yield next.value;
-      }
+    for (const reader of this.#readersOf(predicate)) yield* this.#guardedEach(read(reader));
+  }
+
+  *#guardedEach<Batch extends ArrayLike<unknown>>(source: Iterable<Batch>): Generator<Batch> {
+    const batches = source[Symbol.iterator]();
+    for (let next = this.#guarded(() => batches.next()); !next.done; next = this.#guarded(() => batches.next())) {
+      if (next.value.length > 0) yield next.value;
     }
   }
 
@@ -144,9 +153,9 @@ export class MappedSnapshot implements Snapshot {
 }
 
 /** SQL of the user's can fail on a row although it compiled. */
-export function explainMappedFault(error: unknown, database: string, { file }: Mapping): unknown {
-  if (codeOf(error) !== "SQLITE_ERROR") return explainFault(error, database);
-  return new InputError(`a logical table cannot be read: ${(error as Error).message}`, { file });
+export function explainMappedFault(error: unknown, database: string, { files }: Mapping): unknown {
+  if (!/^SQLITE_(ERROR|TOOBIG|MISMATCH)/.test(codeOf(error))) return explainFault(error, database);
+  return new InputError(`a logical table cannot be read: ${(error as Error).message}`, { file: files.join(", ") });
 }
 
 function statedDatatypes(map: TermMap<Column>): string[] {

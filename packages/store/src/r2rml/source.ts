@@ -8,6 +8,7 @@ import type { Mapping, MappingDocument } from "./mapping/model.ts";
 import { readMapping } from "./mapping/read.ts";
 import { explainMappedFault, MappedSnapshot, type Revision } from "./snapshot.ts";
 import { planMapping } from "./tables/plan.ts";
+import type { Triple } from "./triples.ts";
 
 /** SQL whose result can change while the rows do not. */
 const VOLATILE =
@@ -22,10 +23,10 @@ export class MappedSource {
   readonly #snapshots = new OpenSnapshots();
   #revision: Revision | undefined;
 
-  constructor(file: string, mapping: MappingDocument) {
+  constructor(file: string, documents: readonly MappingDocument[]) {
     this.#file = file;
-    this.#mapping = readMapping(mapping);
-    const meaning = JSON.stringify([this.#mapping.triplesMaps, this.#mapping.base]);
+    this.#mapping = readMapping(documents);
+    const meaning = JSON.stringify(this.#mapping.triplesMaps, (key, value) => (key === "file" ? undefined : value));
     this.#digest = createHash("sha256").update(meaning).digest("base64url").slice(0, 22);
     this.#database = new ForeignDatabase(file);
     try {
@@ -37,7 +38,29 @@ export class MappedSource {
     }
   }
 
+  get prefixes(): Mapping["prefixes"] {
+    return this.#mapping.prefixes;
+  }
+
+  *triples(): Generator<Triple[]> {
+    const snapshot = this.#begin();
+    try {
+      yield* snapshot.triples();
+    } finally {
+      snapshot.close();
+    }
+  }
+
   snapshot(): Snapshot {
+    return this.#snapshots.add(this.#begin());
+  }
+
+  close(): void {
+    this.#snapshots.close();
+    this.#database.close();
+  }
+
+  #begin(): MappedSnapshot {
     const { reader, revision } = this.#database.begin();
     try {
       const name = `${this.#digest}-${this.#isVolatile(reader.database) ? newRevision() : revision}`;
@@ -46,16 +69,12 @@ export class MappedSource {
         reader.verify();
         this.#revision = { name, plan, verdicts: new Map() };
       }
-      return this.#snapshots.add(new MappedSnapshot(reader, this.#file, this.#mapping, this.#revision));
+      return new MappedSnapshot(reader, this.#file, this.#mapping, this.#revision);
     } catch (error) {
       reader.database.close();
+      reader.verify();
       throw explainMappedFault(error, this.#file, this.#mapping);
     }
-  }
-
-  close(): void {
-    this.#snapshots.close();
-    this.#database.close();
   }
 
   #isVolatile(database: Database): boolean {

@@ -2,7 +2,6 @@ import type { Id, Node, Rows } from "@tyto/dlp";
 import { Relation } from "../relation.ts";
 import { type Arity, chunksOf, IntList } from "../rows.ts";
 import type { Statement } from "../sqlite/connection.ts";
-import type { Mapping } from "./mapping/model.ts";
 import type { View } from "./tables/plan.ts";
 import { type Filter, ViewQueries } from "./tables/select.ts";
 import type { SqlValue } from "./terms/cells.ts";
@@ -15,7 +14,6 @@ const KEYS_AT_ONCE = 1 << 13;
 /** The facts of one view, as ids. */
 export class ViewReader {
   readonly #view: View;
-  readonly #mapping: Mapping;
   readonly #ids: TermIds;
   readonly #queries: ViewQueries;
   readonly #identifiers: readonly Identify[];
@@ -23,9 +21,8 @@ export class ViewReader {
   /** All the facts, once a probe has had to read them all, so that the next need not. */
   #relation: Relation | undefined;
 
-  constructor(view: View, mapping: Mapping, ids: TermIds, sql: (text: string) => Statement) {
+  constructor(view: View, ids: TermIds, sql: (text: string) => Statement) {
     this.#view = view;
-    this.#mapping = mapping;
     this.#ids = ids;
     this.#queries = new ViewQueries(sql, view);
     this.#identifiers = view.terms.map((map) => ids.identifierFor(map));
@@ -57,7 +54,7 @@ export class ViewReader {
   /** The literals of one value that the rows of a subject make. */
   spellings(subject: Id, value: Id): Node[] {
     const [subjectMap, objectMap] = this.#view.terms;
-    const generate = generatorFor(objectMap, this.#mapping);
+    const generate = generatorFor(objectMap);
     const lookups = subjectMap.columns.length > 0 ? this.#lookups(0, Int32Array.of(subject)) : undefined;
     const found: Node[] = [];
     for (const filter of lookups ?? this.#queries.ranges()) {
@@ -78,7 +75,7 @@ export class ViewReader {
     if (map.kind === "constant") return undefined;
     const tuples: SqlValue[][] = [];
     for (const key of keys) {
-      const found = invert(map, this.#ids.dictionary.node(key), this.#mapping.base);
+      const found = invert(map, this.#ids.dictionary.node(key));
       if (!found) return undefined;
       tuples.push(...found);
     }

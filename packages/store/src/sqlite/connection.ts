@@ -2,7 +2,7 @@ import { accessSync, closeSync, constants, existsSync, openSync, readSync, realp
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError } from "@tyto/limits";
+import { BusyError } from "@tyto/limits";
 import type Sqlite from "better-sqlite3";
 import { codeOf } from "./faults.ts";
 
@@ -78,8 +78,8 @@ export interface Reader {
   verify(): void;
 }
 
-export function lockingReader(path: string, readonly: boolean): Reader {
-  return { database: forReading(connect(path, { readonly, fileMustExist: true })), verify: () => {} };
+export function lockingReader(path: string, readonly: boolean, mapsMemory = true): Reader {
+  return { database: forReading(connect(path, { readonly, fileMustExist: true }), mapsMemory), verify: () => {} };
 }
 
 /**
@@ -89,11 +89,14 @@ export function lockingReader(path: string, readonly: boolean): Reader {
 export function locklessReader(path: string, file: string): Reader {
   const verify = watch(path, file);
   try {
-    return { database: forReading(connect(`${pathToFileURL(path).href}?immutable=1`, { readonly: true })), verify };
+    return {
+      database: forReading(connect(`${pathToFileURL(path).href}?immutable=1`, { readonly: true }), false),
+      verify,
+    };
   } catch (error) {
     // The host program may have loaded the driver first, without URIs.
     if (codeOf(error) !== "SQLITE_CANTOPEN") throw error;
-    return lockingReader(path, true);
+    return lockingReader(path, true, false);
   }
 }
 
@@ -102,13 +105,14 @@ export function watch(path: string, file: string): () => void {
   const stamp = stampOf(path);
   return () => {
     if (stampOf(path) !== stamp)
-      throw new InputError("the database changed while it was being read; try again", { file });
+      throw new BusyError("the database changed while it was being read; try again", { file });
   };
 }
 
-function forReading(database: Database): Database {
+/** A mapped file that shrinks ends the process with SIGBUS, so only one that a lock is sure to protect may be mapped. */
+function forReading(database: Database, mapsMemory: boolean): Database {
   try {
-    database.exec(`PRAGMA query_only = ON; PRAGMA mmap_size = ${MMAP_BYTES}`);
+    database.exec(`PRAGMA query_only = ON; PRAGMA mmap_size = ${mapsMemory ? MMAP_BYTES : 0}`);
     return database;
   } catch (error) {
     database.close();

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { InputError, LimitError } from "@tyto/limits";
+import { BusyError, InputError, LimitError } from "@tyto/limits";
 
 export const TRUNCATED = "the database is truncated or damaged";
 export const NOT_SQLITE = "not an SQLite database, or a truncated one";
@@ -9,7 +9,6 @@ const NO_ROOM = /^(SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMSIZE|TRUNCATE)|ENOSPC|EDQU
 const REASONS: readonly (readonly [RegExp, string])[] = [
   [/^SQLITE_CORRUPT/, TRUNCATED],
   [/^SQLITE_NOTADB/, NOT_SQLITE],
-  [/^SQLITE_(BUSY|LOCKED)/, "the database is locked: another process is writing to it"],
   [/^(SQLITE_READONLY|EROFS)/, "the database or its folder is read-only"],
   [
     /^(SQLITE_CANTOPEN|SQLITE_PERM|EACCES|EPERM)/,
@@ -31,6 +30,9 @@ export function explainFault(error: unknown, file: string): unknown {
       `${file}: the disk is full, or a quota or a limit on file size was reached (${code}); nothing was changed. ` +
         "Make room beside the database and in the temporary folder (SQLITE_TMPDIR)",
     );
+  }
+  if (/^SQLITE_(BUSY|LOCKED|PROTOCOL)/.test(code)) {
+    return new BusyError("the database is locked: another process is writing to it", { file });
   }
   const reason = REASONS.find(([pattern]) => pattern.test(code))?.[1];
   return reason ? new InputError(reason, { file }) : error;

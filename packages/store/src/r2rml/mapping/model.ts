@@ -2,6 +2,13 @@ import type { Node } from "@tyto/dlp";
 
 export type TermType = "iri" | "blank" | "literal";
 
+/** The document that a part of a mapping stands in. */
+export interface Origin {
+  readonly file: string;
+  /** What goes before a relative IRI that is made from a row. */
+  readonly base: string | undefined;
+}
+
 /**
  * A term made from a row: `texts[0] + columns[0] + texts[1] + …`. A column is a name as the mapping wrote it, until
  * the mapping is bound to a database.
@@ -14,6 +21,7 @@ export interface RowTermMap<Column> {
   readonly termType: TermType;
   readonly datatype?: string;
   readonly language?: string;
+  readonly origin: Origin;
 }
 
 export interface ConstantTermMap {
@@ -41,6 +49,7 @@ export interface ReferencingObjectMap {
 export interface TriplesMap {
   /** For messages. */
   readonly name: string;
+  readonly origin: Origin;
   readonly table: LogicalTable;
   readonly subject: TermMap;
   /** Each predicate map with each of its object maps. A class is a pair with `rdf:type`. */
@@ -49,12 +58,11 @@ export interface TriplesMap {
   readonly graphs: readonly TermMap[];
 }
 
+/** The triples maps of one or more documents. */
 export interface Mapping {
-  readonly file: string;
+  readonly files: readonly string[];
   readonly triplesMaps: readonly TriplesMap[];
   readonly prefixes: Readonly<Record<string, string>>;
-  /** What goes before a relative IRI that is made from a row. */
-  readonly base: string | undefined;
 }
 
 export interface MappingDocument {

@@ -8,6 +8,7 @@ import {
   type LogicalTable,
   type Mapping,
   type MappingDocument,
+  type Origin,
   type ReferencingObjectMap,
   type TermMap,
   type TermType,
@@ -39,7 +40,26 @@ const PROPERTIES = new Set(
 /** BCP 47 leaves room for longer primary subtags, but registers none. */
 const LANGUAGE_TAG = /^([a-z]{2,3}|[ix](?=-))(-[a-z0-9]{1,8})*$/i;
 
-export function readMapping(document: MappingDocument): Mapping {
+/** The node of a triples map, in its document. */
+interface Root {
+  readonly term: Term;
+  readonly graph: MappingGraph;
+  readonly origin: Origin;
+}
+
+export function readMapping(documents: readonly MappingDocument[]): Mapping {
+  const roots = documents.flatMap(rootsOf);
+  const prefixes = [...new Set(roots.map(({ graph }) => graph))]
+    .reverse()
+    .flatMap((graph) => Object.entries(graph.prefixes));
+  return {
+    files: documents.map(({ file }) => file),
+    triplesMaps: roots.map((root) => new TriplesMapReader(roots, root).read()),
+    prefixes: Object.fromEntries(prefixes.filter(([, iri]) => iri !== RR)),
+  };
+}
+
+function rootsOf(document: MappingDocument): Root[] {
   const { file, base } = document;
   if (base !== undefined && !isAbsoluteIri(base)) throw new InputError(`the base ${base} is not an absolute IRI`);
   const graph = new MappingGraph(document);
@@ -57,28 +77,27 @@ export function readMapping(document: MappingDocument): Mapping {
   }
   if (roots.size === 0)
     throw new InputError("the mapping has no triples map (nothing has an rr:logicalTable)", { file });
-  const terms = [...roots.values()];
-  const triplesMaps = terms.map((root) => new TriplesMapReader(graph, terms, root, file).read());
-  const prefixes = Object.fromEntries(Object.entries(graph.prefixes).filter(([, iri]) => iri !== RR));
-  return { file, triplesMaps, prefixes, base: base ?? graph.base };
+  const origin = { file, base: base ?? graph.base };
+  return Array.from(roots.values(), (term) => ({ term, graph, origin }));
 }
 
 class TriplesMapReader {
   readonly #graph: MappingGraph;
-  readonly #roots: readonly Term[];
+  readonly #roots: readonly Root[];
   readonly #root: Term;
-  readonly #file: string;
+  readonly #origin: Origin;
   readonly #name: string;
 
-  constructor(graph: MappingGraph, roots: readonly Term[], root: Term, file: string) {
+  constructor(roots: readonly Root[], root: Root) {
+    const { term, graph, origin } = root;
     this.#graph = graph;
     this.#roots = roots;
-    this.#root = root;
-    this.#file = file;
+    this.#root = term;
+    this.#origin = origin;
     const label =
-      root.termType === "NamedNode"
-        ? `<${root.value.replace(/^file:.*[#/]/, "")}>`
-        : `number ${roots.indexOf(root) + 1}`;
+      term.termType === "NamedNode"
+        ? `<${term.value.replace(/^file:.*[#/]/, "")}>`
+        : `number ${roots.filter((other) => other.graph === graph).indexOf(root) + 1}`;
     this.#name = `triples map ${label}`;
   }
 
@@ -95,7 +114,7 @@ class TriplesMapReader {
       ...pairMaps.flatMap((map) => this.#pairs(map)),
     ];
     const graphs = [...subjectMaps, ...pairMaps].flatMap((map) => this.#termMaps(map, "graph"));
-    return { name: this.#name, table, subject: subjects[0], pairs, graphs };
+    return { name: this.#name, origin: this.#origin, table, subject: subjects[0], pairs, graphs };
   }
 
   #table(node: Term): LogicalTable {
@@ -120,7 +139,8 @@ class TriplesMapReader {
   #reference(node: Term): ReferencingObjectMap | undefined {
     const target = this.#optional(node, "parentTriplesMap");
     if (!target) return undefined;
-    const parent = this.#roots.findIndex((root) => root.equals(target));
+    const own = this.#roots.findIndex(({ term, graph }) => term.equals(target) && graph === this.#graph);
+    const parent = own >= 0 ? own : this.#roots.findIndex(({ term }) => term.equals(target));
     if (parent < 0) this.#fail(`its parent <${target.value}> is not a triples map`);
     const joins = this.#graph
       .all(node, "joinCondition")
@@ -167,6 +187,7 @@ class TriplesMapReader {
       termType,
       datatype: datatype && this.#iri(datatype, "datatype"),
       language: language?.value.toLowerCase(),
+      origin: this.#origin,
     };
   }
 
@@ -192,6 +213,6 @@ class TriplesMapReader {
   }
 
   #fail(reason: string): never {
-    throw new InputError(`${this.#name}: ${reason}`, { file: this.#file });
+    throw new InputError(`${this.#name}: ${reason}`, { file: this.#origin.file });
   }
 }

@@ -3,20 +3,13 @@ import { HU, type Node, Sort, type StoredPredicate } from "@tyto/dlp";
 import { InputError } from "@tyto/limits";
 import { sortOfNode } from "../../literals.ts";
 import { predicateKey } from "../../predicate-key.ts";
-import type { Database } from "../../sqlite/connection.ts";
+import { type Database, statementsOf } from "../../sqlite/connection.ts";
 import type { Mapping, TermMap, TriplesMap } from "../mapping/model.ts";
 import { cellOf, type SqlValue } from "../terms/cells.ts";
 import { generatorFor } from "../terms/generate.ts";
+import { withRow } from "./locate.ts";
+import { type Selection, whereOf } from "./selection.ts";
 import { Catalog, type Column, columnOf, type Fail, type Table } from "./table.ts";
-
-/** Rows of a table, or of two joined, whose aliases are `child` and `parent`. */
-interface Selection {
-  readonly table: Table;
-  readonly from: string;
-  readonly conditions: readonly string[];
-  readonly parameters: readonly SqlValue[];
-  readonly estimatedRows: number;
-}
 
 /** One source of a predicate's facts: each selected row gives a fact, with a term map for each argument. */
 export interface View extends Selection {
@@ -29,6 +22,9 @@ export interface MappedPredicate extends StoredPredicate {
 
 /** By `predicateKey`. */
 export type Plan = ReadonlyMap<string, MappedPredicate>;
+
+const UNKNOWN_COLLATION =
+  "whose collation only its application has; to compare bytes, select it with COLLATE BINARY in an rr:sqlQuery";
 
 const EVERYTHING = new Set([`${OWL}Thing`, `${OWL}NamedIndividual`]);
 
@@ -45,10 +41,10 @@ export function planMapping(mapping: Mapping, database: Database): Plan {
   };
   for (const triplesMap of mapping.triplesMaps) {
     for (const { selection, subject, predicate, object } of patternsOf(triplesMap, mapping, catalog)) {
-      for (const [property, rows] of partition(selection, predicate, mapping, database)) {
+      for (const [property, rows] of partition(selection, predicate, subject, database)) {
         if (property !== `${RDF}type` || !makesIris(object)) add(property, rows, [subject, object]);
         else {
-          for (const [type, members] of partition(rows, object, mapping, database)) {
+          for (const [type, members] of partition(rows, object, subject, database)) {
             add(EVERYTHING.has(type) ? HU : type, members, [subject]);
           }
         }
@@ -67,9 +63,9 @@ interface Pattern {
 
 function patternsOf(triplesMap: TriplesMap, mapping: Mapping, catalog: Catalog): Pattern[] {
   const failIn =
-    ({ name }: TriplesMap): Fail =>
+    ({ name, origin }: TriplesMap): Fail =>
     (reason) => {
-      throw new InputError(`${name}: ${reason}`, { file: mapping.file });
+      throw new InputError(`${name}: ${reason}`, { file: origin.file });
     };
   const fail = failIn(triplesMap);
   const table = catalog.find(triplesMap.table, fail);
@@ -88,10 +84,16 @@ function patternsOf(triplesMap: TriplesMap, mapping: Mapping, catalog: Catalog):
         fail(`its parent, ${parent.name}, has another logical table, so it needs an rr:joinCondition`);
       return { selection: all, subject, predicate, object: own(parent.subject) };
     }
-    const conditions = pair.object.joins.map(
-      (join) =>
-        `${columnOf(table, "child", join.child, fail).sql} = ${columnOf(parentTable, "parent", join.parent, fail).sql}`,
-    );
+    const conditions = pair.object.joins.map((join) => {
+      const [from, to] = [
+        columnOf(table, "child", join.child, fail),
+        columnOf(parentTable, "parent", join.parent, fail),
+      ];
+      const uncollated = [from, to].find(({ lacksCollation }) => lacksCollation);
+      if (uncollated) fail(`it joins on ${uncollated.label}, ${UNKNOWN_COLLATION}`);
+      // SQLite compares by the collation of the left side, and a foreign key holds by that of its parent.
+      return catalog.refers(table, from, parentTable) ? `${to.sql} = ${from.sql}` : `${from.sql} = ${to.sql}`;
+    });
     const selection = { ...all, from: `${all.from}, ${parentTable.sql} AS parent`, conditions };
     return { selection, subject, predicate, object: bind(parent.subject, parentTable, "parent", failIn(parent)) };
   });
@@ -111,18 +113,14 @@ function notNull(maps: readonly TermMap<Column>[]): string[] {
   return maps.flatMap(({ columns }) => columns.map(({ sql }) => `${sql} IS NOT NULL`));
 }
 
-export function whereOf(conditions: readonly string[]): string {
-  return conditions.length > 0 ? `WHERE ${conditions.join(" AND ")}` : "";
-}
-
 /** Splits rows by the term that a map makes of them. If that depends on the data, it takes one pass over its columns. */
 function partition(
   selection: Selection,
   map: TermMap<Column>,
-  mapping: Mapping,
+  subject: TermMap<Column>,
   database: Database,
 ): [Node, Selection][] {
-  const generate = generatorFor(map, mapping);
+  const generate = generatorFor(map);
   if (map.columns.length === 0) return [[generate([]), selection]];
   // To SQLite 1 and 1.0 are equal, and under some collations "a" and "A"; but they make different terms.
   const exact = map.columns.flatMap(({ sql }) => [`${sql} COLLATE BINARY`, `typeof(${sql})`]);
@@ -134,6 +132,10 @@ function partition(
     const tests = [...map.columns.map(({ sql }) => sql), ...exact].map((expression) => `${expression} = ?`);
     const conditions = [...selection.conditions, ...tests];
     const parameters = [...selection.parameters, ...values, ...key];
-    return [generate(values.map(cellOf)), { ...selection, conditions, parameters, estimatedRows: Number(count) }];
+    try {
+      return [generate(values.map(cellOf)), { ...selection, conditions, parameters, estimatedRows: Number(count) }];
+    } catch (error) {
+      throw withRow(error, statementsOf(database), selection, subject.columns);
+    }
   });
 }

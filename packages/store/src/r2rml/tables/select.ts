@@ -1,7 +1,9 @@
 import { quoteName, type Statement } from "../../sqlite/connection.ts";
 import { codeOf } from "../../sqlite/faults.ts";
 import { type Cell, cellOf, type SqlValue } from "../terms/cells.ts";
-import { type View, whereOf } from "./plan.ts";
+import { withRow } from "./locate.ts";
+import type { View } from "./plan.ts";
+import { whereOf } from "./selection.ts";
 import type { Column } from "./table.ts";
 
 /** Rows of a view: for each term map, for each of its columns, the cells. */
@@ -81,11 +83,15 @@ export class ViewQueries {
 
   /** Hands over all the rows before it returns, so that no cursor is left open. */
   read(filter: Filter, take: (page: Page) => void): void {
-    const page = this.#packs ? this.#readPacked(filter) : undefined;
-    if (page) take(page);
-    else {
-      this.#packs = false;
-      this.#readRowByRow(filter, take);
+    try {
+      const page = this.#packs ? this.#readPacked(filter) : undefined;
+      if (page) take(page);
+      else {
+        this.#packs = false;
+        this.#readRowByRow(filter, take);
+      }
+    } catch (error) {
+      throw withRow(error, this.#sql, this.#view, this.#view.terms[0].columns);
     }
   }
 

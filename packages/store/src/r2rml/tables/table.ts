@@ -2,15 +2,24 @@ import { type Database, quoteName } from "../../sqlite/connection.ts";
 import { codeOf } from "../../sqlite/faults.ts";
 import type { LogicalTable } from "../mapping/model.ts";
 import { type Family, familyOf } from "../terms/cells.ts";
+import { asSubquery, uncollatedColumns } from "./collations.ts";
 
-export interface Column {
+interface Named {
+  readonly name: string;
   /** With the alias of its table. */
   readonly sql: string;
+}
+
+export interface Column extends Named {
   /** For messages. */
   readonly label: string;
   readonly family: Family;
   /** Whether it is a real table's, and so has the affinity that its type implies. */
   readonly coerces: boolean;
+  /** Its collation is one that an application registers for itself. `sql` then compares bytes. */
+  readonly lacksCollation: boolean;
+  /** What tells its rows apart, if it is a real table's. */
+  readonly key: readonly Named[];
 }
 
 /** A logical table that is known to exist. */
@@ -18,7 +27,10 @@ export interface Table {
   /** A quoted name, or a query in parentheses. */
   readonly sql: string;
   readonly label: string;
-  readonly columns: readonly { readonly name: string; readonly family: Family }[];
+  readonly columns: readonly { readonly name: string; readonly family: Family; readonly lacksCollation: boolean }[];
+  /** Of a real table: its name, and its primary key or else its rowid. */
+  readonly name?: string;
+  readonly key: readonly string[];
   /** The column by which a real table is stored. */
   readonly order: string | undefined;
   readonly estimatedRows: number;
@@ -42,12 +54,15 @@ export function columnOf(table: Table, alias: string, written: string, fail: Fai
     table.order !== undefined && table.order === rowidName(table.columns) && ROWID_NAMES.includes(foldName(name));
   const column =
     table.columns.find((other) => foldName(other.name) === foldName(name)) ??
-    (rowid ? ({ name, family: "integer" } as const) : undefined) ??
+    (rowid ? ({ name, family: "integer", lacksCollation: false } as const) : undefined) ??
     fail(
       `${table.label} has no column ${quoteName(name)}; it has ${table.columns.map((other) => quoteName(other.name)).join(", ")}`,
     );
   return {
-    sql: `${alias}.${quoteName(column.name)}`,
+    name: column.name,
+    sql: `${alias}.${quoteName(column.name)}${column.lacksCollation ? " COLLATE BINARY" : ""}`,
+    lacksCollation: column.lacksCollation,
+    key: table.key.map((part) => ({ name: part, sql: `${alias}.${quoteName(part)}` })),
     label: `column ${quoteName(column.name)} of ${table.label}`,
     family: column.family,
     coerces: table.order !== undefined,
@@ -76,13 +91,19 @@ export class Catalog {
         table = kind === "table" ? this.#named(this.#tableName(text), fail) : this.#query(text, fail);
       } catch (error) {
         // The driver itself refuses several statements, and a parameter with no value.
-        if (codeOf(error) !== "SQLITE_ERROR" && !(error instanceof RangeError || error instanceof TypeError))
+        if (!codeOf(error).startsWith("SQLITE_ERROR") && !(error instanceof RangeError || error instanceof TypeError))
           throw error;
         fail(`its logical table cannot be read: ${(error as Error).message}`);
       }
       this.#tables.set(key, table);
     }
     return table;
+  }
+
+  /** Whether a column is declared as a foreign key to a table. */
+  refers({ name: child }: Table, { name }: Column, { name: parent }: Table): boolean {
+    const query = `SELECT 1 FROM pragma_foreign_key_list(?) WHERE "from" = ? COLLATE NOCASE AND "table" = ? COLLATE NOCASE`;
+    return child !== undefined && parent !== undefined && this.#value(query, child, name, parent) === 1;
   }
 
   #tableName(written: string): string {
@@ -96,16 +117,24 @@ export class Catalog {
     const label = `table ${sql}`;
     if (type !== "table") return { ...this.#query(`SELECT * FROM ${sql}`, fail), sql, label };
     const columns = this.#database.prepare(`SELECT * FROM ${sql}`).columns();
-    const order = wr
-      ? (this.#value("SELECT name FROM pragma_table_info(?) WHERE pk = 1", name) as string)
-      : rowidName(columns);
-    const estimatedRows = this.#estimate(sql, wr ? undefined : order);
+    const primary = this.#database
+      .prepare("SELECT name FROM pragma_table_info(?) WHERE pk ORDER BY pk")
+      .pluck()
+      .all(name) as string[];
+    const order = wr ? primary[0] : rowidName(columns);
+    const uncollated = uncollatedColumns(this.#database, name);
     return {
+      name,
       sql,
       label,
-      columns: columns.map(({ name, type }) => ({ name, family: familyOf(type) })),
+      columns: columns.map(({ name, type }) => ({
+        name,
+        family: familyOf(type),
+        lacksCollation: uncollated.includes(name),
+      })),
+      key: primary.length > 0 || order === undefined ? primary : [order],
       order,
-      estimatedRows,
+      estimatedRows: this.#estimate(sql, wr ? undefined : order),
     };
   }
 
@@ -113,9 +142,8 @@ export class Catalog {
   #query(text: string, fail: Fail): Table {
     const statement = this.#database.prepare(text).bind();
     if (!statement.reader || !statement.readonly) fail("its rr:sqlQuery is not a SELECT");
-    const sql = `(${text.replace(/;\s*(--[^\n']*\s*)*$/, "")}\n)`;
-    this.#database.prepare(`SELECT 1 FROM ${sql}`);
     const selected = statement.columns();
+    const { sql, uncollated } = asSubquery(this.#database, text.replace(/;\s*(--[^\n']*\s*)*$/, ""), selected);
     const twice = selected.find(
       ({ name }, at) => selected.findIndex((other) => foldName(other.name) === foldName(name)) < at,
     );
@@ -125,9 +153,13 @@ export class Catalog {
         ? [this.find({ kind: "table", text: quoteName(table) }, fail).estimatedRows]
         : [],
     );
-    const columns = selected.map(({ name, type }) => ({ name, family: familyOf(type) }));
+    const columns = selected.map(({ name, type }) => ({
+      name,
+      family: familyOf(type),
+      lacksCollation: uncollated.includes(name),
+    }));
     const estimatedRows = sizes.length > 0 ? Math.max(1, ...sizes) : COUNTED_ROWS;
-    return { sql, label: "an rr:sqlQuery", columns, order: undefined, estimatedRows };
+    return { sql, label: "an rr:sqlQuery", columns, key: [], order: undefined, estimatedRows };
   }
 
   /** Counting visits every page, so the span of the rowids stands in for it, unless they are plainly sparse. */
@@ -142,7 +174,8 @@ export class Catalog {
       if (sample !== null && sample < 2 * COUNTED_ROWS && span * SMALLEST_ROW_BYTES < bytes)
         return Math.max(span, COUNTED_ROWS);
     }
-    return this.#value(`SELECT count(*) FROM ${sql}`) as number;
+    // With no condition, SQLite would count the smallest index, and fail if it lacks that one's collation.
+    return this.#value(`SELECT count(*) FROM ${sql} WHERE 1`) as number;
   }
 
   #value(query: string, ...parameters: string[]): unknown {

@@ -25,6 +25,7 @@ const INTEGER = /^-?\d{1,19}$/;
 const REAL = /^-?(\d+\.\d+(E-?\d+)?|INF)$/;
 const HEX = /^([0-9A-F]{2})*$/;
 const TIME = /^\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?$/;
+const SQL_TIME = /^(?:(\d{4}-\d\d-\d\d)[ T])?(\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/;
 
 export function familyOf(declaredType: string | null): Family {
   return FAMILIES.find(([pattern]) => pattern.test(declaredType ?? ""))?.[1] ?? "other";
@@ -33,6 +34,17 @@ export function familyOf(declaredType: string | null): Family {
 export function cellOf(value: SqlValue): Cell {
   if (typeof value === "number") return { real: value };
   return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+export function sqlValueOf(cell: Cell): SqlValue {
+  if (typeof cell === "number") return BigInt(cell);
+  return typeof cell === "object" && "real" in cell ? cell.real : cell;
+}
+
+/** A time as SQLite's functions take it, in the form of XSD: with a `T` and with seconds. Other text stays as it is. */
+export function withIsoTime(text: string): string {
+  const [, date, minute, seconds = ":00", zone = ""] = SQL_TIME.exec(text) ?? [];
+  return minute ? `${date ? `${date}T` : ""}${minute}${seconds}${zone}` : text;
 }
 
 /** R2RML's natural RDF literal, in canonical form. A value that does not fit its column's type keeps its own. */

@@ -1,18 +1,33 @@
 import { encodeLiteral, parseValue, XSD } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
 import { InputError } from "@tyto/limits";
-import type { Mapping, RowTermMap, TermMap } from "../mapping/model.ts";
+import type { RowTermMap, TermMap } from "../mapping/model.ts";
 import type { Column } from "../tables/table.ts";
-import { type Cell, mayHoldBytes, naturalLiteral, naturalText } from "./cells.ts";
+import { type Cell, mayHoldBytes, naturalLiteral, naturalText, withIsoTime } from "./cells.ts";
 import { blankNodeFor, hasScheme, iriSafe, isAbsoluteIri } from "./iri.ts";
 
-/** Makes the term for the cells of a term map's columns. Throws on what R2RML calls a data error. */
+/** Makes the term for the cells of a term map's columns. */
 export type Generate = (cells: readonly Cell[]) => Node;
 
-export function generatorFor(map: TermMap<Column>, { base, file }: Mapping): Generate {
+/** What R2RML calls a data error: cells from which a term map can make no term. */
+export class DataError extends InputError {
+  constructor(
+    readonly map: RowTermMap<Column>,
+    readonly cells: readonly Cell[],
+    readonly fault: string,
+    row?: string,
+  ) {
+    const columns = map.columns.map(({ label }) => label).join(" and ") || "a template";
+    super(`${columns}${row ? `, in the row where ${row}` : ""}: ${fault}`, { file: map.origin.file });
+  }
+}
+
+type Fail = (cells: readonly Cell[], fault: string) => never;
+
+export function generatorFor(map: TermMap<Column>): Generate {
   if (map.kind === "constant") return () => map.node;
-  const fail = (reason: string): never => {
-    throw new InputError(`${map.columns.map(({ label }) => label).join(" and ") || "a template"}: ${reason}`, { file });
+  const fail: Fail = (cells, fault) => {
+    throw new DataError(map, cells, fault);
   };
   const fill = fillerFor(map, fail);
   if (map.termType === "blank") return (cells) => blankNodeFor(fill(cells));
@@ -23,8 +38,8 @@ export function generatorFor(map: TermMap<Column>, { base, file }: Mapping): Gen
       const text = fill(cells);
       const iri = hasScheme(text)
         ? text
-        : (base ?? fail(`${show(text)} is a relative IRI; give a base with --base`)) + text;
-      return isAbsoluteIri(iri) ? iri : fail(`${show(iri)} is not a valid IRI`);
+        : (map.origin.base ?? fail(cells, `${show(text)} is a relative IRI; give a base with --base`)) + text;
+      return isAbsoluteIri(iri) ? iri : fail(cells, `${show(iri)} is not a valid IRI`);
     };
   }
   const { datatype = `${XSD}string`, language } = map;
@@ -33,9 +48,10 @@ export function generatorFor(map: TermMap<Column>, { base, file }: Mapping): Gen
     if (isNatural(map)) return encodeLiteral(naturalLiteral(cells[0], map.columns[0].family));
     if (map.datatype === undefined || parseValue(literal) !== undefined) return encodeLiteral(literal);
     // SQLite has no decimals, so a column that is mapped as one holds reals, whose natural form has an exponent.
-    const recast = { lexical: map.kind === "column" ? naturalText(cells[0], "decimal") : literal.lexical, datatype };
+    const text = map.kind === "column" ? naturalText(cells[0], "decimal") : literal.lexical;
+    const recast = { lexical: withIsoTime(text), datatype };
     return parseValue(recast) === undefined
-      ? fail(`${show(literal.lexical)} is not a valid <${datatype}>`)
+      ? fail(cells, `${show(literal.lexical)} is not a valid <${datatype}>`)
       : encodeLiteral(recast);
   };
 }
@@ -48,7 +64,7 @@ export function isNatural({ kind, termType, datatype, language }: RowTermMap<Col
 export const escapesValues = ({ kind, termType }: RowTermMap<Column>): boolean =>
   kind === "template" && termType === "iri";
 
-function fillerFor(map: RowTermMap<Column>, fail: (reason: string) => never): Generate {
+function fillerFor(map: RowTermMap<Column>, fail: Fail): Generate {
   const { texts, columns } = map;
   const escapes = escapesValues(map);
   return (cells) => {
@@ -57,7 +73,7 @@ function fillerFor(map: RowTermMap<Column>, fail: (reason: string) => never): Ge
       const cell = cells[at];
       const { family } = columns[at];
       if (cell instanceof Uint8Array && !mayHoldBytes(family)) {
-        fail(`a BLOB in a column that is declared as ${family}; CAST it in an rr:sqlQuery`);
+        fail(cells, `a BLOB in a column that is declared as ${family}; CAST it in an rr:sqlQuery`);
       }
       const value = naturalText(cell, family);
       text += (escapes && typeof cell !== "number" ? iriSafe(value) : value) + texts[at + 1];

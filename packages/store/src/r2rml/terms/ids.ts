@@ -1,6 +1,6 @@
 import { type Id, type Node, Sort, sortOf } from "@tyto/dlp";
 import { Dictionary } from "../../dictionary.ts";
-import type { Mapping, TermMap } from "../mapping/model.ts";
+import type { TermMap } from "../mapping/model.ts";
 import type { Column } from "../tables/table.ts";
 import type { Cell } from "./cells.ts";
 import { generatorFor } from "./generate.ts";
@@ -16,16 +16,11 @@ export class TermIds {
   readonly dictionary = new Dictionary();
   /** The values that have been met in more than one spelling. */
   readonly respelled = new Set<Id>();
-  readonly #mapping: Mapping;
   readonly #memos = new Map<string, Memo>();
-
-  constructor(mapping: Mapping) {
-    this.#mapping = mapping;
-  }
 
   /** A key recurs in many rows and tables, but its IRI is built and hashed once for all term maps of one shape. */
   identifierFor(map: TermMap<Column>): Identify {
-    const generate = generatorFor(map, this.#mapping);
+    const generate = generatorFor(map);
     const make: Identify = (columns, row) => this.#intern(generate(columns.map((cells) => cells[row])));
     if (map.columns.length === 0) {
       const id = make([], 0);

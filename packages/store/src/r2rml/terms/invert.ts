@@ -14,16 +14,17 @@ const MAX_STEPS = 512;
  * At least the tuples of values from which a term map makes `node`, or a literal of the same value. Returns nothing if
  * they cannot be listed: a number, for one, can be written in endless ways.
  */
-export function invert(map: RowTermMap<Column>, node: Node, base: string | undefined): SqlValue[][] | undefined {
-  const texts = filledTexts(map, node, base);
+export function invert(map: RowTermMap<Column>, node: Node): SqlValue[][] | undefined {
+  const texts = filledTexts(map, node);
   if (!texts) return undefined;
   const tuples: SqlValue[][] = [];
   return texts.every((text) => split(map, text, tuples)) ? tuples : undefined;
 }
 
 /** What the template, filled in, may have read. */
-function filledTexts(map: RowTermMap<Column>, node: Node, base: string | undefined): string[] | undefined {
+function filledTexts(map: RowTermMap<Column>, node: Node): string[] | undefined {
   if (sortOfNode(node) !== Sort[map.termType]) return [];
+  const { base } = map.origin;
   if (map.termType === "iri") return base && node.startsWith(base) ? [node, node.slice(base.length)] : [node];
   if (map.termType === "blank") {
     const text = textOfBlankNode(node);
