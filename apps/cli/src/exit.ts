@@ -1,4 +1,4 @@
-import { InconsistentError, OutsideLogicError } from "@tyto/knowledge";
+import { describeGaps, InconsistentError, OutsideLogicError } from "@tyto/knowledge";
 import { InputError, LimitError } from "@tyto/limits";
 
 export const Exit = {
@@ -14,14 +14,22 @@ export type Exit = (typeof Exit)[keyof typeof Exit];
 /** How V8 says that it has no room, short of ending the process. */
 const NO_ROOM = /allocation failed|Invalid (typed )?array length|maximum size exceeded|Invalid string length/i;
 
-export function explainFailure(error: unknown): { exit: Exit; message: string } {
+export function explainFailure(
+  error: unknown,
+  { allGaps }: { readonly allGaps?: boolean } = {},
+): { exit: Exit; message: string } {
   if (!(error instanceof Error)) return { exit: Exit.fault, message: String(error) };
   const { message, code, stack } = error as NodeJS.ErrnoException;
   if (error instanceof InputError) return { exit: Exit.badInput, message };
   if (error instanceof InconsistentError) {
     return { exit: Exit.inconsistent, message: `${message}; run \`tyto explain\` on the same files to see why` };
   }
-  if (error instanceof OutsideLogicError) return { exit: Exit.outsideLogic, message };
+  if (error instanceof OutsideLogicError) {
+    return {
+      exit: Exit.outsideLogic,
+      message: `outside what Tyto decides, and refused under --strict: ${describeGaps(error.gaps, { all: allGaps })}`,
+    };
+  }
   if (error instanceof LimitError) return { exit: Exit.limit, message };
   if (code === "ENOSPC") return { exit: Exit.limit, message: "the disk is full" };
   if (

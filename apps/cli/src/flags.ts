@@ -6,6 +6,7 @@ import { LOG_LEVELS, type LogFlags } from "./terminal/log.ts";
 export interface CommonFlags extends LogFlags {
   readonly base?: string;
   readonly strict?: boolean;
+  readonly allGaps?: boolean;
   readonly timeout?: number;
   readonly stats?: boolean;
 }
@@ -43,6 +44,7 @@ export function withCommonFlags(command: Command): Command {
     .optionsGroup("Common options:")
     .option("--base <iri>", "the base of relative IRIs", absoluteIri)
     .option("--strict", "exit 4 rather than warn that answers may be incomplete")
+    .option("--all-gaps", "list all that makes answers incomplete, not only the first few")
     .option("--timeout <seconds>", "exit 5 after this long", positiveNumber)
     .option("--stats", "report the work done, on stderr");
   return withLogFlags(command);

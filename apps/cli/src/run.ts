@@ -31,7 +31,8 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
   const figures: Figures = {};
   const report = (): void => {
     progress.clear();
-    if (gaps.flat().length > 0) log.warn(`answers may be incomplete: ${describeGaps(gaps.flat())}`);
+    if (gaps.flat().length > 0)
+      log.warn(`answers may be incomplete: ${describeGaps(gaps.flat(), { all: flags.allGaps })}`);
     if (flags.stats) log.statistics({ ...figures, seconds: Math.round(performance.now()) / 1000 });
   };
   try {
@@ -49,7 +50,7 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
   } catch (error) {
     // The reader of a pipe has seen enough. What it saw may still be incomplete.
     if ((error as NodeJS.ErrnoException)?.code === "EPIPE") return report();
-    const { exit, message } = explainFailure(error);
+    const { exit, message } = explainFailure(error, flags);
     if (exit === Exit.inconsistent) report();
     log.error(message);
     process.exitCode = exit;

@@ -31,7 +31,8 @@ export function serveCommand(): Command {
       const server = await serve({ files, settings: settingsOf(flags) }, options);
       try {
         const ended = interrupted();
-        if (server.gaps.length > 0) log.warn(`answers may be incomplete: ${describeGaps(server.gaps)}`);
+        if (server.gaps.length > 0)
+          log.warn(`answers may be incomplete: ${describeGaps(server.gaps, { all: flags.allGaps })}`);
         await print([`${server.url}sparql\n`]);
         log.info(`the page is at ${server.url}`);
         await ended;

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { describeGaps } from "@tyto/knowledge";
+import { countGaps } from "@tyto/knowledge";
 import type { FastifyReply } from "fastify";
 import { HttpError } from "../pool/failure.ts";
 import type { Head, Task } from "../pool/messages.ts";
@@ -35,10 +35,9 @@ export async function sendAnswer(task: Task, pool: Pool, reply: FastifyReply): P
 }
 
 function headersFor({ type, gaps, warnings }: Head): Record<string, string> {
-  const [kinds] = describeGaps(gaps).split("\n");
   return {
     "Content-Type": `${type}; charset=utf-8`,
-    ...(gaps.length > 0 && { [INCOMPLETE_HEADER]: headerText(`answers may be incomplete: ${kinds}`) }),
+    ...(gaps.length > 0 && { [INCOMPLETE_HEADER]: headerText(`answers may be incomplete: ${countGaps(gaps)}`) }),
     ...(warnings.length > 0 && { [WARNING_HEADER]: headerText(warnings.join(" | ")) }),
   };
 }
