@@ -28,6 +28,9 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
+/** For a flag that may be repeated. */
+export const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 function absoluteIri(text: string): string {
   if (!URL.canParse(text)) throw new InvalidArgumentError("Expected an absolute IRI.");
   return text;
@@ -88,7 +91,7 @@ export function knowledgeCommand(name: string, description: string): Command {
     .description(description)
     .argument("<KB...>", "programs, databases and documents, in any order")
     .optionsGroup("Reasoning options:")
-    .option("--mapping <file>", "an R2RML mapping over your own SQLite tables")
+    .option("--mapping <file>", "an R2RML mapping over your own SQLite tables; may be repeated", collect)
     .option("--language <tag>", "prefer labels in this language, such as en or pt-BR", languageTag)
     .option("--unique-names", "different IRIs denote different things")
     .option("--assume-consistent", "answer without checking consistency first")

@@ -1,5 +1,6 @@
 import { VERSION } from "@tyto/knowledge";
 import { Command, CommanderError } from "commander";
+import { refuseLostInput } from "./arguments.ts";
 import { checkCommand } from "./commands/check.ts";
 import { classifyCommand } from "./commands/classify.ts";
 import { compileCommand } from "./commands/compile.ts";
@@ -10,6 +11,7 @@ import { loadCommand } from "./commands/load.ts";
 import { mappingCommand } from "./commands/mapping.ts";
 import { materializeCommand } from "./commands/materialize.ts";
 import { queryCommand } from "./commands/query.ts";
+import { reasonCommand } from "./commands/reason.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { workerCommand } from "./commands/worker.ts";
 import { Exit } from "./exit.ts";
@@ -24,6 +26,7 @@ const COMMANDS = [
   entailsCommand,
   classifyCommand,
   explainCommand,
+  reasonCommand,
   exportCommand,
   mappingCommand,
   serveCommand,
@@ -46,7 +49,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     .addHelpText("after", ABOUT_KB)
     .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .exitOverride();
-  for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
+  for (const command of COMMANDS) program.addCommand(refuseLostInput(command().copyInheritedSettings(program)));
   try {
     await program.parseAsync(argv);
   } catch (error) {

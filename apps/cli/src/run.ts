@@ -11,6 +11,8 @@ export interface Run {
   readonly log: Log;
   /** The time limit, and where progress and warnings go. */
   readonly options: LimitsOptions;
+  /** The same, counted from the start of the command. */
+  readonly limits: Limits;
   readonly workers?: Workers;
   /** Adds to the one warning that is written at the end. */
   noteGaps(gaps: readonly Gap[]): void;
@@ -35,14 +37,16 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
       log.warn(`answers may be incomplete: ${describeGaps(gaps.flat(), { all: flags.allGaps })}`);
     if (flags.stats) log.statistics({ ...figures, seconds: Math.round(performance.now()) / 1000 });
   };
+  const options: LimitsOptions = {
+    timeout: flags.timeout,
+    onProgress: (event) => progress.show(event),
+    onWarning: (message) => log.warn(message),
+  };
   try {
     await command({
       log,
-      options: {
-        timeout: flags.timeout,
-        onProgress: (event) => progress.show(event),
-        onWarning: (message) => log.warn(message),
-      },
+      options,
+      limits: new Limits(options),
       noteGaps: (more) => gaps.push(more),
       count: (more) => Object.assign(figures, more),
     });
@@ -78,7 +82,6 @@ export function runWithWorkers(
 export interface KnowledgeRun extends Run {
   readonly inputs: Inputs;
   readonly reasoner: Reasoner;
-  readonly limits: Limits;
 }
 
 /** Runs a command over one state of a knowledge base. */
@@ -96,14 +99,14 @@ export async function withKnowledge(
   common: Run,
   command: (run: KnowledgeRun) => Promise<unknown>,
 ): Promise<void> {
-  const limits = new Limits(common.options);
+  const { limits } = common;
   const inputs = await Inputs.open({ files, settings: settingsOf(flags) }, limits, common.workers);
   let reasoner: Reasoner | undefined;
   try {
     reasoner = await inputs.reasoner(limits);
     common.log.debug(`ready, with ${reasoner.theory.rules.rules.length} rules`);
     common.noteGaps(reasoner.theory.gaps);
-    await command({ ...common, inputs, reasoner, limits });
+    await command({ ...common, inputs, reasoner });
   } finally {
     if (reasoner && flags.stats) {
       const factsStored = reasoner.data.predicates().reduce((sum, { count }) => sum + count, 0);

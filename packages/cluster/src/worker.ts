@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import { statusOf, VERSION } from "@tyto/knowledge";
+import { mappingsOf, statusOf, VERSION } from "@tyto/knowledge";
 import { InputError } from "@tyto/limits";
 import { type Reply, type Request, replyOf, Threads } from "@tyto/parallel";
 import { type Job, Worker } from "bullmq";
@@ -17,14 +17,14 @@ const QUEUE_OPTIONS = { lockDuration: 4000, stalledInterval: 1000, maxStalledCou
 export interface WorkerOptions {
   /** If there are any, they are read in place of the files that a query names. */
   readonly files: readonly string[];
-  readonly mapping?: string;
+  readonly mapping?: readonly string[];
   readonly log: Record<"debug" | "info" | "warn", (message: string) => void>;
 }
 
 /** Takes jobs from a Redis server until it is closed. */
 export async function work(url: string, options: WorkerOptions): Promise<{ close(): Promise<void> }> {
-  const { files, mapping, log } = options;
-  for (const file of [...files, ...(mapping ? [mapping] : [])]) {
+  const { files, mapping = [], log } = options;
+  for (const file of [...files, ...mapping]) {
     if (!statusOf(file)) throw new InputError("no such file", { file });
   }
   const address = addressOf(url);
@@ -143,7 +143,10 @@ class ClusterWorker {
     const recipe = {
       ...order.recipe,
       files: this.options.files.length > 0 ? this.options.files : files,
-      settings: { ...settings, mapping: settings.mapping && (this.options.mapping ?? settings.mapping) },
+      settings: {
+        ...settings,
+        mapping: mappingsOf(settings).length > 0 ? (this.options.mapping ?? settings.mapping) : [],
+      },
     };
     return { ...request, order: { ...order, recipe } };
   }

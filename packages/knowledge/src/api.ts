@@ -28,8 +28,8 @@ export interface CompileSettings extends ReadSettings {
 }
 
 export interface Settings extends CompileSettings {
-  /** An R2RML document. It applies to the database that is not one of Tyto's. */
-  readonly mapping?: string;
+  /** One or more R2RML documents. They apply to the database that is not one of Tyto's. */
+  readonly mapping?: string | readonly string[];
   /** Different IRIs denote different things. */
   readonly uniqueNames?: boolean;
   /** Answer without checking consistency first. On an inconsistent knowledge base the answers then mean nothing. */

@@ -1,3 +1,4 @@
+import { type Reasoned, type ReasonOptions, reason as reasonWithin } from "@tyto/hierarchy";
 import {
   type CompileOptions,
   type CompileReport,
@@ -24,6 +25,11 @@ export async function compile(documents: readonly string[], options: CompileOpti
 /** Adds the assertions of OWL or RDF documents to a database, or removes them: all of them, or on an error none. */
 export async function load(documents: readonly string[], options: LoadOptions): Promise<LoadReport> {
   return loadFiles(documents, options, new Limits(options));
+}
+
+/** The documents as one ontology, with its inferred direct superclasses, equivalents and direct types. */
+export async function reason(documents: readonly string[], options: ReasonOptions = {}): Promise<Reasoned> {
+  return reasonWithin(documents, options, new Limits(options));
 }
 
 /** Opens programs, databases and documents, in any order, as one knowledge base. */

@@ -1,5 +1,6 @@
 export type { Entailment } from "@tyto/entailment";
-export type { Case, Explained, ExplainRequest, Explanation, Line } from "@tyto/explain";
+export type { Case, Coherence, Explained, ExplainRequest, Explanation, Line } from "@tyto/explain";
+export type { Reasoned, ReasonOptions } from "@tyto/hierarchy";
 export {
   type CompileOptions,
   type CompileReport,
@@ -16,5 +17,5 @@ export {
   type Settings,
 } from "@tyto/knowledge";
 export { type CallOptions, InputError, LimitError, type Place, type Progress } from "@tyto/limits";
-export type { KnowledgeBase, QueryResult, Results, Solution } from "./api.ts";
-export { compile, load, open } from "./entry-points.ts";
+export type { DlQueryOptions, KnowledgeBase, QueryResult, Results, Solution } from "./api.ts";
+export { compile, load, open, reason } from "./entry-points.ts";

@@ -1,13 +1,12 @@
 import type { Quad, Term } from "@rdfjs/types";
 import { type Entailment, entailsDocument } from "@tyto/entailment";
-import { type Explained, type ExplainRequest, explainWithGaps } from "@tyto/explain";
-import { classify } from "@tyto/hierarchy";
+import { type Coherence, checkClasses, type Explained, type ExplainRequest, explainWithGaps } from "@tyto/explain";
+import { answerDlQuery, classify, materializeDirect, type Relation } from "@tyto/hierarchy";
 import {
   type Consistency,
   check,
   type FactKind,
   Inputs,
-  instances,
   materialize,
   type Reasoner,
   type Recipe,
@@ -17,7 +16,7 @@ import { type CallOptions, InputError, Limits } from "@tyto/limits";
 import { type WorkerPool, workersOf } from "@tyto/parallel";
 import { type Batches, type Graph, quadOf, type Row, termOf } from "@tyto/results";
 import { answerSparql } from "@tyto/sparql";
-import type { KnowledgeBase, QueryResult, Results, Solution } from "./api.ts";
+import type { DlQueryOptions, KnowledgeBase, QueryResult, Results, Solution } from "./api.ts";
 
 export async function openKnowledgeBase(recipe: Recipe, limits: Limits, pool?: WorkerPool): Promise<KnowledgeBase> {
   const inputs = await Inputs.open(recipe, limits, pool && workersOf(pool));
@@ -56,11 +55,24 @@ class OpenKnowledgeBase implements KnowledgeBase {
     return this.call(options, async ({ reasoner, limits }) => check(reasoner, limits));
   }
 
-  instances(expression: string, options?: CallOptions): Promise<Results<Term>> {
-    return this.call(options, async (call) => {
-      const { rows, gaps } = await instances(call.reasoner, await readClass(call.reasoner, expression), call.limits);
-      return { gaps, ...this.stream(call, rows, ([node = ""]) => termOf(node)) };
-    });
+  checkClasses(options?: CallOptions): Promise<Coherence> {
+    return this.call(options, ({ reasoner, limits }) => checkClasses(reasoner, limits));
+  }
+
+  instances(expression: string, options?: DlQueryOptions): Promise<Results<Term>> {
+    return this.dlQuery("instances", expression, options);
+  }
+
+  subclasses(expression: string, options?: DlQueryOptions): Promise<Results<Term>> {
+    return this.dlQuery("subclasses", expression, options);
+  }
+
+  superclasses(expression: string, options?: DlQueryOptions): Promise<Results<Term>> {
+    return this.dlQuery("superclasses", expression, options);
+  }
+
+  equivalents(expression: string, options?: CallOptions): Promise<Results<Term>> {
+    return this.dlQuery("equivalents", expression, options);
   }
 
   query(sparql: string, options?: CallOptions): Promise<QueryResult> {
@@ -73,9 +85,12 @@ class OpenKnowledgeBase implements KnowledgeBase {
     });
   }
 
-  materialize(options: CallOptions & { readonly only?: FactKind } = {}): Promise<Results<Quad>> {
+  materialize(options: DlQueryOptions & { readonly only?: FactKind } = {}): Promise<Results<Quad>> {
     return this.call(options, async (call) =>
-      this.quads(call, materialize(call.reasoner, { only: options.only }, call.limits)),
+      this.quads(
+        call,
+        (options.direct ? materializeDirect : materialize)(call.reasoner, { only: options.only }, call.limits),
+      ),
     );
   }
 
@@ -119,6 +134,19 @@ class OpenKnowledgeBase implements KnowledgeBase {
     } finally {
       if (!outcome || !(Symbol.asyncIterator in outcome)) end();
     }
+  }
+
+  private dlQuery(show: Relation, text: string, options: DlQueryOptions = {}): Promise<Results<Term>> {
+    return this.call(options, async (call) => {
+      const expression = await readClass(call.reasoner, text);
+      const { rows, gaps } = await answerDlQuery(
+        call.reasoner,
+        expression,
+        { show, direct: options.direct },
+        call.limits,
+      );
+      return { gaps, ...this.stream(call, rows, ([node = ""]) => termOf(node)) };
+    });
   }
 
   private quads(call: Call, { triples, gaps }: Graph): Results<Quad> {

@@ -1,5 +1,4 @@
 import { type CompileSettings, compileFiles } from "@tyto/knowledge";
-import { Limits } from "@tyto/limits";
 import { Command } from "commander";
 import {
   type CommonFlags,
@@ -21,16 +20,16 @@ export function compileCommand(): Command {
   const command = new Command("compile")
     .description("compile an ontology to a .dlp program")
     .argument("<DOC...>", "OWL documents")
-    .requiredOption("-o, --output <file>", "the .dlp to write");
+    .requiredOption("-o, --output <file>", "the .dlp to write, or - for stdout");
   return withCommonFlags(withWorkerFlags(withCompileFlags(command))).action((documents: string[], flags: Flags) =>
-    runWithWorkers(flags, async ({ log, options, workers, noteGaps, count }) => {
+    runWithWorkers(flags, async ({ log, limits, workers, noteGaps, count }) => {
       protectInputs(flags.output, documents);
       const settings = { ...settingsOf(flags), output: flags.output };
-      const { report, effort } = await compileFiles(documents, settings, new Limits(options), workers);
+      const { report, effort } = await compileFiles(documents, settings, limits, workers);
       const { axioms, clauses, rules, disjunctiveRules, keptSuccessors, assertionsPassedOver } = report;
       const figures = { axioms, clauses, rules, disjunctiveRules };
       log.info(
-        `compiled ${counted(axioms, "axiom")} to ${counted(rules, "rule")} (${disjunctiveRules} disjunctive) in ${flags.output}`,
+        `compiled ${counted(axioms, "axiom")} to ${counted(rules, "rule")} (${disjunctiveRules} disjunctive) in ${flags.output === "-" ? "stdout" : flags.output}`,
         figures,
       );
       if (keptSuccessors.length > 0) {

@@ -1,18 +1,20 @@
 import { mkdirSync } from "node:fs";
-import { join, parse } from "node:path";
-import { instances, Names, onFile, readClass, readText, statusOf } from "@tyto/knowledge";
-import { InputError } from "@tyto/limits";
+import { extname, join, parse } from "node:path";
+import { answerDlQuery, type DlQuery, RELATIONS } from "@tyto/hierarchy";
+import { mappingsOf, Names, onFile, readClass, readTexts, statusOf } from "@tyto/knowledge";
+import { InputError, type Limits } from "@tyto/limits";
 import { type Result, type ResultFormat, writeResult } from "@tyto/results";
 import { answerSparql } from "@tyto/sparql";
 import { type Command, Option } from "commander";
 import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
 import { type KnowledgeRun, runWithWorkers, withKnowledge } from "../run.ts";
+import type { Log } from "../terminal/log.ts";
 import { isTerminal, print, protectInputs, type Text } from "../terminal/output.ts";
 import { writeTable } from "../terminal/table.ts";
 
 type Format = ResultFormat | "table";
 
-interface Flags extends KnowledgeFlags {
+interface Flags extends KnowledgeFlags, DlQuery {
   readonly class?: string;
   readonly sparql?: string;
   readonly file?: readonly string[];
@@ -31,6 +33,12 @@ export function queryCommand(): Command {
     .addOption(
       new Option("--class <expression>", "a class expression in Manchester syntax").conflicts(["sparql", "file"]),
     )
+    .addOption(
+      new Option("--show <what>", "with --class (default: instances)").choices(RELATIONS).conflicts(["sparql", "file"]),
+    )
+    .addOption(
+      new Option("--direct", "with --class: only those with no class in between").conflicts(["sparql", "file"]),
+    )
     .addOption(new Option("--sparql <text>", "a SPARQL query").conflicts("file"))
     .option("--file <files...>", "SPARQL queries, one a file")
     .addOption(
@@ -44,12 +52,12 @@ export function queryCommand(): Command {
     )
     .option("-o, --output <path>", "the file to write, or for several queries the folder")
     .action((files: string[], flags: Flags) =>
-      runWithWorkers(flags, (common) => {
+      runWithWorkers(flags, async (common) => {
         // A mistake in these should not have to wait for the knowledge base to load.
-        const questions = questionsOf(flags);
+        const questions = await questionsOf(flags, common.limits);
         const folder = folderOf(questions, flags);
-        const format = flags.format ?? (flags.output === undefined && isTerminal(1) ? "table" : "tsv");
-        const inputs = [...files, ...(flags.file ?? []), ...(flags.mapping ? [flags.mapping] : [])];
+        const format = flags.format ?? (folder ? "tsv" : defaultFormat(flags.output, common.log));
+        const inputs = [...files, ...(flags.file ?? []), ...mappingsOf(flags)];
         return withKnowledge(files, flags, common, async (knowledge) => {
           for (const { answer, name } of questions) {
             const result = await answer(knowledge);
@@ -65,21 +73,34 @@ export function queryCommand(): Command {
     );
 }
 
-function questionsOf({ class: expression, sparql, file: files }: Flags): Question[] {
+async function questionsOf(
+  { class: expression, show, direct, sparql, file: files }: Flags,
+  limits: Limits,
+): Promise<Question[]> {
   if (expression !== undefined) {
-    return [
-      { answer: async ({ reasoner, limits }) => instances(reasoner, await readClass(reasoner, expression), limits) },
-    ];
+    const answer = async ({ reasoner, limits }: KnowledgeRun): Promise<Result> =>
+      answerDlQuery(reasoner, await readClass(reasoner, expression), { show, direct }, limits);
+    return [{ answer }];
   }
   if (sparql !== undefined) return [{ answer: ({ reasoner, limits }) => answerSparql(reasoner, sparql, limits) }];
   if (!files) throw new InputError("give one of --class, --sparql and --file");
-  return files.map((file) => {
-    const text = readText(file);
-    return { name: parse(file).name, answer: ({ reasoner, limits }) => answerSparql(reasoner, text, limits, file) };
-  });
+  return (await readTexts(files, limits)).map(({ file, text }) => ({
+    name: parse(file).name,
+    answer: ({ reasoner, limits }) => answerSparql(reasoner, text, limits, file),
+  }));
 }
 
-function folderOf(questions: readonly Question[], { file, output }: Flags): string | undefined {
+function defaultFormat(output: string | undefined, log: Log): Format {
+  if (output === undefined || output === "-") return isTerminal(1) ? "table" : "tsv";
+  const suggested = extname(output).slice(1).toLowerCase();
+  if (["csv", "json", "xml"].includes(suggested)) {
+    log.warn(`${output} gets TSV, whatever it is called; --format ${suggested} chooses otherwise`);
+  }
+  return "tsv";
+}
+
+function folderOf(questions: readonly Question[], { file, output: path }: Flags): string | undefined {
+  const output = path === "-" ? undefined : path;
   if (questions.length === 1) {
     return file && output && statusOf(output)?.isDirectory() ? output : undefined;
   }

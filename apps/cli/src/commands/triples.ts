@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { mappingsOf } from "@tyto/knowledge";
 import { type Graph, writeResult } from "@tyto/results";
 import { Option } from "commander";
 import type { KnowledgeFlags } from "../flags.ts";
@@ -21,8 +22,8 @@ export function runToTriples(
   command: (run: KnowledgeRun) => Graph,
 ): Promise<void> {
   return runWithWorkers(flags, (common) => {
-    const { output, mapping } = flags;
-    if (output !== undefined) protectInputs(output, mapping ? [...files, mapping] : files);
+    const { output } = flags;
+    if (output !== undefined) protectInputs(output, [...files, ...mappingsOf(flags)]);
     if (output !== undefined && OTHER_SYNTAX.test(extname(output))) {
       common.log.warn(`${output} gets N-Triples, whatever it is called; \`tyto reason\` writes other syntaxes`);
     }

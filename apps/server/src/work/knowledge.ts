@@ -1,4 +1,4 @@
-import { Inputs, type Reasoner, sortFiles, statusOf } from "@tyto/knowledge";
+import { Inputs, mappingsOf, type Reasoner, sortFiles, statusOf } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { Source } from "../pool/messages.ts";
 
@@ -21,7 +21,7 @@ export class Knowledge {
       this.inputs = undefined;
       const { files, settings } = this.source.recipe;
       this.inputs = await Inputs.open(stamp === this.source.stamp ? this.source.recipe : { files, settings }, limits);
-      this.source = { recipe: this.inputs.recipe, stamp };
+      this.source = { recipe: this.inputs.recipe ?? this.source.recipe, stamp };
     }
     return this.inputs.reasoner(limits);
   }
@@ -29,7 +29,7 @@ export class Knowledge {
   /** Changes when a file has to be opened again. A database shows its own changes, unless it is replaced. */
   private stamp(): string {
     const { files, settings } = this.source.recipe;
-    const stamps = [...files, ...(settings.mapping ? [settings.mapping] : [])].map((file) => {
+    const stamps = [...files, ...mappingsOf(settings)].map((file) => {
       const status = statusOf(file);
       return this.databases.includes(file) ? status?.ino : [status?.ino, status?.size, status?.mtimeNs];
     });

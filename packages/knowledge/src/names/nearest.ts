@@ -16,7 +16,7 @@ export function nearest<Item>(word: string, candidates: Iterable<Item>, wordOf: 
 }
 
 /** Levenshtein distance, a row of the table at a time. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];

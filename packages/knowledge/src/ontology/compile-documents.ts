@@ -2,7 +2,14 @@ import type { Traffic } from "@tyto/compiler";
 import { decodeLiteral } from "@tyto/datatypes";
 import { type Node, type Signature, writeProgram } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
-import { type Axiom, BUILT_IN_ANNOTATION_PROPERTIES, functionalWriter, isAssertion, type Sink } from "@tyto/owl";
+import {
+  type Axiom,
+  BUILT_IN_ANNOTATION_PROPERTIES,
+  functionalWriter,
+  isAssertion,
+  type Sink,
+  type Source,
+} from "@tyto/owl";
 import { isLiteral } from "@tyto/results";
 import type { CompileOptions, CompileReport } from "../api.ts";
 import { RDF_TYPE } from "../facts/predicates.ts";
@@ -33,7 +40,7 @@ export interface Compiled {
 }
 
 export async function compileDocuments(
-  files: readonly string[],
+  files: readonly Source[],
   options: CompileOptions,
   limits: Limits,
   workers?: CompileWorkers,

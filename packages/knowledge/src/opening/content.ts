@@ -1,4 +1,4 @@
-import type { Program } from "@tyto/dlp";
+import type { Gap, Program } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import type { Axiom } from "@tyto/owl";
 import type { Settings } from "../api.ts";
@@ -13,6 +13,8 @@ export interface Content {
   readonly facts?: Iterable<Fact>;
   readonly programs?: readonly Program[];
   readonly prefixes?: Readonly<Record<string, string>>;
+  /** What was lost in reading the axioms. */
+  readonly gaps?: readonly Gap[];
 }
 
 /** A reasoner that reads no file. */
@@ -25,7 +27,12 @@ export async function reasonOver(content: Content, settings: Settings, limits: L
     const sink = new Ingest(writer);
     for (const axiom of content.axioms ?? []) sink.axiom(axiom);
     for (const fact of content.facts ?? []) writer.fact(...fact);
-    return sink.schema.build({ prefixes: { ...content.prefixes }, ontologies: [], gaps: [], warnings: [] });
+    return sink.schema.build({
+      prefixes: { ...content.prefixes },
+      ontologies: [],
+      gaps: [...(content.gaps ?? [])],
+      warnings: [],
+    });
   });
   const snapshot = store.snapshot();
   const release = (): void => {

@@ -1,11 +1,18 @@
 import { type BigIntStats, closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { looksLikeProgram } from "@tyto/dlp";
-import { InputError } from "@tyto/limits";
+import { InputError, LimitError } from "@tyto/limits";
 import { decodeHead, decodeText, type Source } from "@tyto/owl";
 import { isDatabase } from "@tyto/store";
 
-const HEAD_BYTES = 1 << 14;
+/** So much of a text tells a program from a document. */
+export const HEAD_BYTES = 1 << 14;
+
+export interface Text {
+  /** For messages. */
+  readonly file: string;
+  readonly text: string;
+}
 
 /** A stream is stdin, a pipe or a device. It can be read only once, so nothing is known of it before that. */
 export type FileKind = "program" | "database" | "document" | "stream";
@@ -27,20 +34,28 @@ export function requireDocuments(sources: readonly Source[]): void {
   }
 }
 
-export function readText(file: string): string {
-  const bytes = onFile(file, () => readFileSync(file));
-  // It may have been a pipe, whose status must not be the last that Node saw: see `statusOf`.
-  statSync(process.execPath);
-  return decodeText(bytes, file);
+/** Whether a source can be read again, by this process or another. A path that leads nowhere counts as one. */
+export function isFile(source: Source): source is string {
+  return isPath(source) && source !== "-" && statusOf(source)?.isFile() !== false;
 }
 
-/** Runs a file operation, and reports what the system refuses as bad input. */
+export function readText(file: string): string {
+  return decodeText(
+    onFile(file, () => readFileSync(file)),
+    file,
+  );
+}
+
+/** Runs a file operation, and reports what the system refuses as bad input or as a limit. A broken pipe is neither. */
 export function onFile<Result>(file: string, operation: () => Result): Result {
   try {
     return operation();
   } catch (error) {
     const { errno, code } = error as NodeJS.ErrnoException;
-    if (errno === undefined || code === "ENOSPC") throw error;
+    if (errno === undefined || code === "EPIPE") throw error;
+    if (code === "ENOSPC" || code === "EDQUOT" || code === "EFBIG") {
+      throw new LimitError(`${file}: the disk is full, or a quota or a limit on file size was reached (${code})`);
+    }
     throw new InputError(getSystemErrorMap().get(errno)?.[1] ?? String(code), { file });
   }
 }

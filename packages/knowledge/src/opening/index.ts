@@ -1,5 +1,8 @@
+export { Output } from "./atomic.ts";
 export { type Content, reasonOver } from "./content.ts";
 export { read } from "./documents.ts";
-export { onFile, readText, requireDocuments, sortFiles, statusOf } from "./files.ts";
-export { Inputs } from "./inputs.ts";
-export { portable, type Recipe } from "./recipe.ts";
+export { isFile, onFile, readText, requireDocuments, sortFiles, statusOf } from "./files.ts";
+export { Inputs, type Opening } from "./inputs.ts";
+export { withMappedRows } from "./mapped.ts";
+export { mappingsOf, portable, type Recipe } from "./recipe.ts";
+export { readTexts } from "./texts.ts";

@@ -10,15 +10,18 @@ export interface Recipe {
   readonly compilations?: Compilations;
 }
 
+export const mappingsOf = ({ mapping = [] }: Pick<Settings, "mapping">): string[] => [mapping].flat();
+
 /** The same for a process in another folder, with no setting that serves only the caller. */
 export function portable(recipe: Recipe): Recipe {
-  const { base, strategy, maxClauses, maxInvented, mapping, uniqueNames, magicSets } = recipe.settings;
+  const { base, strategy, maxClauses, maxInvented, uniqueNames, magicSets } = recipe.settings;
+  const mapping = mappingsOf(recipe.settings).map((file) => resolve(file));
   const settings = {
     base,
     strategy,
     maxClauses,
     maxInvented,
-    mapping: mapping && resolve(mapping),
+    mapping,
     uniqueNames,
     magicSets,
   };
