@@ -132,6 +132,9 @@ importers:
       '@tyto/limits':
         specifier: workspace:*
         version: link:../../packages/limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../../packages/owl
       '@tyto/parallel':
         specifier: workspace:*
         version: link:../../packages/parallel

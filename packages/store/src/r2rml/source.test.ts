@@ -252,7 +252,10 @@ it.each([
   [mapOfT(`${BY_ID} ; rr:clas :A`), /rr:clas is not a property/],
   [mapOfT(BY_ID, { ":p": 'rr:column "v" ; rr:language "english"' }), /not a language tag/],
   [mapOfT(BY_ID, { ":p": "rr:parentTriplesMap :none" }), /not a triples map/],
-  [mapOfT(BY_ID, { ":p": 'rr:column "v" ; rr:datatype xsd:int' }), /column "v" of table "t": "x:a b" is not a valid/],
+  [
+    mapOfT(BY_ID, { ":p": 'rr:column "v" ; rr:datatype xsd:int' }),
+    /column "v" of table "t", in the row where rowid = 1: "x:a b" is not a valid/,
+  ],
   [mapOfT('rr:column "v" ; rr:class :A'), /"x:a b" is not a valid IRI/],
   [mapOfT('rr:column "id" ; rr:class :A'), /relative IRI/],
   ["", /no triples map/],
