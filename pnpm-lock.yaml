@@ -523,6 +523,9 @@ importers:
       '@tyto/dlp':
         specifier: workspace:*
         version: link:../dlp
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
 
   packages/sparql:
     dependencies:

@@ -1,8 +1,9 @@
 import { decodeLiteral, XSD } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
-import { unicodeEscape, writeNode, writeTriples } from "./n-triples.ts";
+import { writeNode, writeTriples } from "./n-triples.ts";
 import { isBlank, isLiteral } from "./nodes.ts";
 import type { Result, ResultFormat, Row, Table } from "./result.ts";
+import { escapeXml } from "./xml.ts";
 
 /** A W3C SPARQL result format. */
 interface Format {
@@ -70,16 +71,6 @@ const json: Format = {
 };
 
 const XML_START = '<?xml version="1.0"?>\n<sparql xmlns="http://www.w3.org/2005/sparql-results#">\n';
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-/** XML 1.0 cannot hold most control characters even as references, so those are written as `\uXXXX`. */
-function escapeXml(text: string): string {
-  return text.replace(/[&<>"\p{Cc}\ufffe\uffff]/gu, (found) => {
-    const code = found.charCodeAt(0);
-    const allowed = "\t\n\r".includes(found) || (code >= 0x7f && code <= 0x9f);
-    return ENTITIES[found] ?? (allowed ? `&#${code};` : unicodeEscape(found));
-  });
-}
 
 function xmlBinding(name: string, { type, value, ...rest }: Parts): string {
   const attributes = Object.entries(rest).map(([key, text]) => ` ${key}="${escapeXml(text)}"`);
