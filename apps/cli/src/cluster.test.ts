@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { createServer } from "node:tls";
 import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { builtCommand } from "./testing/command.ts";
@@ -198,4 +200,72 @@ describe.skipIf(!hasRedisServer)("on a Redis with a password", () => {
     expect(stopped.status).toBe(0);
     expect([wrong, cut, stopped].map(({ stderr }) => stderr).join()).not.toContain("hunter");
   });
+});
+
+describe.skipIf(!hasRedisServer)("on a Redis that makes trouble", () => {
+  const MANY = ["materialize", "reserve.dlp", "many.db"];
+  async function redisWith(...flags) {
+    const { host, server } = await startRedis(...flags);
+    onTestFinished(() => void server.kill("SIGKILL"));
+    return { host, server, url: `redis://${host}` };
+  }
+
+  test("silence ends a command at its time limit, or after a while without one, and a worker at SIGTERM", async () => {
+    const { url, server } = await redisWith();
+    const [worker] = await workersAt(url, 1);
+    const queries = [launch(...MANY, "--redis", url, "--timeout", "8"), launch(...MANY, "--redis", url)];
+    await Promise.all(queries.map(({ child }) => once(child.stdout, "readable")));
+    server.kill("SIGSTOP");
+    expect(await Promise.all([...queries.map((query) => query.read()), worker.kill("SIGTERM")])).toMatchObject([
+      { status: 5, stderr: expect.stringContaining("time limit") },
+      { status: 2, stderr: expect.stringContaining("no answer in 10 s") },
+      { status: 0 },
+    ]);
+  });
+
+  test("a command whose reader is behind outlasts the idle timeout, and the eviction policy is logged once", async () => {
+    const { url } = await redisWith("--timeout", "1", "--maxmemory-policy", "allkeys-lru");
+    const [worker] = await workersAt(url, 1, "--log-json");
+    const query = launch(...MANY, "--redis", url, "--log-json");
+    await once(query.child.stdout, "readable");
+    await setTimeout(2500);
+    const { status, stdout, stderr } = await query.read();
+    expect([status, stdout.length]).toEqual([0, tyto(...MANY).stdout.length]);
+    for (const log of [stderr, worker.stderr]) {
+      const warnings = log
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line))
+        .filter(({ level }) => level === "warn");
+      expect(warnings).toMatchObject([{ msg: expect.stringContaining("allkeys-lru") }]);
+    }
+  });
+
+  test("a user who lacks a right is told which to ask for, and those are enough", async () => {
+    const { host, url } = await redisWith();
+    const admin = new Redis(url);
+    onTestFinished(() => admin.disconnect());
+    const grant = (rights) => admin.acl("SETUSER", "app", "reset", "resetchannels", "on", ">pw", ...rights.split(" "));
+    const own = `redis://app:pw@${host}`;
+    let advice = "";
+    for (const rights of ["~* +@all", "~other:* &* +@all", "~* &* +@all -@scripting"]) {
+      await grant(rights);
+      const { status, stderr } = await launch("worker", "--redis", own).read();
+      expect([status, stderr]).toEqual([2, expect.stringContaining("NOPERM")]);
+      [, advice] = stderr.match(/its user needs (.*)/);
+    }
+    await grant(advice);
+    await workersAt(own, 1);
+    expect(await launch(...QUERY, "--redis", own).read()).toMatchObject({ status: 0, stderr: "" });
+  });
+});
+
+test("rediss:// names the server that it wants", async () => {
+  const names = [];
+  const SNICallback = (name, done) => names.push(name) && done(new Error("no certificate"));
+  const server = createServer({ SNICallback }).listen(0, "localhost");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+  const { status } = await launch("worker", "--redis", `rediss://localhost:${server.address().port}`).read();
+  expect([status, names]).toEqual([2, ["localhost"]]);
 });

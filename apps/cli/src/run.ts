@@ -70,7 +70,7 @@ export function runWithWorkers(
     const { workers, redis } = flags;
     const pool = await (redis === undefined
       ? threadsFor(workers)
-      : (await import("@tyto/cluster")).join(redis, workers));
+      : (await import("@tyto/cluster")).join(redis, workers, common.limits));
     try {
       await command({ ...common, workers: pool && workersOf(pool) });
     } finally {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout } from "node:timers/promises";
 import { VERSION } from "@tyto/knowledge";
-import { InputError, LimitError } from "@tyto/limits";
+import { InputError, LimitError, type Limits } from "@tyto/limits";
 import {
   checkWorkers,
   type Job,
@@ -12,13 +13,16 @@ import {
 } from "@tyto/parallel";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { addressOf, connectPair } from "./connection.ts";
+import { Attempts, addressOf, connectPair, explain, hangUp } from "./connection.ts";
+import { checkFitness, UNCHECKED } from "./fitness.ts";
 import { countListeners, JobStore, QUEUE, type Ticket, workersChannel } from "./job-store.ts";
 import { Notifier } from "./notifier.ts";
 
 const WATCH_MS = 1000;
 /** How many watches in a row may find no worker, so that one can be restarted. */
 const PATIENCE = 5;
+/** How long a command that ends waits for Redis to take back its jobs. The workers would tidy up too. */
+const TIDY_MS = 1500;
 const JOB_OPTIONS = { attempts: 3, removeOnComplete: true, removeOnFail: true };
 
 /**
@@ -26,19 +30,23 @@ const JOB_OPTIONS = { attempts: 3, removeOnComplete: true, removeOnFail: true };
  *
  * @param size into how many jobs work is divided: by default, as many as there are workers
  */
-export async function join(url: string, size?: number): Promise<WorkerPool> {
+export async function join(url: string, size: number | undefined, limits: Limits): Promise<WorkerPool> {
   if (size !== undefined) checkWorkers(size);
   const address = addressOf(url);
-  const { redis, subscriber } = await connectPair(address);
-  try {
-    const workers = await countListeners(redis, workersChannel(redis));
-    if (workers === 0) throw new InputError(`no worker is listening at ${address.name}; start one with tyto worker`);
-    const session = randomUUID();
+  const { redis, subscriber } = await connectPair(address, { redis: Attempts.few, subscriber: Attempts.none });
+  const session = randomUUID();
+  const enter = async (): Promise<number> => {
     await subscriber.subscribe(new JobStore(redis, session).key);
+    await checkFitness(redis, address, (message) => limits.warn(message));
+    return countListeners(redis, workersChannel(redis));
+  };
+  try {
+    const workers = await limits.wait(enter());
+    if (workers === 0) throw new InputError(`no worker is listening at ${address.name}; start one with tyto worker`);
     return new RedisPool(size ?? workers, session, address.name, redis, subscriber);
   } catch (error) {
-    redis.disconnect();
-    subscriber.disconnect();
+    hangUp(redis);
+    hangUp(subscriber);
     throw explain(error, address.name);
   }
 }
@@ -64,8 +72,10 @@ class RedisPool implements WorkerPool {
   ) {
     this.store = new JobStore(redis, session);
     // Nobody reads BullMQ's events, so it need keep none.
-    this.queue = new Queue(QUEUE, { connection: redis, streams: { events: { maxLen: 0 } } });
-    this.queue.on("error", (error) => this.fail(error));
+    this.queue = new Queue(QUEUE, { ...UNCHECKED, connection: redis, streams: { events: { maxLen: 0 } } });
+    // The connection is made again. If that fails, it ends, and so does each command that needed it.
+    this.queue.on("error", () => {});
+    subscriber.on("error", (error) => this.fail(error));
     subscriber.on("message", (_, job) => this.notifiers.get(Number(job))?.notify());
     for (const connection of [redis, subscriber]) connection.on("end", () => this.fail(new Error("connection lost")));
   }
@@ -92,13 +102,17 @@ class RedisPool implements WorkerPool {
   async close(): Promise<void> {
     clearInterval(this.timer);
     this.fail(new InputError("the work was stopped"));
+    await Promise.race([this.tidy(), setTimeout(TIDY_MS, undefined, { ref: false })]);
+    hangUp(this.subscriber);
+    hangUp(this.redis);
+  }
+
+  private async tidy(): Promise<void> {
     await Promise.allSettled(this.writes);
     await Promise.allSettled([this.subscriber.unsubscribe()]);
-    this.subscriber.disconnect();
     const ids = Array.from({ length: this.jobs }, (_, job) => this.jobId(job));
     await Promise.allSettled([this.store.erase(), ...ids.map((id) => this.queue.remove(id))]);
-    await this.queue.close();
-    this.redis.disconnect();
+    await Promise.allSettled([this.queue.close()]);
   }
 
   private async exchange(job: number, turn: number, request: Request): Promise<Reply> {
@@ -149,9 +163,4 @@ class RedisPool implements WorkerPool {
   private jobId(job: number): string {
     return `${this.session}-${job}`;
   }
-}
-
-function explain(error: unknown, server: string): Error {
-  if (error instanceof InputError || error instanceof LimitError) return error;
-  return new InputError(`Redis at ${server} failed: ${(error as Error).message}`);
 }

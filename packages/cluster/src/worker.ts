@@ -1,14 +1,18 @@
 import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { mappingsOf, statusOf, VERSION } from "@tyto/knowledge";
 import { InputError } from "@tyto/limits";
 import { type Reply, type Request, replyOf, Threads } from "@tyto/parallel";
 import { type Job, Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { addressOf, connectPair } from "./connection.ts";
+import { Attempts, addressOf, connectPair, explain, hangUp } from "./connection.ts";
+import { checkFitness, UNCHECKED } from "./fitness.ts";
 import { JobStore, QUEUE, type Ticket, workersChannel } from "./job-store.ts";
 import { Notifier } from "./notifier.ts";
 
 const WATCH_MS = 500;
+/** How long a worker that ends waits for Redis. */
+const CLOSE_MS = 1500;
 /** A job that has waited this long for its next request makes room for another. */
 const PARKED_MS = 250;
 /** The work is done on other threads, so this one is always free to renew a short lock, and a loss is soon noticed. */
@@ -28,9 +32,24 @@ export async function work(url: string, options: WorkerOptions): Promise<{ close
     if (!statusOf(file)) throw new InputError("no such file", { file });
   }
   const address = addressOf(url);
-  const { redis, subscriber } = await connectPair(address, true);
+  const { redis, subscriber } = await connectPair(address, { redis: Attempts.endless, subscriber: Attempts.endless });
+  const enter = async (): Promise<void> => {
+    await checkFitness(redis, address, (message) => log.warn(message));
+    await subscriber.subscribe(workersChannel(redis));
+  };
+  try {
+    // Only a worker that has got this far waits for a server to come back.
+    await new Promise((resolve, reject) => {
+      for (const connection of [redis, subscriber])
+        connection.once("close", () => reject(new Error("connection lost")));
+      enter().then(resolve, reject);
+    });
+  } catch (error) {
+    hangUp(redis);
+    hangUp(subscriber);
+    throw explain(error, address.name);
+  }
   const worker = new ClusterWorker(redis, subscriber, options);
-  await subscriber.subscribe(workersChannel(redis));
   log.info(`worker ${worker.name} is listening at ${address.name}`);
   return worker;
 }
@@ -58,6 +77,7 @@ class ClusterWorker {
     private readonly options: WorkerOptions,
   ) {
     subscriber.on("message", () => this.notifier.notify());
+    subscriber.on("ready", () => subscriber.subscribe(workersChannel(redis)).catch((error) => this.complain(error)));
     redis.on("error", (error) => this.complain(error));
     redis.on("ready", () => {
       this.lastComplaint = "";
@@ -69,10 +89,11 @@ class ClusterWorker {
   async close(): Promise<void> {
     clearInterval(this.timer);
     this.closing.abort();
-    this.subscriber.disconnect();
-    await Promise.all([...this.seats].map((seat) => seat.close(true)));
+    const closed = Promise.allSettled([...this.seats].map((seat) => seat.close(true)));
+    await Promise.race([closed, sleep(CLOSE_MS, undefined, { ref: false })]);
+    hangUp(this.subscriber);
+    hangUp(this.redis);
     await this.threads.close();
-    this.redis.disconnect();
   }
 
   /**
@@ -93,7 +114,7 @@ class ClusterWorker {
         if (!isNewest) void seat.close().then(() => this.seats.delete(seat));
       }
     };
-    const seat = new Worker<Ticket>(QUEUE, take, { ...QUEUE_OPTIONS, connection: this.redis });
+    const seat = new Worker<Ticket>(QUEUE, take, { ...QUEUE_OPTIONS, ...UNCHECKED, connection: this.redis });
     seat.on("error", (error) => this.complain(error));
     this.seats.add(seat);
   }
@@ -178,7 +199,8 @@ class ClusterWorker {
     this.notifier.notify();
   }
 
-  private complain({ message }: Error): void {
+  private complain(error: Error): void {
+    const message = error.message || (error as NodeJS.ErrnoException).code || error.name;
     if (message !== this.lastComplaint && !this.closing.signal.aborted) this.options.log.warn(`Redis: ${message}`);
     this.lastComplaint = message;
   }
