@@ -171,6 +171,9 @@ importers:
       '@tyto/limits':
         specifier: workspace:*
         version: link:../../packages/limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../../packages/owl
       '@tyto/results':
         specifier: workspace:*
         version: link:../../packages/results

@@ -1,69 +1,42 @@
-import { type Entry, isSparql, type Outline } from "../src/page-model.ts";
-import { html } from "./dom.ts";
+import type { Completion, CompletionSource } from "@codemirror/autocomplete";
+import { isSparql, type Outline } from "../src/page-model.ts";
+import { Search } from "./search.ts";
+import { MANCHESTER_KEYWORDS, QUOTED, SPARQL_KEYWORDS } from "./syntax.ts";
 
-const SHOWN = 8;
+const OFFERED = 50;
+/** The last token of a line: a label, string or comment that is still open, or a word. */
+const TOKENS = new RegExp(`${QUOTED.source}'?|"(?:\\\\.|[^"\\\\])*"?|<[^\\s<>]*>?|#.*|[?$]?[\\p{L}\\p{N}_:-]+`, "gu");
 
-interface Suggestion extends Entry {
-  readonly kind: string;
-}
+/** Offers the keywords, labels and names that the word before the caret may become. */
+export function completionsFrom({ classes, properties, individuals }: Outline): CompletionSource {
+  const kinds = Object.entries({ class: classes, property: properties, individual: individuals });
+  const search = new Search(kinds.flatMap(([kind, entries]) => entries.map((entry) => ({ ...entry, kind }))));
 
-/** Offers the names that the word before the caret may become. Arrows choose; Tab or Enter takes; Escape closes. */
-export function completeNames(box: HTMLTextAreaElement, list: HTMLElement, outline: Outline): void {
-  const kinds = { class: outline.classes, property: outline.properties, individual: outline.individuals };
-  const all = Object.entries(kinds).flatMap(([kind, entries]) => entries.map((entry) => ({ ...entry, kind })));
-  let offered: Suggestion[] = [];
-  let chosen = 0;
+  return ({ state, pos, explicit }) => {
+    const line = state.doc.lineAt(pos);
+    const last = [...line.text.slice(0, pos - line.from).matchAll(TOKENS)].at(-1);
+    const typed = last && line.from + last.index + last[0].length === pos ? last[0] : "";
+    if (/^(["<#?$\d]|'.+'$)/.test(typed) || (typed === "" && !explicit)) return null;
 
-  const typed = (): string => /[?$]?[\p{L}\p{N}_:-]*$/u.exec(box.value.slice(0, box.selectionStart))?.[0] ?? "";
-  const written = ({ name, word }: Suggestion): string => (isSparql(box.value) ? name : word);
-  const offer = (suggestions: Suggestion[], at = 0): void => {
-    [offered, chosen] = [suggestions, at];
-    list.hidden = offered.length === 0;
-    list.replaceChildren(...offered.map(option));
-    box.setAttribute("aria-activedescendant", list.hidden ? "" : `suggestion-${chosen}`);
+    const inSparql = isSparql(state.doc.toString());
+    const isFirst = state.sliceDoc(0, pos).trim() === typed;
+    const keywords = inSparql
+      ? ["a", ...SPARQL_KEYWORDS]
+      : isFirst
+        ? ["not", "inverse", "SELECT", "ASK", "CONSTRUCT", "DESCRIBE", "PREFIX"]
+        : MANCHESTER_KEYWORDS;
+    const names = search
+      .find(typed.replace(/^'/, ""))
+      .slice(0, OFFERED)
+      .map(({ name, word, title, kind }): Completion => {
+        const label = inSparql || /^[\w-]*:\D/.test(typed) || typed.endsWith(":") ? name : word;
+        return { label, detail: label.includes(title) ? kind : `${title} · ${kind}` };
+      });
+    const fitting = keywords.filter((keyword) => keyword.toLowerCase().startsWith(typed.toLowerCase()));
+    const offers = fitting.map((label): Completion => ({ label, detail: "keyword" }));
+    // A whole keyword is most likely meant as it is, and Enter should then start a line.
+    if (!explicit && fitting.some((keyword) => keyword === typed)) return null;
+    const options = isFirst ? [...names, ...offers] : [...offers, ...names];
+    return { from: pos - typed.length, options, filter: false };
   };
-  const take = (suggestion: Suggestion): void => {
-    box.setRangeText(`${written(suggestion)} `, box.selectionStart - typed().length, box.selectionStart, "end");
-    offer([]);
-  };
-  const option = (suggestion: Suggestion, at: number): HTMLElement => {
-    const attributes = { role: "option", id: `suggestion-${at}`, "aria-selected": `${at === chosen}` };
-    const { label, kind } = suggestion;
-    const made = html(
-      "div",
-      attributes,
-      html("code", {}, written(suggestion)),
-      html("span", {}, label),
-      html("small", {}, kind),
-    );
-    made.addEventListener("mousedown", (event) => {
-      event.preventDefault();
-      take(suggestion);
-    });
-    return made;
-  };
-
-  box.addEventListener("input", () => offer(suggestionsFor(typed(), all)));
-  for (const event of ["blur", "click"]) box.addEventListener(event, () => offer([]));
-  box.addEventListener("keydown", (event) => {
-    const { key } = event;
-    if (offered.length === 0) return;
-    if (event.ctrlKey || event.metaKey || ["Escape", "ArrowLeft", "ArrowRight"].includes(key)) return offer([]);
-    if (key === "Tab" || key === "Enter") take(offered[chosen]);
-    else if (key === "ArrowDown") offer(offered, (chosen + 1) % offered.length);
-    else if (key === "ArrowUp") offer(offered, (chosen + offered.length - 1) % offered.length);
-    else return;
-    event.preventDefault();
-  });
-}
-
-/** Names that start with what was typed, then those that have it further in, or in their label. */
-function suggestionsFor(typed: string, all: readonly Suggestion[]): Suggestion[] {
-  const wanted = typed.toLowerCase();
-  if (/^([?$].*|[^:]?|and|or|not)$/.test(wanted)) return [];
-  const spellings = ({ name, word }: Suggestion): string[] => [name, word, name.replace(/^.*[:/#]/, "")];
-  const starts = (each: Suggestion): boolean => spellings(each).some((text) => text.toLowerCase().startsWith(wanted));
-  const has = ({ word, label = "" }: Suggestion): boolean => `${word} ${label}`.toLowerCase().includes(wanted);
-  const found = [...new Set([...all.filter(starts), ...all.filter(has)])].slice(0, SHOWN);
-  return found.length === 1 && [found[0].name, found[0].word].includes(typed) ? [] : found;
 }

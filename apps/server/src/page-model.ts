@@ -2,33 +2,43 @@
 
 export interface Entry {
   readonly iri: string;
-  /** As a query may write it: a prefixed name, or the IRI in brackets. */
+  /** As SPARQL may write it: a prefixed name, or the IRI in brackets. */
   readonly name: string;
-  /** As a class expression may write it, which is the local name unless another entry has that too. */
+  /** As a class expression may write it: its label or else its local name, unless another entry has that too. */
   readonly word: string;
-  readonly label?: string;
+  /** Its label, or else its local name. */
+  readonly title: string;
 }
 
-export interface ClassEntry extends Entry {
-  /** The IRIs of the direct superclasses. */
-  readonly parents: readonly string[];
-  readonly isSatisfiable: boolean;
-}
-
+/** It takes no reasoning, so an inconsistent knowledge base has one too. */
 export interface Outline {
   readonly files: readonly string[];
-  readonly classes: readonly ClassEntry[];
+  readonly classes: readonly Entry[];
   readonly properties: readonly Entry[];
   /** The first few thousand. */
   readonly individuals: readonly Entry[];
 }
 
-/** The number of instances, by class IRI. */
-export type Counts = Readonly<Record<string, number>>;
+export interface Hierarchy {
+  readonly classes: readonly string[];
+  /** For each class, the positions of its direct superclasses, or `null` if it is unsatisfiable. */
+  readonly parents: readonly (readonly number[] | null)[];
+}
+
+export const RELATIONS = ["instances", "subclasses", "superclasses", "equivalents"] as const;
+export const FORMATS = ["csv", "tsv", "json", "xml"] as const;
+
+export interface Question {
+  /** A class expression or SPARQL. The rest is about the former only. */
+  readonly text: string;
+  readonly show?: (typeof RELATIONS)[number];
+  readonly direct?: boolean;
+}
 
 export interface Claim {
   readonly individual?: string;
   readonly class?: string;
+  readonly axiom?: string;
 }
 
 export interface Cell {
@@ -46,7 +56,11 @@ export interface Answers {
   readonly rows: readonly (readonly (Cell | null)[])[];
   /** There are more rows than these. */
   readonly isCut: boolean;
+  /** They are triples, which download as N-Triples in any format. */
+  readonly isGraph: boolean;
   readonly warnings: readonly string[];
+  /** Present if the class was found to be unsatisfiable. */
+  readonly emptiness?: Claim;
 }
 
 export interface Case {
@@ -63,14 +77,19 @@ export interface Explanation {
   readonly cases: readonly Case[];
   readonly individuals: readonly { readonly id: string; readonly name: string; readonly classes: readonly string[] }[];
   readonly edges: readonly { readonly from: string; readonly to: string; readonly name: string }[];
+  readonly root?: { readonly id: string; readonly name: string };
 }
 
 /** Each is posted as JSON to `page/<its name>`. */
 export interface Calls {
   outline(request: object): Outline;
-  counts(request: object): Counts;
-  answers(request: { readonly text: string }): Answers;
-  why(request: Claim): Explanation | null;
+  hierarchy(request: object): Hierarchy;
+  /** The numbers of instances of the first few of these classes: as many as a moment allows, and at least one. */
+  counts(request: { readonly classes: readonly string[] }): readonly number[];
+  answers(request: Question): Answers;
+  /** All the answers, as the text of a file. */
+  download(request: Question & { readonly format: (typeof FORMATS)[number] }): string;
+  why(request: Claim & { readonly max?: number }): readonly Explanation[];
 }
 
 /** SPARQL starts with one of a few keywords, and has a brace unless it is DESCRIBE. A class may be called Ask. */

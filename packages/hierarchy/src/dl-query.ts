@@ -12,13 +12,18 @@ export interface DlQuery {
   readonly direct?: boolean;
 }
 
+export interface DlAnswers extends Table {
+  /** A question about instances does not find this out. */
+  readonly isUnsatisfiable?: boolean;
+}
+
 /** The individuals or named classes that stand to an expression in some way, in `?x`. */
 export async function answerDlQuery(
   reasoner: Reasoner,
   expression: ClassExpression,
   { show = "instances", direct }: DlQuery,
   limits: Limits,
-): Promise<Table> {
+): Promise<DlAnswers> {
   if (show === "instances") {
     return (direct ? (await import("./direct.ts")).directInstances : instances)(reasoner, expression, limits);
   }
@@ -26,5 +31,11 @@ export async function answerDlQuery(
   const isNothing = expression.kind === "class" && expression.iri === NOTHING;
   if (!position.isSatisfiable && !isNothing) limits.warn("the class is unsatisfiable: it can have no instance");
   const rows = position[show](direct).map((iri) => [iri]);
-  return { kind: "solutions", variables: ["x"], rows: [rows], gaps: position.gaps };
+  return {
+    kind: "solutions",
+    variables: ["x"],
+    rows: [rows],
+    gaps: position.gaps,
+    isUnsatisfiable: !position.isSatisfiable,
+  };
 }

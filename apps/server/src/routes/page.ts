@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { FastifyInstance } from "fastify";
-import type { Calls } from "../page-model.ts";
+import { type Calls, FORMATS, RELATIONS } from "../page-model.ts";
 import type { Pool } from "../pool/pool.ts";
 import { sendAnswer } from "./stream.ts";
 
@@ -12,11 +12,17 @@ const ASSETS = [
 ];
 
 const text = { type: "string" };
+const question = { text, show: { enum: RELATIONS }, direct: { type: "boolean" } };
 const REQUESTS: Readonly<Record<keyof Calls, object>> = {
   outline: {},
-  counts: {},
-  answers: { properties: { text }, required: ["text"] },
-  why: { properties: { individual: text, class: text }, additionalProperties: false },
+  hierarchy: {},
+  counts: { properties: { classes: { type: "array", items: text } }, required: ["classes"] },
+  answers: { properties: question, required: ["text"] },
+  download: { properties: { ...question, format: { enum: FORMATS } }, required: ["text", "format"] },
+  why: {
+    properties: { individual: text, class: text, axiom: text, max: { type: "integer" } },
+    additionalProperties: false,
+  },
 };
 
 export async function pageRoutes(app: FastifyInstance, { pool }: { readonly pool: Pool }): Promise<void> {
