@@ -138,9 +138,6 @@ importers:
       '@tyto/parallel':
         specifier: workspace:*
         version: link:../../packages/parallel
-      '@tyto/reasoner':
-        specifier: workspace:*
-        version: link:../../packages/reasoner
       '@tyto/results':
         specifier: workspace:*
         version: link:../../packages/results
@@ -150,6 +147,9 @@ importers:
       '@tyto/sparql':
         specifier: workspace:*
         version: link:../../packages/sparql
+      '@tyto/update':
+        specifier: workspace:*
+        version: link:../../packages/update
       commander:
         specifier: ^14
         version: 14.0.3
@@ -180,6 +180,9 @@ importers:
       '@tyto/sparql':
         specifier: workspace:*
         version: link:../../packages/sparql
+      '@tyto/update':
+        specifier: workspace:*
+        version: link:../../packages/update
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -501,6 +504,9 @@ importers:
       '@tyto/limits':
         specifier: workspace:*
         version: link:../limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
       '@tyto/parallel':
         specifier: workspace:*
         version: link:../parallel
@@ -510,10 +516,9 @@ importers:
       '@tyto/sparql':
         specifier: workspace:*
         version: link:../sparql
-    devDependencies:
-      '@tyto/owl':
+      '@tyto/update':
         specifier: workspace:*
-        version: link:../owl
+        version: link:../update
 
   packages/results:
     dependencies:
@@ -614,6 +619,27 @@ importers:
       n3:
         specifier: ^2.13.12
         version: 2.13.12
+
+  packages/update:
+    dependencies:
+      '@tyto/explain':
+        specifier: workspace:*
+        version: link:../explain
+      '@tyto/knowledge':
+        specifier: workspace:*
+        version: link:../knowledge
+      '@tyto/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@tyto/owl':
+        specifier: workspace:*
+        version: link:../owl
+      '@tyto/sparql':
+        specifier: workspace:*
+        version: link:../sparql
+      '@tyto/store':
+        specifier: workspace:*
+        version: link:../store
 
 packages:
 

@@ -1,4 +1,4 @@
-import { describeGaps, InconsistentError, OutsideLogicError } from "@tyto/knowledge";
+import { ClashError, describeGaps, InconsistentError, OutsideLogicError } from "@tyto/knowledge";
 import { InputError, LimitError } from "@tyto/limits";
 
 export const Exit = {
@@ -21,6 +21,7 @@ export function explainFailure(
   if (!(error instanceof Error)) return { exit: Exit.fault, message: String(error) };
   const { message, code, stack } = error as NodeJS.ErrnoException;
   if (error instanceof InputError) return { exit: Exit.badInput, message };
+  if (error instanceof ClashError) return { exit: Exit.inconsistent, message };
   if (error instanceof InconsistentError) {
     return { exit: Exit.inconsistent, message: `${message}; run \`tyto explain\` on the same files to see why` };
   }

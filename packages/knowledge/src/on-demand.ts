@@ -8,7 +8,7 @@ import type { Compiled } from "./ontology/compile-documents.ts";
 
 /** Compiles the schema axioms of documents to a `.dlp`. */
 export async function compileFiles(
-  files: readonly string[],
+  files: readonly Source[],
   options: CompileOptions,
   limits: Limits,
   workers?: CompileWorkers,

@@ -8,25 +8,28 @@ import {
   type FactKind,
   Inputs,
   materialize,
+  type Opening,
   type Reasoner,
-  type Recipe,
   readClass,
 } from "@tyto/knowledge";
 import { type CallOptions, InputError, Limits } from "@tyto/limits";
 import { type WorkerPool, workersOf } from "@tyto/parallel";
 import { type Batches, type Graph, quadOf, type Row, termOf } from "@tyto/results";
 import { answerSparql } from "@tyto/sparql";
-import type { DlQueryOptions, KnowledgeBase, QueryResult, Results, Solution } from "./api.ts";
+import { type ChangeReport, type ChangeSettings, changeByDocuments } from "@tyto/update";
+import type { Change, DlQueryOptions, Inputs as Given, KnowledgeBase, QueryResult, Results, Solution } from "./api.ts";
+import { sourcesOf } from "./documents.ts";
+import { checkOptions, checkText, describe } from "./options.ts";
 
-export async function openKnowledgeBase(recipe: Recipe, limits: Limits, pool?: WorkerPool): Promise<KnowledgeBase> {
-  const inputs = await Inputs.open(recipe, limits, pool && workersOf(pool));
+export async function openKnowledgeBase(opening: Opening, limits: Limits, pool?: WorkerPool): Promise<KnowledgeBase> {
+  let inputs: Inputs | undefined;
   try {
+    inputs = await Inputs.open(opening, limits, pool && workersOf(pool));
     // This compiles what has to be compiled, so that a fault in the ontology shows here and not in the first call.
-    const reasoner = await inputs.reasoner(limits);
-    if (!inputs.isFixed) reasoner.close();
-    return new OpenKnowledgeBase(inputs, inputs.isFixed ? reasoner : undefined, pool);
+    (await inputs.reasoner(limits)).close();
+    return new OpenKnowledgeBase(inputs, pool);
   } catch (error) {
-    inputs.close();
+    inputs?.close();
     await pool?.close();
     throw error;
   }
@@ -41,13 +44,11 @@ interface Call {
 
 /** The tasks, with RDF/JS terms at the edge and a fresh view of the databases for each call. */
 class OpenKnowledgeBase implements KnowledgeBase {
-  private readonly held = new Set<Reasoner>();
   private isClosed = false;
+  private writes: Promise<void> = Promise.resolve();
 
-  /** @param fixed The reasoner for every call, where the facts cannot change. */
   constructor(
     private readonly inputs: Inputs,
-    private readonly fixed: Reasoner | undefined,
     private readonly pool?: WorkerPool,
   ) {}
 
@@ -77,6 +78,7 @@ class OpenKnowledgeBase implements KnowledgeBase {
 
   query(sparql: string, options?: CallOptions): Promise<QueryResult> {
     return this.call(options, async (call): Promise<QueryResult> => {
+      checkText(sparql, "a query");
       const result = await answerSparql(call.reasoner, sparql, call.limits);
       if (result.kind === "boolean") return result;
       if (result.kind === "triples") return { kind: "triples", ...this.quads(call, result) };
@@ -94,8 +96,13 @@ class OpenKnowledgeBase implements KnowledgeBase {
     );
   }
 
-  entails(document: string, options?: CallOptions): Promise<Entailment> {
-    return this.call(options, ({ reasoner, limits }) => entailsDocument(reasoner, document, limits));
+  entails(document: Given, options?: CallOptions): Promise<Entailment> {
+    // A stream must have a listener for its errors before anything is waited for.
+    return this.begin(options, async (limits) => {
+      const sources = await sourcesOf(document, "document", limits);
+      if (sources.length !== 1) throw new InputError(`expected one document, and there are ${sources.length}`);
+      return this.hold(limits, ({ reasoner }) => entailsDocument(reasoner, sources[0], limits));
+    });
   }
 
   explain(options: CallOptions & ExplainRequest = {}): Promise<Explained> {
@@ -106,27 +113,64 @@ class OpenKnowledgeBase implements KnowledgeBase {
     return this.call(options, async (call) => this.quads(call, classify(call.reasoner, options, call.limits)));
   }
 
+  change(change: Change, options: CallOptions & ChangeSettings = {}): Promise<ChangeReport> {
+    return this.write(options, async (limits) => {
+      if (change?.add === undefined && change?.remove === undefined) {
+        throw new InputError(`a change is { add }, { remove } or both, not ${describe(change)}`);
+      }
+      const [add, remove] = await Promise.all([
+        sourcesOf(change.add ?? [], "add", limits),
+        sourcesOf(change.remove ?? [], "remove", limits),
+      ]);
+      return (): Promise<ChangeReport> => changeByDocuments(this.inputs, { add, remove }, options, limits);
+    });
+  }
+
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    for (const reasoner of this.held) reasoner.close();
     this.inputs.close();
     void this.pool?.close();
   }
 
-  /** The call ends with its outcome, or, if that is a stream, with the stream. */
-  private async call<Outcome extends object>(
+  private async begin<Outcome>(
+    options: CallOptions | undefined,
+    task: (limits: Limits) => Promise<Outcome>,
+  ): Promise<Outcome> {
+    this.requireOpen();
+    checkOptions(options);
+    const limits = new Limits(options);
+    limits.checkpoint();
+    return task(limits);
+  }
+
+  private call<Outcome extends object>(
     options: CallOptions | undefined,
     task: (call: Call) => Promise<Outcome>,
   ): Promise<Outcome> {
-    this.requireOpen();
-    const limits = new Limits(options);
-    limits.checkpoint();
-    const reasoner = this.fixed ?? (await this.inputs.reasoner(limits));
-    if (!this.fixed) this.held.add(reasoner);
-    const end = (): void => {
-      if (this.held.delete(reasoner)) reasoner.close();
-    };
+    return this.begin(options, (limits) => this.hold(limits, task));
+  }
+
+  /** Changes are made in the order of their calls, however long each takes to prepare. */
+  private write(
+    options: CallOptions,
+    prepare: (limits: Limits) => Promise<() => Promise<ChangeReport>>,
+  ): Promise<ChangeReport> {
+    const earlier = this.writes;
+    const writing = this.begin(options, async (limits) => {
+      const perform = await prepare(limits);
+      await limits.wait(earlier);
+      this.requireOpen();
+      return perform();
+    });
+    this.writes = Promise.allSettled([earlier, writing]).then(() => {});
+    return writing;
+  }
+
+  /** Holds one state of the data until the task has its outcome, or, if that is a stream, until the stream ends. */
+  private async hold<Outcome extends object>(limits: Limits, task: (call: Call) => Promise<Outcome>): Promise<Outcome> {
+    const reasoner = await this.inputs.reasoner(limits);
+    const end = reasoner.close;
     let outcome: Outcome | undefined;
     try {
       outcome = await task({ reasoner, limits, end });
@@ -138,6 +182,7 @@ class OpenKnowledgeBase implements KnowledgeBase {
 
   private dlQuery(show: Relation, text: string, options: DlQueryOptions = {}): Promise<Results<Term>> {
     return this.call(options, async (call) => {
+      checkText(text, "a class expression");
       const expression = await readClass(call.reasoner, text);
       const { rows, gaps } = await answerDlQuery(
         call.reasoner,

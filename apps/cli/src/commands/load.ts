@@ -1,26 +1,33 @@
-import type { CallOptions } from "@tyto/limits";
-import { load } from "@tyto/reasoner";
+import { type CallOptions, InputError, Limits } from "@tyto/limits";
+import { loadSources } from "@tyto/update";
 import { Command } from "commander";
-import { type CommonFlags, withCommonFlags } from "../flags.ts";
+import { type CommonFlags, collect, withCommonFlags } from "../flags.ts";
 import { run } from "../run.ts";
 import { counted } from "../terminal/text.ts";
 
 interface Flags extends CommonFlags {
   readonly db: string;
   readonly remove?: boolean;
+  readonly mapping?: readonly string[];
+  readonly keepConsistent?: boolean;
+  readonly uniqueNames?: boolean;
 }
 
 export function loadCommand(): Command {
   const command = new Command("load")
     .description("add the assertions of documents to a database, all or nothing")
-    .argument("<DOC...>", "OWL or RDF documents")
+    .argument("<DOC...>", "OWL or RDF documents, or - for stdin")
     .requiredOption("--db <file>", "the database, which is created if need be")
-    .option("--remove", "remove the assertions instead");
+    .option("--remove", "remove the assertions instead")
+    .option("--mapping <file>", "also copy the rows of your own database, given among DOC; may be repeated", collect)
+    .option("--keep-consistent", "exit 3 and change nothing if the facts would clash; give the .dlp among DOC")
+    .option("--unique-names", "for that check, different IRIs denote different things");
   return withCommonFlags(command).action((documents: string[], flags: Flags) =>
     run(flags, async ({ log, options, noteGaps, count }) => {
-      const { db: database, remove, base, strict } = flags;
+      const { db: database, remove, mapping: mappings = [] } = flags;
+      if (database === "-") throw new InputError("--db needs a file: a database cannot be a stream");
       const { facts, changed, axiomsPassedOver, gaps } = await interruptibly(options, (own) =>
-        load(documents, { ...own, database, remove, base, strict }),
+        loadSources(documents, { ...flags, database, mappings }, new Limits(own)),
       );
       const change = remove ? `removed ${counted(changed, "fact")} from` : `added ${counted(changed, "fact")} to`;
       log.info(`${change} ${database}, of ${counted(facts, "fact")} read`, { facts, changed });

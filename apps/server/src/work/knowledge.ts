@@ -21,7 +21,7 @@ export class Knowledge {
       this.inputs = undefined;
       const { files, settings } = this.source.recipe;
       this.inputs = await Inputs.open(stamp === this.source.stamp ? this.source.recipe : { files, settings }, limits);
-      this.source = { recipe: this.inputs.recipe ?? this.source.recipe, stamp };
+      this.source = { recipe: { files, settings, compilations: this.inputs.ontology.compilations }, stamp };
     }
     return this.inputs.reasoner(limits);
   }

@@ -8,6 +8,8 @@ import { isDatabase } from "@tyto/store";
 /** So much of a text tells a program from a document. */
 export const HEAD_BYTES = 1 << 14;
 
+const NOT_FETCHED = "Tyto fetches nothing; download it first, or give it as a stream, as in curl -L URL | tyto … -";
+
 export interface Text {
   /** For messages. */
   readonly file: string;
@@ -71,6 +73,7 @@ export function statusOf(file: string): BigIntStats | undefined {
 function kindOf(file: string): FileKind {
   if (file === "-") return "stream";
   const status = statusOf(file);
+  if (!status && /^(https?|ftp):\/\//i.test(file)) throw new InputError(NOT_FETCHED, { file });
   if (!status) throw new InputError("no such file", { file });
   if (status.isDirectory()) throw new InputError("expected a file, found a folder", { file });
   if (!status.isFile()) return "stream";

@@ -1,0 +1,3 @@
+export type { ChangeReport, ChangeSettings } from "./api.ts";
+export { changeByDocuments } from "./documents.ts";
+export { type Loading, loadSources } from "./load.ts";
