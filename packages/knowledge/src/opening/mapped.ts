@@ -1,3 +1,4 @@
+import { OWL } from "@tyto/datatypes";
 import { InputError, type Limits } from "@tyto/limits";
 import type { Source } from "@tyto/owl";
 import { writeNode, writeTriples } from "@tyto/results";
@@ -47,7 +48,8 @@ export async function withMappedRows<Result>(
 
 async function* turtleOf(database: MappedDatabase, limits: Limits): AsyncGenerator<string> {
   const prefixes = Object.entries(database.prefixes).map(([name, iri]) => `@prefix ${name}: ${writeNode(iri)} .\n`);
-  yield prefixes.join("");
+  // With a header, tables that have no rows are not taken for a download that failed.
+  yield `${prefixes.join("")}<> a <${OWL}Ontology> .\n`;
   for (const triples of database.triples()) {
     for (let at = 0; at < triples.length; at += TRIPLES_AT_ONCE)
       yield writeTriples(triples.slice(at, at + TRIPLES_AT_ONCE));
