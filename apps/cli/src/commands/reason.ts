@@ -1,5 +1,5 @@
 import { type ReasonOptions, reason } from "@tyto/hierarchy";
-import { InputError, Limits } from "@tyto/limits";
+import { InputError } from "@tyto/limits";
 import { ontologySyntaxOf } from "@tyto/owl";
 import { Command, Option } from "commander";
 import { type KnowledgeFlags, settingsOf, withCommonFlags, withCompileFlags } from "../flags.ts";
@@ -26,15 +26,11 @@ export function reasonCommand(): Command {
     .option("--only-new", "write only the inferences")
     .option("--unique-names", "different IRIs denote different things");
   return withCommonFlags(withCompileFlags(command)).action((files: string[], flags: Flags) =>
-    run(flags, async ({ options, log, noteGaps }) => {
+    run(flags, async ({ limits, log, noteGaps }) => {
       const { output, onlyNew } = flags;
       const syntax = syntaxOf(flags);
       protectInputs(output, files);
-      const { text, inferred, gaps } = await reason(
-        files,
-        { ...settingsOf(flags), syntax, onlyNew },
-        new Limits(options),
-      );
+      const { text, inferred, gaps } = await reason(files, { ...settingsOf(flags), syntax, onlyNew }, limits);
       noteGaps(gaps);
       await print(text, output);
       log.info(`inferred ${counted(inferred, "new axiom")}`, { inferred });
