@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { get } from "node:http";
 import { join } from "node:path";
-import { QueryEngine } from "@comunica/query-sparql";
 import Database from "better-sqlite3";
 import { beforeAll, describe, expect, it } from "vitest";
 import { PREFIXES, servingCommand } from "./testing/served.ts";
@@ -94,13 +93,6 @@ describe("the protocol", () => {
       );
     expect(await allowed("https://birds.example")).toBe("https://birds.example");
     expect(await allowed("https://cats.example")).toBeNull();
-  });
-
-  it("serves Comunica as a remote client", async () => {
-    const query = `PREFIX : <${NS}> SELECT ?x ?box { ?x a :SiteWithRoomToGrow ; :hasBox ?box . ?box a :Vacant }`;
-    const found = await new QueryEngine().queryBindings(query, { sources: [server.endpoint] });
-    const rows = (await found.toArray()).map((row) => [row.get("x").value, row.get("box").value]);
-    expect(rows).toEqual([[`${NS}meadow`, `${NS}box3`]]);
   });
 
   it.skipIf(spawnSync("curl", ["--version"]).error)("serves curl", () => {

@@ -11,9 +11,9 @@ export type Claims = (row: Row, variables: readonly string[]) => (string | undef
 
 /** What the answers to a query say, in the form that `explain` takes. Only one basic graph pattern says anything. */
 export async function claimsOf(reasoner: Reasoner, text: string): Promise<Claims> {
-  const { parseSparql, plainQueryOf } = await import("./parser.ts");
+  const { parseQuery, plainQueryOf } = await import("./syntax/parser.ts");
   const context = contextOf(reasoner);
-  const all = plainQueryOf(parseSparql(text, context), context)?.patterns ?? [];
+  const all = plainQueryOf(parseQuery(text, context), context)?.patterns ?? [];
   const facts = all.filter((pattern) => isAboutFacts(pattern, reasoner));
   // Whoever answered the query has had its warnings.
   const patterns = resolveNames(facts, reasoner, new Limits());

@@ -22,6 +22,9 @@ const data = turtle(`
   :mo a :Mouse ; :age 2.5e0 ; <http://www.w3.org/2002/07/owl#sameAs> :maurice .
   :b1 a :Box ; :next :b2 . :b2 :next :b3 . :b3 :next :b2 .`);
 
+const numbers = turtle(Array.from({ length: 300 }, (_, n) => `:i${n} :n ${n} .`).join("\n"));
+const CROSS = "?a :n ?b . ?c :n ?d . ?e :n ?f . ?g :n ?h . ?i :n ?j . ?k :n ?l .";
+
 const short = (term) => (term?.termType === "Literal" ? term.value : (term?.value.replace(/^.*[/#]/, "") ?? "-"));
 
 async function answers(query, files = [ontology, data], options = {}) {
@@ -87,6 +90,17 @@ const CASES = [
   ["DESCRIBE :b1", ["b1 next b2", "b1 type Box"]],
   ["DESCRIBE ?x { :b1 :next ?x }", ["b2 next b3"]],
   ["SELECT (COUNT(DISTINCT ?b) AS ?n) { ?x a :Bird BIND(BNODE('a') AS ?b) }", ["2"]],
+  ["SELECT (COUNT(?x) AS ?n) (?n * 2 AS ?twice) { ?x a :Bird }", ["2 4"]],
+  ["SELECT (SUM(?g) AS ?sum) (MIN(?g + 1) AS ?min) { ?x a :Bird OPTIONAL { ?x :grams ?g } }", ["330.5 331.5"]],
+  ["SELECT (SUM(?v) AS ?sum) (COUNT(?v) AS ?n) { VALUES ?v { 1 'two' } }", ["- 2"]],
+  ["SELECT (COUNT(DISTINCT *) AS ?n) { ?x :hunts [] }", ["1"]],
+  ["SELECT ?x ?y { ?x :next/:next :b3 { SELECT ?z { ?z a :Owl } } :b2 :next/:next ?y }", ["b1 b2", "b3 b2"]],
+  ["SELECT ?v { VALUES ?v { 7 1 :b1 :nobody } ?v :next? ?v }", ["1", "b1"]],
+  ["SELECT ?x { ?x :next? ?x FILTER(?x IN (:next, :age, :b1)) }", ["b1"]],
+  ["SELECT DISTINCT ?x ?none { ?x a :Bird . ?y a :Animal }", ["alba -", "pip -"]],
+  ["SELECT ?x { ?x a :Bird . ?y a :Full }", []],
+  ["ASK { ?x a :Owl } LIMIT 0", false],
+  ["SELECT (xsd:byte(3.9) AS ?a) (xsd:byte(300) AS ?b) (IRI('owl') AS ?c) {}", ["3 - -"]],
 ];
 
 describe("SPARQL beyond one basic graph pattern", () => {
@@ -113,24 +127,68 @@ describe("SPARQL beyond one basic graph pattern", () => {
     ["SELECT ?from\nFROM <http://example.org/g> { ?from ?p ?o }", /^query:2: FROM is refused/],
     ["SELECT * { GRAPH ?g { ?s ?p ?o } }", /^query:1: GRAPH is refused/],
     ["INSERT DATA { :a :b :c }", /updates are refused/],
-    ["SELECT * { ?p a owl:ObjectProperty ;\n rdfs:domain ?c }", /^query:2: patterns over rdfs:domain are not answered/],
+    [
+      "SELECT * { ?p a owl:ObjectProperty ;\n owl:propertyChainAxiom ?c }",
+      /^query:2: patterns over owl:propertyChainAxiom are not/,
+    ],
     ["SELECT * { ?r a owl:Restriction }", /patterns over owl:Restriction are not answered/],
-    ["SELECT (IRI('owl') AS ?x) {}", /invalid relative IRI 'owl'/],
+    ["SELECT ?x (SUM(?a) AS ?n) { ?x :age ?a }", /\?x is selected, but is neither in GROUP BY nor aggregated/],
+    ["SELECT (1 AS ?a) { ?x :age ?a }", /\?a is already bound/],
+    ["SELECT (xsd:integer(1, 2) AS ?a) {}", /takes one argument/],
     ["SELECT * { ?l rdf:rest*/rdf:first ?x }", /patterns over rdf:(rest|first) are not answered/],
     ["SELECT * { ?x :age ?a\n FILTER(:odd(?a)) }", /^query:2: unknown function/],
-    ["SELECT * { ?x rdfs:label ?l FILTER REGEX(?l, '(') }", /Invalid regular expression/],
   ])("refuses %s", async (query, message) => {
     await expect(answers(query)).rejects.toMatchObject({ name: "InputError", message: expect.stringMatching(message) });
   });
 
-  it("says so where a variable would have to range over the vocabulary of OWL", async () => {
+  it.each([
+    ["ASK { VALUES ?p { rdfs:domain } ?s ?p ?o }", "gap"],
+    ["ASK { ?s ?p :Bird }", "gap"],
+    ["ASK { :Owl ?p ?o }", "gap"],
+    ["ASK { :hunts a ?c }", "gap"],
+    ["ASK { ?s ?p owl:Class }", "gap"],
+    ["ASK { ?s ?p ?o FILTER(?o IN (:mo, :Bird)) }", "gap"],
+    ["ASK { ?s a ?c FILTER(?c = owl:Class) }", "gap"],
+    ["ASK { :hunts rdfs:subPropertyOf ?p FILTER(?p = owl:topObjectProperty) }", "gap"],
+    ["ASK { ?s ?p ?o }", /no axiom, so .* may be incomplete/],
+    ["ASK { ?c a owl:Class ; ?p ?o }", /no axiom/],
+    ["ASK { ?c rdfs:subClassOf :Brid }", /did you mean :Bird/],
+    ["ASK { ?x rdfs:label ?l FILTER REGEX(?l, '(') }", /REGEX with "\(" is not valid/],
+    ["ASK { ?s a ?c FILTER(?c != owl:Thing) }", ""],
+    ["ASK { :alba ?p ?o }", ""],
+    ["ASK { ?s a :Bird OPTIONAL { ?s ?p ?o } }", ""],
+    ["ASK { ?s ?p :Bird FILTER(?p = rdf:type) }", ""],
+    ["ASK { ?s ?p ?o . ?p a owl:DatatypeProperty }", ""],
+  ])("says what %s passes over: %s", async (query, expected) => {
     const base = await open([ontology, data]);
-    expect((await base.query("ASK { VALUES ?p { rdfs:domain } ?s ?p ?o }")).gaps).toHaveLength(1);
-    expect((await base.query("ASK { ?s a ?c FILTER(?c != owl:Thing) }")).gaps).toHaveLength(0);
-    const warnings = [];
-    await base.query("ASK { :Owl ?p ?o . ?c rdfs:subClassOf :Brid }", { onWarning: (text) => warnings.push(text) });
-    expect(warnings).toEqual([expect.stringMatching(/matches no axiom/), expect.stringMatching(/did you mean :Bird/)]);
+    const said = [];
+    const { gaps } = await base.query(query, { onWarning: (text) => said.push(text) });
     base.close();
+    const all = [...said, ...gaps.map(() => "gap")].join();
+    expect(all).toEqual(typeof expected === "string" ? expected : expect.stringMatching(expected));
+  });
+
+  it.each([
+    "SELECT * { CROSS } LIMIT 10",
+    "SELECT DISTINCT ?a ?k { CROSS } LIMIT 10",
+    "SELECT * { CROSS FILTER(?a != ?c) } LIMIT 10",
+    "SELECT * { ?x :n ?y FILTER EXISTS { CROSS } } LIMIT 10",
+    "SELECT * { ?x :n 1 OPTIONAL { CROSS } BIND(1 AS ?one) } LIMIT 10",
+    "SELECT * { { SELECT * { CROSS } } UNION { ?x :n ?y } } OFFSET 5000 LIMIT 10",
+    "SELECT * { CROSS FILTER(?b + 0 < 10 && ?d + 0 = 1 && ?f + 0 = 1 && ?h + 0 = 1 && ?j + 0 = 1 && ?l + 0 = 1) }",
+  ])("makes no more of a cross product than it needs: %s", async (query) => {
+    expect(await answers(query.replace("CROSS", CROSS), [numbers], { timeout: 30 })).toHaveLength(10);
+  });
+
+  it.each([
+    "SELECT * { CROSS } OFFSET 1000000000000",
+    "SELECT * { CROSS } ORDER BY DESC(?l) LIMIT 1",
+    "ASK { CROSS FILTER(?b + ?l < 0) }",
+  ])("stops %s at the time limit, or when it is aborted", async (text) => {
+    const query = text.replace("CROSS", CROSS);
+    await expect(answers(query, [numbers], { timeout: 0.2 })).rejects.toThrow(LimitError);
+    const signal = AbortSignal.timeout(200);
+    await expect(answers(query, [numbers], { signal, timeout: 20 })).rejects.toMatchObject({ name: "TimeoutError" });
   });
 
   it("gives no answers from an inconsistent knowledge base", async () => {

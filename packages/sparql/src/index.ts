@@ -1,2 +1,3 @@
-export { answerSparql, loadSparql } from "./answer.ts";
+export { answerSparql, loadSparql, parseUpdate } from "./answer.ts";
 export { claimsOf } from "./claims.ts";
+export type { FactChange, UpdateOperation } from "./update/model.ts";

@@ -1,51 +1,53 @@
-import { DIFFERENT_FROM, variablesOf } from "@tyto/dlp";
+import { DIFFERENT_FROM } from "@tyto/dlp";
 import { ask, match, type Reasoner } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { Row, Table, Truth } from "@tyto/results";
 import { bodyOf, resolveNames } from "./facts.ts";
-import type { PlainQuery } from "./plain.ts";
+import { components, type PlainQuery, variablesIn } from "./plain.ts";
+import { inBatches, mapBatches, paced, slice } from "./solutions.ts";
+
+type Rows = Iterable<readonly Row[]>;
 
 export function answerPlain(reasoner: Reasoner, query: PlainQuery, limits: Limits): Table | Truth {
   const { form, variables, distinct, offset, limit } = query;
   const gaps = query.patterns.some(([, predicate]) => predicate === DIFFERENT_FROM)
     ? reasoner.allGaps()
     : reasoner.theory.gaps;
-  const body = bodyOf(resolveNames(query.patterns, reasoner, limits));
-  const inBody = variablesOf(body);
-  const bound = variables.filter((name) => inBody.includes(name));
+  const patterns = resolveNames(query.patterns, reasoner, limits);
   const repeats = form === "select" ? !distinct : offset > 0;
-  if (form === "select" && bound.length === variables.length && offset === 0 && limit === Number.POSITIVE_INFINITY) {
-    const answers = ask(
-      reasoner,
-      reasoner.theory,
-      [{ kind: "solutions", query: { variables, body }, repeats }],
-      limits,
-    );
+  const factors = components(patterns).map((factor) => ({
+    variables: variables.filter((name) => variablesIn(factor).includes(name)),
+    body: bodyOf(factor),
+  }));
+  const isWhole = form === "select" && offset === 0 && limit === Number.POSITIVE_INFINITY;
+  if (isWhole && factors.length === 1 && factors[0].variables.length === variables.length) {
+    const answers = ask(reasoner, reasoner.theory, [{ kind: "solutions", query: factors[0], repeats }], limits);
     return { kind: "solutions", variables, ...answers, gaps };
   }
-  const rows = window(match(reasoner, { variables: bound, body }, limits, { repeats }), offset, limit);
-  if (form === "ask") return { kind: "boolean", value: !rows.next().done, gaps };
-  return {
-    kind: "solutions",
-    variables,
-    rows: bound.length < variables.length ? spread(rows, bound, variables) : rows,
-    gaps,
-  };
+  reasoner.consistent(limits);
+  const matches = factors.map((factor) => match(reasoner, factor, limits, { repeats }));
+  const rows = slice(matches.length === 1 ? matches[0] : inBatches(product(matches, limits)), offset, limit);
+  if (form === "ask") return { kind: "boolean", value: hasAny(rows), gaps };
+  const bound = factors.flatMap((factor) => factor.variables);
+  // A selected variable that the pattern does not have leaves a hole.
+  const columns = variables.map((name) => bound.indexOf(name));
+  const arranged = mapBatches(rows, (batch) => batch.map((row) => columns.map((column) => row[column])));
+  return { kind: "solutions", variables, rows: paced(arranged, limits), gaps };
 }
 
-/** OFFSET and LIMIT. It gives no empty batch. */
-function* window(batches: Iterable<readonly Row[]>, offset: number, limit: number): Generator<readonly Row[]> {
-  let position = 0;
-  for (const batch of batches) {
-    const part = batch.slice(Math.max(0, offset - position), offset + limit - position);
-    if (part.length > 0) yield part;
-    position += batch.length;
-    if (position >= offset + limit) return;
+/** Patterns that share no variable are answered apart, and their cross product is made only as far as it is read. */
+function* product([first = [[[]]], ...others]: readonly Rows[], limits: Limits): Iterable<Row> {
+  const tables = others.map((batches) => [...batches].flat());
+  if (tables.some((table) => table.length === 0)) return;
+  function* extend(row: Row, at: number): Iterable<Row> {
+    if (at === tables.length) return yield row;
+    limits.checkpoint();
+    for (const more of tables[at]) yield* extend(row.concat(more), at + 1);
   }
+  for (const batch of first) for (const row of batch) yield* extend(row, 0);
 }
 
-/** Leaves a hole for each selected variable that the pattern does not have. */
-function* spread(batches: Iterable<readonly Row[]>, from: readonly string[], to: readonly string[]): Iterable<Row[]> {
-  const columns = to.map((name) => from.indexOf(name));
-  for (const batch of batches) yield batch.map((row) => columns.map((column) => row[column]));
+function hasAny(batches: Rows): boolean {
+  for (const batch of batches) if (batch.length > 0) return true;
+  return false;
 }

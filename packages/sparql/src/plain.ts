@@ -30,3 +30,13 @@ export function variablesIn(patterns: readonly TriplePattern[]): string[] {
 }
 
 export const isAbsolute = (iri: string): boolean => /^[A-Za-z][A-Za-z0-9+.-]*:/.test(iri);
+
+/** The groups of patterns that are connected by variables. */
+export function components(patterns: readonly TriplePattern[]): TriplePattern[][] {
+  let groups: TriplePattern[][] = [];
+  for (const pattern of patterns) {
+    const touched = groups.filter((group) => group.flat().some((term) => isVariable(term) && pattern.includes(term)));
+    groups = [...groups.filter((group) => !touched.includes(group)), [...touched.flat(), pattern]];
+  }
+  return groups;
+}

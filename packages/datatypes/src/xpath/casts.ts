@@ -1,5 +1,6 @@
 import { DURATION_TYPES, type Duration, type DurationType } from "../calendar/duration.ts";
 import { fieldsOf, MOMENT_TYPES, type Moment, type MomentType, momentOf } from "../calendar/moment.ts";
+import type { Literal } from "../model.ts";
 import {
   type Atomic,
   type AtomicType,
@@ -13,7 +14,7 @@ import {
   type Numeric,
   string,
 } from "./atomic.ts";
-import { parse, stringOf } from "./literals.ts";
+import { fromLiteral, parse, stringOf, toLiteral, typeNamed } from "./literals.ts";
 import { exactOf, toDecimal, toNumber, truncate } from "./numbers.ts";
 
 /** Undefined if XPath has no such cast, or the value does not fit. */
@@ -26,6 +27,24 @@ export function cast(a: Atomic, type: AtomicType): Atomic | undefined {
   if (isMoment(a) && MOMENT_TYPES.includes(type as MomentType)) return castMoment(a, type as MomentType);
   if (isDuration(a) && DURATION_TYPES.includes(type as DurationType)) return castDuration(a, type as DurationType);
   return undefined;
+}
+
+/** One of XPath's types, or one that is derived from `xsd:integer`. */
+export const isCastTarget = (datatype: string): boolean => typeNamed(datatype) !== undefined || isInteger(datatype);
+
+export function isNumberOrBoolean(datatype: string): boolean {
+  return isInteger(datatype) || ["decimal", "float", "double", "boolean"].includes(typeNamed(datatype) ?? "");
+}
+
+const isInteger = (datatype: string): boolean =>
+  ["0", "1", "-1"].some((lexical) => fromLiteral({ lexical, datatype })?.type === "integer");
+
+/** The constructor function of a type that `isCastTarget` accepts, such as `xsd:int(3.5)`. */
+export function construct(a: Atomic, datatype: string): Literal | undefined {
+  const type = typeNamed(datatype);
+  const value = cast(a, type ?? "integer");
+  const literal = value && { ...toLiteral(value), datatype };
+  return type || (literal && fromLiteral(literal)) ? literal : undefined;
 }
 
 /** The effective boolean value; undefined for dates, times and durations. */

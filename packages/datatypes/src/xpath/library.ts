@@ -3,7 +3,7 @@
 export type { Duration } from "../calendar/duration.ts";
 export { type Fields, fieldsOf, hasField, type Moment, writeZone } from "../calendar/moment.ts";
 export * from "./atomic.ts";
-export { cast, truthOf } from "./casts.ts";
+export { cast, construct, isCastTarget, isNumberOrBoolean, truthOf } from "./casts.ts";
 export { datatypeOf, fromLiteral, stringOf, toLiteral, typeNamed } from "./literals.ts";
 export { abs, ceiling, floor, round, toNumber, unaryMinus, unaryPlus } from "./numbers.ts";
 export { add, divide, multiply, subtract } from "./operators.ts";

@@ -1,44 +1,60 @@
 import { encodeLiteral } from "@tyto/datatypes";
 import { type Node, Sort, sortOf } from "@tyto/dlp";
-import type { Reasoner } from "@tyto/knowledge";
+import { groupBy, type Ontology, type Reasoner } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { Snapshot } from "@tyto/store";
+import type { Pair } from "../schema/schema.ts";
 import { areSame, identityOf } from "../solutions.ts";
 
-export type Pair = readonly [subject: Node, object: Node];
+interface Index {
+  readonly pairs: readonly Pair[];
+  readonly bySubject: ReadonlyMap<Node, readonly Pair[]>;
+}
+
+/** Reading a program's axioms takes long, and all queries on one ontology can share it. */
+const indexes = new WeakMap<Ontology, ReadonlyMap<string, Index>>();
+
+async function indexesOf(ontology: Ontology): Promise<ReadonlyMap<string, Index>> {
+  const axioms = ontology.programs.length > 0 ? await ontology.axioms() : [];
+  const assertions = axioms.filter((axiom) => axiom.kind === "annotationAssertion");
+  return new Map(
+    [...groupBy(assertions, ({ property }) => property)].map(([property, all]) => {
+      const pairs = all.map(
+        ({ subject, value }): Pair => [subject, typeof value === "string" ? value : encodeLiteral(value)],
+      );
+      return [property, { pairs, bySubject: groupBy(pairs, ([subject]) => subject) }];
+    }),
+  );
+}
 
 /** What the databases, the documents and the programs say beside the logic. Nothing follows from it. */
 export class Annotations {
+  /** Those that are in use. */
+  readonly properties: ReadonlySet<string>;
+
   private constructor(
     private readonly reasoner: Reasoner,
-    private readonly ofPrograms: ReadonlyMap<string, readonly Pair[]>,
+    private readonly ofPrograms: ReadonlyMap<string, Index>,
     private readonly limits: Limits,
-  ) {}
-
-  static async of(reasoner: Reasoner, limits: Limits): Promise<Annotations> {
-    const ofPrograms = new Map<string, Pair[]>();
-    for (const axiom of reasoner.ontology.programs.length > 0 ? await reasoner.ontology.axioms() : []) {
-      if (axiom.kind !== "annotationAssertion") continue;
-      const { property, subject, value } = axiom;
-      if (!ofPrograms.has(property)) ofPrograms.set(property, []);
-      ofPrograms.get(property)?.push([subject, typeof value === "string" ? value : encodeLiteral(value)]);
-    }
-    return new Annotations(reasoner, ofPrograms, limits);
+  ) {
+    const stored = reasoner.snapshots.flatMap((snapshot) => snapshot.predicates()).filter(({ arity }) => arity === 2);
+    const used = [...stored.map(({ name }) => name), ...ofPrograms.keys()];
+    this.properties = new Set(used.filter((iri) => reasoner.vocabulary.isAnnotation(iri)));
   }
 
-  /** Those that are in use. */
-  properties(): string[] {
-    const { snapshots, vocabulary } = this.reasoner;
-    const stored = snapshots.flatMap((snapshot) => snapshot.predicates()).filter(({ arity }) => arity === 2);
-    const used = new Set([...stored.map(({ name }) => name), ...this.ofPrograms.keys()]);
-    return [...used].filter((iri) => vocabulary.isAnnotation(iri));
+  static async of(reasoner: Reasoner, limits: Limits): Promise<Annotations> {
+    const { ontology } = reasoner;
+    const ofPrograms = indexes.get(ontology) ?? (await indexesOf(ontology));
+    indexes.set(ontology, ofPrograms);
+    return new Annotations(reasoner, ofPrograms, limits);
   }
 
   /** Each pair once, though an ontology's labels are often both compiled and loaded. */
   *pairs(property: string, subject?: Node, object?: Node): Iterable<Pair> {
     const seen = new Set<string>();
     const stored = this.reasoner.snapshots.map((snapshot) => this.stored(snapshot, property, subject, object));
-    for (const source of [this.ofPrograms.get(property) ?? [], ...stored]) {
+    const index = this.ofPrograms.get(property);
+    for (const source of [(subject ? index?.bySubject.get(subject) : index?.pairs) ?? [], ...stored]) {
       for (const pair of source) {
         if ((subject ?? pair[0]) !== pair[0] || !areSame(object ?? pair[1], pair[1])) continue;
         const key = `${pair[0]} ${identityOf(pair[1])}`;

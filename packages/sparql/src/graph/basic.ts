@@ -1,79 +1,94 @@
-import type { Algebra } from "@traqula/algebra-transformations-1-1";
 import { RDF_TYPE } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
-import { patternOf, patternTermOf } from "../algebra/terms.ts";
-import { isVariable, type PatternTerm, type TriplePattern } from "../plain.ts";
-import type { Matcher, Solution } from "../solutions.ts";
-import { type EntailedGraph, type Restriction, variablesAmong } from "./entailed.ts";
-import { pathMatcher } from "./paths.ts";
-
-/** What is matched in one go. */
-interface Part {
-  readonly variables: readonly string[];
-  /** It names an individual or a value, and so likely has few solutions. */
-  readonly isAnchored: boolean;
-  readonly matcher: Matcher;
-}
+import { THING } from "@tyto/owl";
+import type { Basic, PathPattern } from "../algebra/model.ts";
+import { variablesAmong } from "../algebra/parts.ts";
+import { components, isVariable, type PatternTerm, type TriplePattern } from "../plain.ts";
+import { separate } from "../schema/descriptions.ts";
+import type { Matcher, Search } from "../solutions.ts";
+import type { Described } from "./described.ts";
+import type { EntailedGraph } from "./entailed.ts";
+import type { Restriction } from "./facts.ts";
+import { type Check, joined, type Part } from "./join.ts";
+import { isHierarchy, pathMatcher } from "./paths.ts";
 
 /**
  * Triple patterns and paths that stand side by side. Those about facts go to the engine together, as far as they share
  * variables; each of the others is joined to them.
  */
 export async function basicMatcher(
-  operations: readonly (Algebra.Bgp | Algebra.Path)[],
+  basic: Basic,
+  checks: readonly Check[],
   restrictions: readonly Restriction[],
   graph: EntailedGraph,
   limits: Limits,
-): Promise<{ variables: string[]; matcher: Matcher }> {
-  const patterns = operations.flatMap((each) => ("patterns" in each ? each.patterns.map(patternOf) : []));
-  const parts = components(patterns.filter((pattern) => graph.isAboutFacts(pattern))).map((component) =>
-    partOf(component.flat(), component.flatMap(endsOf), graph.conjunction(component, restrictions)),
-  );
-  for (const pattern of patterns.filter((each) => !graph.isAboutFacts(each))) {
-    parts.push(partOf(pattern, endsOf(pattern), await graph.pattern(pattern)));
-  }
-  for (const path of operations.filter((each) => "predicate" in each)) {
-    const ends = [path.subject, path.object].map(patternTermOf);
-    parts.push(partOf(ends, ends, await pathMatcher(ends[0], path.predicate, ends[1], graph, limits)));
-  }
+): Promise<Search> {
+  const { triples, paths, described } = await withDescriptions(basic, graph);
+  const parts: Part[] = [];
+  const isMembership = ([subject, predicate, object]: TriplePattern): boolean =>
+    predicate === RDF_TYPE && described.has(object) && !described.has(subject);
+  const isAboutFacts = (triple: TriplePattern): boolean =>
+    graph.isAboutFacts(triple) && !triple.some((term) => described.has(term));
 
-  function* extend(solution: Solution, order: readonly Part[], at: number): Iterable<Solution> {
-    limits.checkpoint();
-    for (const next of order[at].matcher(solution)) {
-      if (at + 1 < order.length) yield* extend(next, order, at + 1);
-      else yield next;
+  let { facts } = graph;
+  const conjuncts = graph.resolved(triples.filter(isAboutFacts));
+  const memberships = triples
+    .filter(isMembership)
+    .map((triple) => [triple, described.get(triple[2]) as Described] as const);
+  if (memberships.length > 0) {
+    const { factsWith, membersOf } = await import("./described.ts");
+    facts = await factsWith(
+      memberships.map(([, type]) => type),
+      graph,
+      limits,
+    );
+    for (const [triple, type] of memberships) {
+      if (type.variables.length > 1) parts.push(partOf([triple], membersOf(triple, type, graph, facts)));
+      else
+        conjuncts.push([graph.resolved([[triple[0], RDF_TYPE, THING]])[0][0], RDF_TYPE, [...type.meanings.keys()][0]]);
     }
   }
-  const variables = [...new Set(parts.flatMap((part) => part.variables))];
-  if (parts.length <= 1) return { variables, matcher: parts[0]?.matcher ?? ((given) => [given]) };
-  return { variables, matcher: (given) => extend(given, ordered(parts, Object.keys(given)), 0) };
-}
+  parts.unshift(...components(conjuncts).map((each) => partOf(each, facts.conjunction(each, restrictions))));
 
-const endsOf = ([subject, predicate, object]: TriplePattern): PatternTerm[] =>
-  predicate === RDF_TYPE ? [subject] : [subject, object];
-
-function partOf(terms: readonly PatternTerm[], ends: readonly PatternTerm[], matcher: Matcher): Part {
-  return { variables: variablesAmong(terms), isAnchored: !ends.every(isVariable), matcher };
-}
-
-/** The groups of patterns that are connected by variables. */
-function components(patterns: readonly TriplePattern[]): TriplePattern[][] {
-  let groups: TriplePattern[][] = [];
-  for (const pattern of patterns) {
-    const variables = variablesAmong(pattern);
-    const touched = groups.filter((group) => group.flat().some((term) => variables.includes(term)));
-    groups = [...groups.filter((group) => !touched.includes(group)), [...touched.flat(), pattern]];
+  const endAt = (term: PatternTerm) => ({ term, meanings: described.get(term)?.meanings });
+  for (const triple of triples.filter((each) => !isAboutFacts(each) && !isMembership(each))) {
+    parts.push(partOf([triple], await graph.pattern(triple, [endAt(triple[0]), endAt(triple[2])])));
   }
-  return groups;
+  for (const path of paths) {
+    const ends = [path[0], path[2]];
+    const isAnchored = ends.some((end) => !isVariable(end) || triples.some((triple) => triple.includes(end)));
+    const matcher = await pathMatcher(path, isAnchored, graph, limits);
+    parts.push({ variables: variablesAmong(ends), subjects: [path[0]], isAnchored: !ends.every(isVariable), matcher });
+  }
+  for (const { variables, matcher } of described.values()) {
+    parts.push({ variables, subjects: [], isAnchored: variables.length === 1, matcher });
+  }
+  return joined(parts, checks);
 }
 
-/** Next comes a part that joins with what is bound, or failing that an anchored one. */
-function ordered(parts: readonly Part[], bound: readonly string[]): Part[] {
-  if (parts.length === 0) return [];
-  const next =
-    parts.find(({ variables }) => variables.some((name) => bound.includes(name))) ??
-    parts.find(({ isAnchored }) => isAnchored) ??
-    parts[0];
-  const rest = parts.filter((part) => part !== next);
-  return [next, ...ordered(rest, [...bound, ...next.variables])];
+/** Takes the class expressions out of the pattern. Each has to stand in one of the triples that are left. */
+async function withDescriptions(
+  basic: Basic,
+  graph: EntailedGraph,
+): Promise<{ triples: TriplePattern[]; paths: PathPattern[]; described: Map<PatternTerm, Described> }> {
+  const { triples, descriptions } = separate(basic.triples);
+  const roots = descriptions.map(({ root }) => root);
+  const paths: PathPattern[] = [];
+  for (const [subject, path, object] of basic.paths) {
+    if (!roots.includes(subject) && !roots.includes(object)) paths.push([subject, path, object]);
+    else if ("path" in path && isHierarchy(path.path)) triples.push([subject, path.path.iri, object]);
+    else graph.refuseDescription(descriptions[0].triples[0][1]);
+  }
+  const unused = descriptions.find(({ root }) => !triples.some((triple) => triple.includes(root)));
+  if (unused) graph.refuseDescription(unused.triples[0][1]);
+  const described = roots.length > 0 ? await (await import("./described.ts")).describe(descriptions, graph) : new Map();
+  return { triples, paths, described };
+}
+
+function partOf(triples: readonly TriplePattern[], matcher: Matcher): Part {
+  const ends = triples.flatMap(([subject, predicate, object]) =>
+    predicate === RDF_TYPE ? [subject] : [subject, object],
+  );
+  const subjects = triples.map(([subject]) => subject);
+  return { variables: variablesAmong(triples.flat()), subjects, isAnchored: !ends.every(isVariable), matcher };
 }

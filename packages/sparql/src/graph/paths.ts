@@ -1,6 +1,7 @@
-import type { Algebra } from "@traqula/algebra-transformations-1-1";
+import { RDFS } from "@tyto/datatypes";
 import type { Node } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
+import type { Path, PathPattern } from "../algebra/model.ts";
 import { isVariable, type PatternTerm } from "../plain.ts";
 import { areSame, type Matcher, type Solution } from "../solutions.ts";
 import type { EntailedGraph } from "./entailed.ts";
@@ -13,15 +14,20 @@ interface Walk {
   starts(): Iterable<Node>;
 }
 
-/** A path is walked from whichever end is known, so it reads only the edges that it meets. */
+/**
+ * A path is walked from whichever end is known, so it reads only the edges that it meets.
+ *
+ * @param isAnchored One of its ends is a constant, or is matched by a triple pattern too. Otherwise a value that the
+ * path is joined with has to be a node of the graph, even to be reached in no steps.
+ */
 export async function pathMatcher(
-  subject: PatternTerm,
-  path: Algebra.PropertyPathSymbol,
-  object: PatternTerm,
+  [subject, path, object]: PathPattern,
+  isAnchored: boolean,
   graph: EntailedGraph,
   limits: Limits,
 ): Promise<Matcher> {
   const [forward, backward] = await walksOf(path, graph, limits);
+  const nodes = isAnchored ? undefined : (await graph.open()).nodes();
   return function* (given): Iterable<Solution> {
     const known = (term: PatternTerm, solution: Solution): Node | undefined =>
       isVariable(term) ? solution[term] : term;
@@ -31,7 +37,9 @@ export async function pathMatcher(
     for (const start of first === undefined ? new Set(walk.starts()) : [first]) {
       const begun = first === undefined ? { ...given, [near]: start } : given;
       const last = known(far, begun);
-      for (const end of walk.from(start)) {
+      const ends = walk.from(start);
+      if (first && ends.length > 0 && ends.every((end) => end === start) && nodes?.has(start) === false) return;
+      for (const end of ends) {
         if (last === undefined) yield { ...begun, [far]: end };
         else if (areSame(last, end)) yield begun;
       }
@@ -41,24 +49,25 @@ export async function pathMatcher(
 
 type Walks = readonly [forward: Walk, backward: Walk];
 
-async function walksOf(path: Algebra.PropertyPathSymbol, graph: EntailedGraph, limits: Limits): Promise<Walks> {
-  if ("iri" in path) return edges(await graph.pattern(["?s", path.iri.value, "?o"]), []);
-  if ("iris" in path) {
-    const excluded = path.iris.map(({ value }) => value);
-    return edges(await graph.pattern(["?s", "?p", "?o"]), excluded);
-  }
-  if ("input" in path) {
+async function walksOf(path: Path, graph: EntailedGraph, limits: Limits): Promise<Walks> {
+  if (path.kind === "link") return edges(await graph.pattern(["?s", path.iri, "?o"]), []);
+  if (path.kind === "negated") return edges(await graph.pattern(["?s", "?p", "?o"]), path.iris);
+  if ("paths" in path) {
     const parts: Walks[] = [];
-    for (const part of path.input) parts.push(await walksOf(part, graph, limits));
+    for (const part of path.paths) parts.push(await walksOf(part, graph, limits));
     const [forward, backward] = [parts.map(([walk]) => walk), parts.map(([, walk]) => walk).reverse()];
-    return path.type === "seq" ? [sequence(forward), sequence(backward)] : [either(forward), either(backward)];
+    return path.kind === "sequence" ? [sequence(forward), sequence(backward)] : [either(forward), either(backward)];
   }
   const [forward, backward] = await walksOf(path.path, graph, limits);
-  if (path.type === "inv") return [backward, forward];
-  const nodes = path.type === "OneOrMorePath" ? undefined : await graph.nodes();
-  const repeats = path.type !== "ZeroOrOnePath";
+  if (path.kind === "inverse") return [backward, forward];
+  const nodes = path.kind === "oneOrMore" ? undefined : (await graph.open()).nodes().all;
+  const repeats = path.kind !== "zeroOrOne" && !isHierarchy(path.path);
   return [closure(forward, repeats, nodes, limits), closure(backward, repeats, nodes, limits)];
 }
+
+/** One step of these leads as far as any number do. */
+export const isHierarchy = (path: Path): path is Extract<Path, { kind: "link" }> =>
+  path.kind === "link" && (path.iri === `${RDFS}subClassOf` || path.iri === `${RDFS}subPropertyOf`);
 
 function edges(matcher: Matcher, excluded: readonly string[]): Walks {
   const ends = (given: Solution, end: string): Node[] =>

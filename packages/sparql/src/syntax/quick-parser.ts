@@ -1,6 +1,6 @@
 import { encodeLiteral, XSD } from "@tyto/datatypes";
 import { RDF_TYPE } from "@tyto/knowledge";
-import { isAbsolute, type PlainQuery, type QueryContext, type TriplePattern, variablesIn } from "./plain.ts";
+import { isAbsolute, type PlainQuery, type QueryContext, type TriplePattern, variablesIn } from "../plain.ts";
 
 // Loading and building the full SPARQL parser takes several times as long as a selective query. This one reads the
 // commonest queries, written in the commonest way, and leaves all else to that one, mistakes included.

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseSparql, plainQueryOf } from "./parser.ts";
+import { parseQuery, plainQueryOf } from "./parser.ts";
 import { parseQuickly } from "./quick-parser.ts";
 
 const context = { prefixes: { "": "http://e/", k: "http://k/" }, file: "q.rq" };
-const parseFully = (text) => plainQueryOf(parseSparql(text, context), context);
+const parseFully = (text) => plainQueryOf(parseQuery(text, context), context);
 
 const resource = fc.constantFrom("?x", "$y", "?z1", ":a", "k:b-c", "p:1", "<http://f/g#h>", "<urn:x>");
 const object = fc.oneof(resource, fc.constantFrom("12", "007", '"t #"', '""', '"t"@en-GB', '"1"^^k:d', '"é"^^<urn:d>'));

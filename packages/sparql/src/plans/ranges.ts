@@ -1,8 +1,9 @@
-import type { Literal } from "@rdfjs/types";
-import type { Algebra } from "@traqula/algebra-transformations-1-1";
-import { type DataRange, OWL, XSD } from "@tyto/datatypes";
-import type { Restriction } from "../graph/entailed.ts";
-import { nameOf } from "./terms.ts";
+import { type DataRange, decodeLiteral, type Literal, OWL, XSD } from "@tyto/datatypes";
+import { isLiteral } from "@tyto/results";
+import type { Expression } from "../algebra/model.ts";
+import { atomicOf } from "../expressions/values.ts";
+import type { Restriction } from "../graph/facts.ts";
+import { isVariable } from "../plain.ts";
 
 type Side = "min" | "max";
 
@@ -25,27 +26,24 @@ const ZONES_MS = 2 * 24 * 3600 * 1000;
  * Ranges outside which a filter cannot hold, for the engine to read by an index. SPARQL compares numbers across types
  * and times across zones as OWL does not, so each range is a little wider than its filter, which still decides.
  */
-export function restrictionsOf(filter: Algebra.Expression): Restriction[] {
+export function restrictionsOf(conditions: readonly Expression[]): Restriction[] {
   const ranges = new Map<string, DataRange[]>();
-  for (const [name, range] of comparisonsIn(filter)) ranges.set(name, [...(ranges.get(name) ?? []), range]);
+  for (const [name, range] of conditions.flatMap(comparisonIn)) ranges.set(name, [...(ranges.get(name) ?? []), range]);
   return [...ranges].map(([name, all]) => [name, all.length === 1 ? all[0] : { kind: "and", ranges: all }]);
 }
 
-function comparisonsIn(filter: Algebra.Expression): Restriction[] {
-  if (!("operator" in filter)) return [];
-  if (filter.operator === "&&") return filter.args.flatMap(comparisonsIn);
-  if (!Object.hasOwn(SIDES, filter.operator)) return [];
-  const terms = filter.args.map((argument) => ("term" in argument ? argument.term : undefined));
-  const variable = terms.find((term) => term?.termType === "Variable");
-  const constant = terms.find((term) => term?.termType === "Literal");
-  if (!variable || !constant) return [];
+function comparisonIn(condition: Expression): Restriction[] {
+  if (condition.kind !== "call" || !Object.hasOwn(SIDES, condition.name)) return [];
+  const terms = condition.operands.flatMap((operand) => (operand.kind === "term" ? operand.term : []));
+  const [variable, constant] = [terms.find(isVariable), terms.find(isLiteral)];
+  if (!variable || !constant || !atomicOf(constant)) return [];
   const flip = (side: Side): Side => (side === "min" ? "max" : "min");
-  const sides = variable === terms[0] ? SIDES[filter.operator] : SIDES[filter.operator].map(flip);
-  const range = rangeAround(constant, sides);
-  return range ? [[nameOf(variable), range]] : [];
+  const sides = variable === terms[0] ? SIDES[condition.name] : SIDES[condition.name].map(flip);
+  const range = rangeAround(decodeLiteral(constant), sides);
+  return range ? [[variable, range]] : [];
 }
 
-function rangeAround({ value, datatype: { value: datatype } }: Literal, sides: readonly Side[]): DataRange | undefined {
+function rangeAround({ lexical: value, datatype }: Literal, sides: readonly Side[]): DataRange | undefined {
   const between = (base: string, type: string, bound: (direction: number) => string): DataRange => ({
     kind: "restriction",
     datatype: base,
