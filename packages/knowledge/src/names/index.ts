@@ -1,4 +1,4 @@
 export { displayNames, type NameOf, withDisplayNames } from "./display.ts";
 export { Labels } from "./labels.ts";
 export { localName, Names } from "./names.ts";
-export { readAxiom, readName } from "./read.ts";
+export { readAxiom, readClass, readName } from "./read.ts";

@@ -2,23 +2,12 @@ import type { BodyAtom, Term } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import type { ClassExpression, SchemaAxiom } from "@tyto/owl";
 import type { Table } from "@tyto/results";
-import { Names } from "../names/names.ts";
 import { atom, constant, variable } from "../ontology/atoms.ts";
 import type { Reasoner } from "../reasoner.ts";
 import { ask } from "./ask.ts";
 import { classAtom, propertyAtoms } from "./match.ts";
 
 export const QUERY_CLASS = "_query";
-
-/** A class expression in Manchester syntax, with its names resolved. */
-export async function readClass(reasoner: Reasoner, text: string): Promise<ClassExpression> {
-  const written = text.trim();
-  if (/^(<[^<>\s]*>|[^\s(){}[\]<>'",]+)$/.test(written)) {
-    return { kind: "class", iri: new Names(reasoner.vocabulary).resolve(written, ["class"]).iri };
-  }
-  const { parseManchesterClass } = await import("../names/manchester.ts");
-  return parseManchesterClass(reasoner, text);
-}
 
 /** The certain instances of a class, in `?x`. */
 export async function instances(reasoner: Reasoner, expression: ClassExpression, limits: Limits): Promise<Table> {
