@@ -3,7 +3,7 @@ import { isLocal } from "@tyto/engine";
 import { atomsOf, factsOf, type Theory } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import { isSchemaAxiom, type SchemaAxiom, signatureOf } from "@tyto/owl";
-import { minimise } from "./minimise.ts";
+import { minimise, type Suffices, shortPrefix } from "./minimise.ts";
 import { Modules, namesIn } from "./module.ts";
 import { neighbourhoods, tupleKey } from "./neighbourhood.ts";
 import { type FactPremise, handWrittenLines, namesBehind, type Premise, statedAs } from "./premises.ts";
@@ -53,8 +53,19 @@ export class Justifier {
 
   /** Nothing, if the claim was not found to follow without the parts that are excluded. */
   async find(excluded: Excluded = new Set()): Promise<Premise[] | undefined> {
+    const { statement } = this.trials.claim;
+    // Most proofs lie among the nearest axioms, so the rest of the module, which may be hard, is seldom compiled.
+    const near = statement && isSchemaAxiom(statement) && (await this.nearest([], excluded));
+    if (near) return minimise(near, this.sufficesWith([]));
     const facts = await this.leastFacts(excluded);
-    return facts && [...(await this.leastAxioms(facts, excluded)), ...facts];
+    if (!facts) return undefined;
+    const lines = (await this.nearest(facts, excluded)) ?? this.linesFor(predicatesOf(tuplesOf(facts)), excluded);
+    return [...(await minimise(lines, this.sufficesWith(facts))), ...facts];
+  }
+
+  private nearest(facts: readonly FactPremise[], excluded: Excluded): Promise<Premise[] | undefined> {
+    const lines = this.linesFor(predicatesOf(tuplesOf(facts)), excluded);
+    return shortPrefix(lines, this.sufficesWith(facts));
   }
 
   private async leastFacts(excluded: Excluded): Promise<FactPremise[] | undefined> {
@@ -89,14 +100,13 @@ export class Justifier {
   }
 
   /** A trial compiles only the module of its lines. Once a chain is cut, that is far less, and often one seen before. */
-  private leastAxioms(facts: readonly FactPremise[], excluded: Excluded): Promise<Premise[]> {
-    const predicates = predicatesOf(tuplesOf(facts));
-    const names = this.namesFor(predicates);
-    return minimise(this.linesFor(predicates, excluded), (some) => {
+  private sufficesWith(facts: readonly FactPremise[]): Suffices<Premise> {
+    const names = this.namesFor(predicatesOf(tuplesOf(facts)));
+    return (some) => {
       const axioms = some.flatMap((line) => (line.kind === "axiom" ? [line.axiom] : []));
       const rules = some.filter((line) => line.kind === "rule");
       return this.trials.proveClaim([...rules, ...new Modules(axioms).over(names).map(lineOf), ...facts]);
-    });
+    };
   }
 
   /** Where the module is most of the ontology, the rules that are at hand will do. */

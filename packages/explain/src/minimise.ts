@@ -25,3 +25,11 @@ export async function prune<Item>(items: readonly Item[], suffices: Suffices<Ite
   }
   return kept;
 }
+
+/** A start of the list that suffices, if a short one does. The tests together take fewer items than the list has. */
+export async function shortPrefix<Item>(items: readonly Item[], suffices: Suffices<Item>): Promise<Item[] | undefined> {
+  for (let size = 8; 2 * size <= items.length; size *= 2) {
+    if (await suffices(items.slice(0, size))) return items.slice(0, size);
+  }
+  return undefined;
+}
