@@ -1,17 +1,13 @@
 import { type ReasonOptions, reason } from "@tyto/hierarchy";
-import { InputError } from "@tyto/limits";
-import { ontologySyntaxOf } from "@tyto/owl";
 import { Command, Option } from "commander";
 import { type KnowledgeFlags, settingsOf, withCommonFlags, withCompileFlags } from "../flags.ts";
 import { run } from "../run.ts";
 import { print, protectInputs } from "../terminal/output.ts";
 import { counted } from "../terminal/text.ts";
 
-type Syntax = ReasonOptions["syntax"];
-
 interface Flags extends KnowledgeFlags {
   readonly output: string;
-  readonly format?: Syntax;
+  readonly format?: ReasonOptions["syntax"];
   readonly onlyNew?: boolean;
 }
 
@@ -28,7 +24,7 @@ export function reasonCommand(): Command {
   return withCommonFlags(withCompileFlags(command)).action((files: string[], flags: Flags) =>
     run(flags, async ({ limits, log, noteGaps }) => {
       const { output, onlyNew } = flags;
-      const syntax = syntaxOf(flags);
+      const syntax = flags.format ?? (await import("./syntax.ts")).syntaxOf(output);
       protectInputs(output, files);
       const { text, inferred, gaps } = await reason(files, { ...settingsOf(flags), syntax, onlyNew }, limits);
       noteGaps(gaps);
@@ -36,10 +32,4 @@ export function reasonCommand(): Command {
       log.info(`inferred ${counted(inferred, "new axiom")}`, { inferred });
     }),
   );
-}
-
-function syntaxOf({ format, output }: Flags): Syntax {
-  const syntax = format ?? (output === "-" ? "turtle" : ontologySyntaxOf(output));
-  if (syntax) return syntax;
-  throw new InputError("no syntax has this extension: use .ttl, .owl, .rdf or .ofn, or --format", { file: output });
 }

@@ -1,6 +1,6 @@
 import { decodeLiteral, encodeLiteral, type Literal, RDF, RDFS, XSD } from "@tyto/datatypes";
 import type { Program, Rows, StoredPredicate } from "@tyto/dlp";
-import { parseFunctionalAxiom } from "@tyto/owl";
+import { labelIn, parseFunctionalAxiom } from "@tyto/owl";
 import { isBlank, isLiteral } from "@tyto/results";
 import type { Snapshot } from "@tyto/store";
 import { groupBy } from "../facts/excerpt.ts";
@@ -25,6 +25,7 @@ const compiled = new WeakMap<Program, Compiled>();
 
 /** The `rdfs:label`s in the programs and the data of a knowledge base. Nothing is read until one is asked for. */
 export class Labels implements LabelIndex {
+  readonly textIn = labelIn;
   private readonly language: string;
 
   constructor(private readonly reasoner: Reasoner) {

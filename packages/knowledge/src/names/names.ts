@@ -5,7 +5,6 @@ import {
   BOTTOM_DATA_PROPERTY,
   BOTTOM_OBJECT_PROPERTY,
   type EntityKind,
-  labelIn,
   NOTHING,
   THING,
   TOP_DATA_PROPERTY,
@@ -25,6 +24,8 @@ export interface Label {
 }
 
 export interface LabelIndex {
+  /** The label in a name that is written in quotes. */
+  textIn(written: string): string | undefined;
   /** Those that have this label: in the preferred languages, and then in any. */
   bearers(text: string): Iterable<readonly string[]>;
   all(): Iterable<Label>;
@@ -78,7 +79,7 @@ export class Names {
 
   /** Every entity that a name may stand for. In quotes it is a label first; without, a label last. */
   lookUp(written: string, kinds: readonly EntityKind[]): Entity[] {
-    const label = labelIn(written);
+    const label = this.more.labels?.textIn(written);
     const found = label === undefined ? this.named(written, kinds) : this.labelled(label, kinds);
     if (found.length > 0) return found;
     return label === undefined ? this.labelled(written, kinds) : this.named(label, kinds);
@@ -92,7 +93,8 @@ export class Names {
 
   /** The names and labels that a mistyped one most likely meant. */
   nearest(written: string, kinds: readonly EntityKind[]): string[] {
-    const word = labelIn(written) ?? (/\s/.test(written) ? written : localName(written.replace(/^<|>$/g, "")));
+    const word =
+      this.more.labels?.textIn(written) ?? (/\s/.test(written) ? written : localName(written.replace(/^<|>$/g, "")));
     const iris = new Set(kinds.flatMap((kind) => [...this.all(kind)]));
     const spellings = [...iris].map((iri) => ({ iri, text: localName(iri), isLabel: false }));
     for (const { iri, text } of this.more.labels?.all() ?? []) {
