@@ -85,9 +85,10 @@ describe("large inputs", () => {
   const VALUES = `FunctionalDataProperty(:u)\nSubClassOf(:A DataSomeValuesFrom(:u xsd:string))
     ${repeat(1000, (i) => `EquivalentClasses(:U${i} DataHasValue(:u "s${i}"))`)}`;
 
-  test("each of many values is pinned once", () => {
+  test("many values of a functional property take no existential, and a few clauses and rules each", () => {
     const { form } = normalised(VALUES);
-    expect([form.rules.length, form.shortfalls]).toEqual([2 * 1000, []]);
+    expect([form.existentials.length, form.rules.length, form.shortfalls]).toEqual([1, 2 * 1000, []]);
+    expect(form.clauses.length).toBeLessThan(12 * 1000);
   });
 
   test.each([VALUES, repeat(20, (i) => chain(`:r${i} :r${i}`, `:r${i + 1}`))])(

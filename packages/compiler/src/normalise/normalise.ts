@@ -10,24 +10,18 @@ import { edge, x, y } from "../atoms.ts";
 import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { inverse, is, isNot, linked, notLinked, type Role, X, Y } from "../clause.ts";
 import type { Vocabulary } from "../vocabulary.ts";
+import { keepApart, pairs } from "./apart.ts";
 import { Clausifier } from "./clausifier.ts";
 import { type Concept, Concepts } from "./concept.ts";
 import { addDomains } from "./domains.ts";
 import { spreadGlobals } from "./globals.ts";
 import { addLeaps } from "./junctions.ts";
+import { groundKnownValues } from "./known-values.ts";
 import type { NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
 import { keyRule, type Scope, safeRules } from "./safe-rules.ts";
 import { TOP_PROPERTY, Translator } from "./translator.ts";
 import { Walks } from "./walks.ts";
-
-/** More disjoint classes than this are not kept apart pair by pair. */
-const MOST_IN_PAIRS = 16;
-const GROUP_SIZE = 4;
-
-function* pairs<T>(items: readonly T[]): Generator<[T, T]> {
-  for (const [index, one] of items.entries()) for (const other of items.slice(index + 1)) yield [one, other];
-}
 
 /** Brings axioms into normal form. */
 export function normalise(
@@ -66,6 +60,7 @@ export function normalise(
   }
   addInclusions(vocabulary, rbox, out);
   addBottomProperties(scope);
+  groundKnownValues(out, vocabulary, rbox, tick);
   addDomains(clausifier.domains, out, rbox, walks, tick);
   addLeaps(out, vocabulary, rbox, walks);
   spreadGlobals(out, vocabulary, tick);
@@ -166,28 +161,17 @@ function equate([first, ...others]: readonly ClassExpression[], scope: Scope): v
   }
 }
 
-/**
- * Many disjoint classes are made the leaves of a tree in which only siblings are kept apart. That takes a few Horn
- * clauses for each class, and a member of one is in logarithmically many helpers.
- */
 function separate(classes: readonly ClassExpression[], scope: Scope): void {
   const { vocabulary, concepts, clausifier } = scope;
-  const inPairs = (outside: readonly Concept[]): void => {
-    for (const [one, other] of pairs(outside)) clausifier.assert(one, other);
-  };
-  let level = classes.map((expression) => fails(expression, scope));
-  while (level.length > MOST_IN_PAIRS) {
-    const above: Concept[] = [];
-    for (let start = 0; start < level.length; start += GROUP_SIZE) {
-      const siblings = level.slice(start, start + GROUP_SIZE);
+  keepApart(
+    classes.map((expression) => fails(expression, scope)),
+    (one, other) => clausifier.assert(one, other),
+    (siblings) => {
       const parent = concepts.atom(vocabulary.freshClass());
-      inPairs(siblings);
       for (const outside of siblings) clausifier.assert(outside, parent);
-      above.push(concepts.not(parent));
-    }
-    level = above;
-  }
-  inPairs(level);
+      return concepts.not(parent);
+    },
+  );
 }
 
 function domain(role: Role, expression: ClassExpression, scope: Scope): void {

@@ -1,13 +1,14 @@
-import { type DataRange, type Literal, RDFS, type ValueSet, valueSet } from "@tyto/datatypes";
+import { type Literal, type ValueSet, valueSet } from "@tyto/datatypes";
 import type { SchemaAxiom } from "@tyto/owl";
 import { atom, edge, x } from "../atoms.ts";
 import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { complement, is, notLinked, type Predicate, type Range, type Role, within, X, Y } from "../clause.ts";
 import { MultiMap, reachable } from "../multimap.ts";
-import { dataRange, type Vocabulary } from "../vocabulary.ts";
+import type { Vocabulary } from "../vocabulary.ts";
 import type { Existential, NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
 import { Cuts } from "./regions.ts";
+import { valuesOf } from "./value-restrictions.ts";
 
 /** The largest set of values whose members are told apart by cases. */
 const MOST_CASES = 16;
@@ -15,7 +16,6 @@ const MOST_CASES = 16;
 const casesAmong = (siblings: number): number => (siblings <= 2 ? MOST_CASES : siblings <= 4 ? 4 : 0);
 /** No database holds this many individuals, so a key can never run out of values in a set this large. */
 const INEXHAUSTIBLE = 2 ** 29;
-const ANY_VALUE: DataRange = { kind: "datatype", iri: `${RDFS}Literal` };
 
 /** Data properties whose values can meet, through a common super-property or a comparison. */
 interface Circle {
@@ -84,8 +84,8 @@ export function addPinnedValues(
 
   for (const source of sources) {
     tick();
-    const { trigger, count, role, filler, origin } = source;
-    const whole = valueSet(filler === undefined ? ANY_VALUE : dataRange(vocabulary.ranges, filler));
+    const { trigger, count, role, origin } = source;
+    const whole = valuesOf(source, vocabulary);
     for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
     if (whole.size(count + 1) > count && !pinCases(source, whole)) {
       form.shortfalls.push({ kind: "unknown values that can use up a finite range", axiom: origin });
