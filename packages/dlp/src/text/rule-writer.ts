@@ -10,7 +10,9 @@ export const PREFIX_NAME = new RegExp(`^${PREFIX}$`);
 export const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** JSON leaves some controls and line separators raw. */
-export const quote = (text: string): string => JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeUnit);
+export const escapeRaw = (json: string): string => json.replace(/[\x7f-\x9f\u2028\u2029]/g, escapeUnit);
+
+export const quote = (text: string): string => escapeRaw(JSON.stringify(text));
 
 export function bracket(iri: string): string {
   const escaped = iri.replace(/^[^A-Za-z_]|[\s<>"\\\p{Cc}\p{Cs}]/gu, (c) => c.split("").map(escapeUnit).join(""));
@@ -30,9 +32,9 @@ export class RuleWriter {
   }
 
   rule({ head, body }: Rule): string {
-    const heads = head.map((atom) => this.#atom(atom)).join(" | ");
+    const heads = this.#atoms(head, " | ");
     if (head.length > 0 && body.length === 0) return `${heads}.`;
-    return `${heads}${heads && " "}:- ${body.map((atom) => this.#atom(atom)).join(", ")}.`;
+    return `${heads}${heads && " "}:- ${this.#atoms(body, ", ")}.`;
   }
 
   predicate(name: string): string {
@@ -68,6 +70,10 @@ export class RuleWriter {
     return bracket(iri);
   }
 
+  #atoms(atoms: readonly BodyAtom[], between: string): string {
+    return atoms.length === 1 ? this.#atom(atoms[0]) : atoms.map((atom) => this.#atom(atom)).join(between);
+  }
+
   #atom(atom: BodyAtom): string {
     switch (atom.kind) {
       case "predicate":
@@ -93,6 +99,7 @@ export class RuleWriter {
   }
 
   #terms(terms: readonly Term[]): string {
+    if (terms.length === 1 && terms[0].kind === "variable" && terms[0].name === "X") return "(X)";
     return `(${terms.map((term) => this.#term(term)).join(", ")})`;
   }
 

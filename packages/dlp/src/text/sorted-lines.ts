@@ -8,7 +8,9 @@ export const headOf = (line: string): string =>
 export const fillerOf = (line: string): string => line.slice(0, -1).split(" ", 5)[4] ?? "";
 
 export function sortedLines(byKey: ReadonlyMap<string, readonly string[]>): string[] {
-  return [...byKey.keys()].sort().flatMap((key) => byKey.get(key) ?? []);
+  const lines: string[] = [];
+  for (const key of [...byKey.keys()].sort()) for (const line of byKey.get(key) ?? []) lines.push(line);
+  return lines;
 }
 
 /** The lines with a key, by binary search. Each line of the text has its line end. */

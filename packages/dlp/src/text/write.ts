@@ -2,7 +2,7 @@ import { digestOf } from "../digest.ts";
 import { grouped } from "../grouped.ts";
 import type { AtMostRule, Program, Rule } from "../model.ts";
 import { plainHeadIn } from "../plain.ts";
-import { bracket, PREFIX_NAME, quote, RuleWriter } from "./rule-writer.ts";
+import { bracket, escapeRaw, PREFIX_NAME, quote, RuleWriter } from "./rule-writer.ts";
 import { fillerOf, sortedLines } from "./sorted-lines.ts";
 import { FORMAT_VERSION } from "./tokens.ts";
 import { DECLARATIONS } from "./vocabulary.ts";
@@ -23,7 +23,8 @@ export function writeSections(program: Program): { sections: string[]; digest: s
   const written = (rules: readonly Rule[] = []): string[] => rules.map((rule) => writer.rule(rule));
   const special = written(byHead.get(undefined));
   const plain = new Map<string, string[]>();
-  for (const [head, rules] of byHead) if (head !== undefined) plain.set(writer.predicate(head), written(rules));
+  for (const [head, rules] of byHead)
+    if (head !== undefined) plain.set(writer.predicate(head), [written(rules).join("\n")]);
   const implicit = program.implicit.map((one) => `@implicit ${writer.implicit(one)}.`);
 
   const sections = [
@@ -45,7 +46,7 @@ export function writeSections(program: Program): { sections: string[]; digest: s
     ),
     paragraphs(sortedLines(plain)),
     paragraphs(sortedLines(grouped(implicit, fillerOf))),
-    paragraphs(program.axioms.map((axiom) => `@axiom ${quote(axiom)}.`)),
+    axiomLines(program.axioms),
   ];
   sections.push(`@index ${sections.map((text) => Buffer.byteLength(text)).join(" ")}.\n`);
   return { sections, digest: digestOf(sections) };
@@ -53,6 +54,12 @@ export function writeSections(program: Program): { sections: string[]; digest: s
 
 function paragraphs(...all: (readonly string[])[]): string {
   return all.map((lines) => (lines.length > 0 ? `${lines.join("\n")}\n\n` : "")).join("");
+}
+
+/** They are most of a large program, so they are escaped in one go. */
+function axiomLines(axioms: readonly string[]): string {
+  if (axioms.length === 0) return "";
+  return `@axiom ${escapeRaw(axioms.map((axiom) => JSON.stringify(axiom)).join(".\n@axiom "))}.\n\n`;
 }
 
 /** As many names to a line as fit. */

@@ -53,8 +53,8 @@ export class Vocabulary {
       ),
     ];
     const names = (arity: number, declaredNames: readonly string[]): Set<string> => {
-      const all = new Set([...declaredNames, ...used.filter((each) => each.arity === arity).map((each) => each.name)]);
-      return new Set([...all].filter(isUsers).sort());
+      const usedNames = used.filter((each) => each.arity === arity).map((each) => each.name);
+      return new Set(declaredNames.concat(usedNames).filter(isUsers).sort());
     };
     this.classes = names(1, declared.classes);
     this.properties = names(2, [...declared.objectProperties, ...declared.dataProperties]);

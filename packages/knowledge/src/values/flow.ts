@@ -1,5 +1,14 @@
 import type { Literal } from "@tyto/datatypes";
-import { type BodyAtom, bindersOf, type PredicateAtom, type Rule, type RuleSet, type Term } from "@tyto/dlp";
+import {
+  type BodyAtom,
+  bindersOf,
+  type PredicateAtom,
+  type Rule,
+  type RuleIndex,
+  type RuleSet,
+  ruleIndexOf,
+  type Term,
+} from "@tyto/dlp";
 
 export type Call = Extract<BodyAtom, { kind: "builtin" }>;
 
@@ -44,16 +53,11 @@ export function sourcesOf(rule: Rule, term: Term): Source[] {
 
 /** Follows objects from predicate to predicate through the rules, whatever else their bodies ask. */
 export class ValueFlow {
-  readonly #givers = new Map<string, Giver[]>();
+  readonly #rules: RuleIndex;
   readonly #origins = new Map<string, Origins>();
 
-  constructor({ rules }: Pick<RuleSet, "rules">) {
-    for (const rule of rules) {
-      for (const head of rule.head) {
-        if (!isBinary(head) || this.#givers.get(head.predicate)?.push({ rule, head })) continue;
-        this.#givers.set(head.predicate, [{ rule, head }]);
-      }
-    }
+  constructor(rules: RuleSet) {
+    this.#rules = ruleIndexOf(rules);
   }
 
   originsOf(predicate: string): Origins {
@@ -62,13 +66,21 @@ export class ValueFlow {
     return known;
   }
 
+  #givers(predicate: string): Giver[] {
+    return this.#rules
+      .deriving(predicate)
+      .flatMap((rule) =>
+        rule.head.flatMap((head) => (isBinary(head) && head.predicate === predicate ? { rule, head } : [])),
+      );
+  }
+
   #trace(start: string): Origins {
     const predicates = new Set([start]);
     const literals: Origins["literals"][number][] = [];
     const computed: Origins["computed"][number][] = [];
     let [moves, others] = [false, false];
     for (const predicate of predicates) {
-      for (const { rule, head } of this.#givers.get(predicate) ?? []) {
+      for (const { rule, head } of this.#givers(predicate)) {
         for (const source of sourcesOf(rule, head.terms[1])) {
           if (source.kind === "literal") literals.push({ predicate, literal: source.literal });
           else if (source.kind === "computed") computed.push({ rule, head, call: source.call });

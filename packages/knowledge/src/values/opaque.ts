@@ -1,5 +1,5 @@
 import { decodeLiteral, isKnownDatatype, valueSet } from "@tyto/datatypes";
-import { type BodyAtom, type FactSource, type Gap, type RuleSet, termsOf } from "@tyto/dlp";
+import { type BodyAtom, type FactSource, type Gap, type RuleSet, ruleIndexOf, termsOf } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import type { Snapshot } from "@tyto/store";
 import { digest } from "../digest.ts";
@@ -39,18 +39,20 @@ export function screenOpaque(
   ];
   if (held.length === 0 && !mentionsOpaque(rules)) return { rules, gaps: [] };
 
-  const sites = [...sitesOf(rules)];
   const find = (): [number, string][] => {
+    const sites = [...sitesOf(rules)];
     const search = new Search(rules, sites, added.length > 0 ? overlay(assertions, added) : assertions, held, limits);
     return sites.flatMap((site, index): [number, string][] => {
       const doubt = search.doubtAt(site);
       return doubt ? [[index, describeFact(...doubt)]] : [];
     });
   };
-  const key = partial ? undefined : `opaque ${digest([VERSION, rules, assertions.predicates()])}`;
+  const key = partial ? undefined : `opaque ${digest([VERSION, ruleIndexOf(rules).digest(), assertions.predicates()])}`;
   const recalled = key && data.recall(key);
   const doubts: [number, string][] = recalled ? JSON.parse(recalled) : find();
   if (key && !recalled) data.remember(key, JSON.stringify(doubts));
+  if (doubts.length === 0) return { rules, gaps: [] };
+  const sites = [...sitesOf(rules)];
   return {
     rules: sparing(
       rules,
@@ -60,9 +62,9 @@ export function screenOpaque(
   };
 }
 
-function mentionsOpaque({ rules }: RuleSet): boolean {
+function mentionsOpaque(rules: RuleSet): boolean {
   const isIn = (part: BodyAtom): boolean =>
     (part.kind === "range" && valueSet(part.range).isOpaque) ||
     termsOf(part).some((term) => term.kind === "literal" && !isKnownDatatype(term.literal.datatype));
-  return rules.some(({ head, body }) => head.some(isIn) || body.some(isIn));
+  return ruleIndexOf(rules).special.some(({ head, body }) => head.some(isIn) || body.some(isIn));
 }

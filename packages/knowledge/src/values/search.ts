@@ -10,6 +10,7 @@ import {
 import {
   type FactSource,
   type Id,
+  joinRules,
   type Node,
   type RuleSet,
   SAME_AS,
@@ -236,5 +237,5 @@ function withMergedSuccessors(ruleSet: RuleSet, sites: readonly Site[]): ValueFl
     );
     return unknown.flatMap((predicate) => atoms.map((atom) => ({ head: [{ ...atom, predicate }], body: [atom] })));
   });
-  return new ValueFlow({ rules: [...ruleSet.rules, ...backwards] });
+  return new ValueFlow(joinRules([ruleSet, { rules: backwards, atMost: [], successors: [] }]));
 }

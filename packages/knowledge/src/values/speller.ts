@@ -35,11 +35,11 @@ class Speller {
   readonly #merges: boolean;
   readonly #samples = new Map<string, Pair | undefined>();
 
-  constructor({ rules, options: { certificate } }: Evaluator, data: Snapshot) {
+  constructor({ rules, hasMerges }: Evaluator, data: Snapshot) {
     this.#data = data;
     this.#flow = new ValueFlow(rules);
     this.#stored = new Map(data.predicates().flatMap((each) => (each.arity === 2 ? [[each.name, each]] : [])));
-    this.#merges = this.#stored.has(SAME_AS) || !!certificate?.merges.length || !!certificate?.cases.length;
+    this.#merges = this.#stored.has(SAME_AS) || hasMerges;
   }
 
   of(predicate: string): Spell {
