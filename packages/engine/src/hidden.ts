@@ -23,8 +23,14 @@ export class Hidden {
     const note = (id: Id): void => {
       if (sortOf(id) === Sort.blank && this.asked.add(id)) unknown.push(id);
     };
+    merges.prefetch(terms);
     if (merges.isEmpty) for (let at = 0; at < terms.length; at++) note(terms[at]);
-    else for (const term of terms) merges.members(term).forEach(note);
+    else {
+      for (const term of terms) {
+        if (merges.isAlone(term)) note(term);
+        else merges.members(term).forEach(note);
+      }
+    }
     for (let at = 0; at < unknown.length; at += NAMES_AT_ONCE) {
       const ids = unknown.view().subarray(at, at + NAMES_AT_ONCE);
       for (const [index, node] of this.source.nodesOf(ids).entries()) {

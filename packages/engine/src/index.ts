@@ -1,5 +1,7 @@
 export type { Answers } from "./answers.ts";
-export { type Certificate, Engine, type EngineOptions, type Query, type Verdict } from "./engine.ts";
+export type { Certificate, Verdict } from "./check/verdict.ts";
+export { Engine, type EngineOptions, type Query } from "./engine.ts";
+export { Merges, type SavedMerges } from "./equality/merges.ts";
 export { isLocal } from "./locality.ts";
-export type { Slice } from "./slices.ts";
+export { EVERYTHING, type Slice, slicesOf } from "./slices.ts";
 export type { Statistics } from "./statistics.ts";

@@ -1,4 +1,5 @@
 import type { BodyAtom, FactSource, Id, IdRange, Node, RuleSet } from "@tyto/dlp";
+import { type Scope, WHOLE } from "./check/scope.ts";
 import { Distinctness } from "./equality/distinctness.ts";
 import { Grounder } from "./ground/grounder.ts";
 import { ConstraintsNeeded } from "./program/module.ts";
@@ -7,7 +8,7 @@ import { not } from "./solve/solver.ts";
 import { Theory } from "./solve/theory.ts";
 import type { Statistics } from "./statistics.ts";
 import { isIndividual } from "./universe.ts";
-import { openWorkspace, type Settings, type Workspace } from "./workspace.ts";
+import { openWorkspace, type Settings, type Workspace, workspaceFor } from "./workspace.ts";
 
 /** Bindings of variables, row after row. */
 export interface Table {
@@ -19,16 +20,18 @@ export interface Table {
 /** Reasoning over one source in which the certain merges have been made. All its questions share their work. */
 export class Session {
   readonly workspace: Workspace;
+  private readonly workspaces: Workspace[];
   private readonly theory: Theory;
   private readonly grounder: Grounder;
   private readonly search: ModelSearch;
 
   constructor(
     rules: RuleSet,
-    source: FactSource,
+    readonly source: FactSource,
     private readonly settings: Settings,
   ) {
     this.workspace = openWorkspace(rules, source, settings);
+    this.workspaces = [this.workspace];
     this.theory = new Theory(settings.checkpoint);
     this.grounder = new Grounder(this.workspace, this.theory, new Distinctness(source, settings.uniqueNames));
     this.search = new ModelSearch(this.theory, () => this.workspace.evaluator.run(), settings.checkpoint);
@@ -36,11 +39,18 @@ export class Session {
 
   get statistics(): Statistics {
     return {
-      factsRead: this.workspace.loader.factsRead,
-      factsDerived: this.workspace.evaluator.derived,
+      factsRead: this.workspaces.reduce((sum, { loader }) => sum + loader.factsRead, 0),
+      factsDerived: this.workspaces.reduce((sum, { evaluator }) => sum + evaluator.derived, 0),
       groundClauses: this.theory.clauses,
       modelsTried: this.search.modelsTried,
     };
+  }
+
+  /** The same program over other facts. Its work counts as this session's. */
+  workspaceOver(source: FactSource): Workspace {
+    const workspace = workspaceFor(this.workspace.program, source, this.settings);
+    this.workspaces.push(workspace);
+    return workspace;
   }
 
   /** The merges by cases that are taken to be possible. After `clashes` finds none, some model needs no others. */
@@ -49,19 +59,16 @@ export class Session {
     return this.grounder.equalities.admitted.map(([from, to]) => [universe.nameOf(from), universe.nameOf(to)]);
   }
 
-  /** @returns false if the ids are in another order than they were, so that some merge would run the wrong way */
-  readmit(cases: readonly (readonly [Node, Node])[]): boolean {
+  readmit(cases: readonly (readonly [Node, Node])[]): void {
     const { universe } = this.workspace;
-    const tuples = cases.map((names) => Int32Array.from(names, (name) => universe.idOf(name)));
-    if (!tuples.every(([from, to]) => universe.isLater(from, to))) return false;
-    for (const tuple of tuples) this.grounder.equalities.admit(tuple);
-    return true;
+    for (const names of cases) this.grounder.equalities.admit(Int32Array.from(names, (name) => universe.idOf(name)));
   }
 
-  /** The individuals in each clash that was found; there is none if and only if the facts have a model. */
-  clashes(): Id[][] {
+  /** The individuals in each clash that was found. There is one if an instance in scope is part of any. */
+  clashes(scope: Scope): Id[][] {
     const { evaluator, universe } = this.workspace;
-    if (this.settings.magicSets) this.grounder.groundConstraints();
+    if (scope !== WHOLE) this.grounder.groundFrom(scope);
+    else if (this.settings.magicSets) this.grounder.groundConstraints();
     else this.grounder.groundEverything();
     evaluator.run();
     this.search.satisfyAll();

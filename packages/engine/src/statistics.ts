@@ -15,3 +15,8 @@ export function sum(one: Statistics, other: Statistics): Statistics {
     modelsTried: one.modelsTried + other.modelsTried,
   };
 }
+
+/** A measure of the memory that some work takes, in tuples. */
+export function weightOf({ factsRead, factsDerived, groundClauses }: Statistics): number {
+  return factsRead + factsDerived + 2 * groundClauses;
+}

@@ -32,7 +32,7 @@ export function speaksOfEveryone(rules: RuleSet): boolean {
   );
 }
 
-function isMentioned(id: Id, source: FactSource): boolean {
+export function isMentioned(id: Id, source: FactSource): boolean {
   const keys = Int32Array.of(id);
   return source
     .predicates()

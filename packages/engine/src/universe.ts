@@ -11,6 +11,9 @@ export const isLater = (one: Id, other: Id): boolean => (sortOf(one) - sortOf(ot
 
 export const SOMEONE = `${HIDDEN}someone`;
 
+/** `ownerOf`, for a name that `nameOf` gave. */
+export const ownerNamed = (name: Node): Node => name.replace(/^\d+ /, "");
+
 const VALUES_CACHED = 200_000;
 
 /** What ids stand for: the source's terms, and the `a_f`, which are made here when they are first needed. */
@@ -56,10 +59,8 @@ export class Universe {
   }
 
   idOf(name: Node): Id {
-    const [prefix] = /^\d+ /.exec(name) ?? [];
-    return prefix
-      ? this.successor(Number(prefix), this.source.idOf(name.slice(prefix.length)))
-      : this.source.idOf(name);
+    const owner = this.source.idOf(ownerNamed(name));
+    return ownerNamed(name) === name ? owner : this.successor(Number.parseInt(name, 10), owner);
   }
 
   idOfLiteral(literal: Literal): Id {

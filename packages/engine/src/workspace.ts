@@ -17,6 +17,8 @@ export interface Workspace {
 }
 
 export interface Settings extends Omit<Setup, "optimise"> {
+  /** @param coming how many facts are about to be read */
+  checkpoint(coming?: number): void;
   readonly uniqueNames: boolean;
   readonly magicSets: boolean;
 }
@@ -24,6 +26,12 @@ export interface Settings extends Omit<Setup, "optimise"> {
 export function openWorkspace(rules: RuleSet, source: FactSource, settings: Settings): Workspace {
   const universe = new Universe(source);
   const program = new Program(rules, source, universe, { ...settings, optimise: settings.magicSets });
+  return workspaceFor(program, source, settings);
+}
+
+/** A program can be evaluated over other facts than those that it was made for, but may then derive less. */
+export function workspaceFor(program: Program, source: FactSource, settings: Settings): Workspace {
+  const { universe } = program;
   const bounds = new Bounds();
   const evaluator = new Evaluator(settings.checkpoint);
   const loader = new Loader(source, program, bounds, evaluator, settings.checkpoint);

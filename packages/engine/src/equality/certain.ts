@@ -1,4 +1,5 @@
 import type { Id } from "@tyto/dlp";
+import type { Scope } from "../check/scope.ts";
 import { Phase } from "../evaluate/evaluator.ts";
 import { NO_ROW, Relation } from "../evaluate/relation.ts";
 import { type AtMost, binaryTest, bodyOf, rule as ruleOf, X } from "../program/rule.ts";
@@ -8,12 +9,12 @@ import { pairsIn } from "./distinctness.ts";
 import type { Merges } from "./merges.ts";
 
 /**
- * Adds the merges that the lower bound forces. These are settled once, by union-find, and then no longer concern the
+ * Adds the merges in scope that the lower bound forces. These are settled once, by union-find, and then no longer concern the
  * model search. They may force more, so the caller starts again with them until there are none.
  *
  * @returns whether there were any
  */
-export function addCertainMerges(workspace: Workspace, merges: Merges): boolean {
+export function addCertainMerges(workspace: Workspace, merges: Merges, scope: Scope): boolean {
   const { program, bounds, evaluator, magic } = workspace;
   const equal = new Relation(2);
   for (const rule of program.rules) {
@@ -21,15 +22,16 @@ export function addCertainMerges(workspace: Workspace, merges: Merges): boolean 
     const [args] = rule.equalities;
     const apart = binaryTest(...args, (one, other) => one !== other && isIndividual(one) && isIndividual(other));
     const body = rule.body.map((part) => bounds.certain(part));
-    magic.demandBody(rule, [], []);
-    evaluator.addRule(
-      { head: { relation: equal, args }, body, filters: [...magic.forced(rule), apart] },
-      Phase.instance,
-      0,
-    );
+    const [head, filters] = [{ relation: equal, args }, [...magic.forced(rule), apart]];
+    for (const guard of scope.instancesOf(rule)) {
+      magic.demandBody(rule, guard, []);
+      evaluator.addRule({ head, body: [...guard, ...body], filters }, Phase.instance, 0);
+    }
   }
   const functional = program.atMost.filter(({ limit }) => limit === 1);
-  for (const restriction of functional) magic.demandBody(ruleOf([], bodyOf(restriction)), [], []);
+  for (const restriction of functional) {
+    for (const guard of scope.ownersOf(restriction)) magic.demandBody(ruleOf([], bodyOf(restriction)), guard, []);
+  }
   evaluator.run();
 
   if (equal.size === 0 && !functional.some((restriction) => hasTwoNeighbours(restriction, workspace))) return false;

@@ -46,14 +46,23 @@ export class Distinctness {
   }
 }
 
-/** The merged pairs that unique names or a set of different individuals forbid. Afterwards they cannot be told apart. */
-export function forbiddenMerges(merges: Merges, source: FactSource, uniqueNames: boolean): Id[][] {
+/**
+ * The new merges that unique names or a set of different individuals forbid. Afterwards they cannot be told apart.
+ *
+ * @param joining individuals that are new to a set
+ */
+export function forbiddenMerges(
+  merges: Merges,
+  source: FactSource,
+  uniqueNames: boolean,
+  joining: readonly Id[] = [],
+): Id[][] {
   if (!uniqueNames && !catalogueOf(source).find(DIFFERENT_IN, 2)) return [];
-  const classes = [...merges.classes()];
+  const classes = [...merges.changedClasses(), ...joining.map((id) => merges.members(id))];
   const names = uniqueNames ? classes.map((members) => members.filter((id) => sortOf(id) === Sort.iri)) : [];
   const clashes = names.filter((members) => members.length > 1);
   const seen = new Map<string, Id>();
-  for (const [member, set] of storedPairs(source, DIFFERENT_IN, { column: 0, ids: classes.flat() })) {
+  for (const [member, set] of storedPairs(source, DIFFERENT_IN, { column: 0, ids: [...new Set(classes.flat())] })) {
     const key = `${set} ${merges.find(member)}`;
     const other = seen.get(key) ?? member;
     if (other !== member) clashes.push([other, member]);

@@ -5,13 +5,13 @@ import { isLater } from "../universe.ts";
 import { Merges } from "./merges.ts";
 
 const individual = fc.tuple(fc.nat(12), fc.constantFrom(Sort.iri, Sort.blank)).map(([n, sort]) => makeId(n, sort));
-const source = (idLimit) => ({ idLimit, nodesOf: (ids) => Array.from(ids, String), idOf: Number });
+const source = { nodesOf: (ids) => Array.from(ids, String), idOf: Number };
 
-test.each([undefined, 20, 1000])("classes are those of the pairs, also once saved with ids below %s", (idLimit) => {
+test.each([0, 20, 1000])("classes are those of the pairs, also once saved with ids below %s", (idLimit) => {
   const property = fc.property(fc.array(fc.tuple(individual, individual), { maxLength: 20 }), (pairs) => {
-    const [merges, restored] = [new Merges(), new Merges()];
+    const merges = new Merges();
     for (const pair of pairs) merges.union(...pair);
-    restored.restore(JSON.parse(JSON.stringify(merges.save(source(idLimit)))), source(idLimit));
+    const restored = Merges.restore(merges.save(source, idLimit, true), source);
     for (const id of pairs.flat()) {
       const equal = new Set([id]);
       for (const member of equal) for (const pair of pairs) if (pair.includes(member)) equal.add(pair[0]).add(pair[1]);

@@ -1,114 +1,165 @@
-import { type FactSource, type Id, makeId, type Node, type Rows, Sort } from "@tyto/dlp";
-import { grown, IntList } from "../evaluate/columns.ts";
+import type { FactSource, Id, IdRange, MergeTable, Node, Rows } from "@tyto/dlp";
+import { IntList } from "../evaluate/columns.ts";
+import { IdSet } from "../evaluate/id-set.ts";
 import { isIndividual, isLater } from "../universe.ts";
+import { Partition } from "./partition.ts";
 
-/** Classes of equal individuals as plain data: by name, or, where ids last, as pairs of 32-bit ids in base 64. */
-export type SavedMerges = readonly (readonly Node[])[] | string;
+/** Classes of equal individuals as plain data, or how they differ from those of a table. */
+export interface SavedMerges {
+  /** Pairs of a member and its leader, with each leader among the members. */
+  readonly pairs: Int32Array;
+  /** The members whose pairs in the table no longer hold. */
+  readonly superseded: readonly Id[];
+  /** More individuals that are equal, by name, because their ids do not last. */
+  readonly named: readonly (readonly Node[])[];
+}
 
-/* An individual has a slot in each array. They hold distances between slots, so that 0 means "itself". */
-const slotOf = (id: Id): number => 2 * (id >> 2) + (id & 1);
-const idAt = (slot: number): Id => makeId(slot >> 1, slot & 1 ? Sort.blank : Sort.iri);
+/** Looking an individual up in the table costs as much as reading this many of its pairs. */
+const PAIRS_PER_LOOKUP = 4;
+const DISSOLVED = -1;
 
-/** The individuals that are certainly one thing: a union-find in which each class is led by its earliest member. */
+/** The individuals that are certainly one thing. The classes of a table are read when they are first needed. */
 export class Merges {
-  private parents = new Int32Array(0);
-  /** The members of a class form a ring. */
-  private next = new Int32Array(0);
-  /** The pairs that were joined. */
-  private readonly joined = new IntList();
+  private readonly partition = new Partition();
+  /** The changes to the table: pairs that were joined, or a member and `DISSOLVED`. */
+  private readonly changes = new IntList();
+  /** The individuals whose classes have been read, unless all have. */
+  private known: IdSet | undefined;
+  private lookups = 0;
 
-  get isEmpty(): boolean {
-    return this.joined.length === 0;
+  constructor(readonly table?: MergeTable) {
+    if (table?.size) this.known = new IdSet();
   }
 
-  /** The classes of two or more. */
-  *classes(): Generator<Id[]> {
-    for (let slot = 0; slot < this.next.length; slot++) {
-      if (this.next[slot] !== 0 && this.parents[slot] === 0) yield this.members(idAt(slot));
-    }
+  static restore({ pairs, superseded, named }: SavedMerges, source: FactSource, table?: MergeTable): Merges {
+    const merges = new Merges(table);
+    if (table) for (const member of superseded) merges.dissolve(member);
+    for (let at = 0; at < pairs.length; at += 2) merges.union(pairs[at], pairs[at + 1]);
+    for (const [first, ...rest] of named)
+      for (const other of rest) merges.union(source.idOf(first), source.idOf(other));
+    return merges;
+  }
+
+  /** At least the number of merges. */
+  get length(): number {
+    return this.changes.length / 2 + (this.table?.size ?? 0);
+  }
+
+  get isEmpty(): boolean {
+    return this.length === 0;
   }
 
   find(id: Id): Id {
-    const { parents } = this;
-    let slot = slotOf(id);
-    if (!isIndividual(id) || slot >= parents.length) return id;
-    while (parents[slot] !== 0) {
-      parents[slot] += parents[slot + parents[slot]];
-      slot += parents[slot];
-    }
-    return idAt(slot);
+    return this.about(id).find(id);
   }
 
   members(id: Id): Id[] {
-    const members = [id];
-    const first = slotOf(id);
-    if (!isIndividual(id) || first >= this.next.length) return members;
-    for (let slot = first + this.next[first]; slot !== first; slot += this.next[slot]) members.push(idAt(slot));
-    return members;
+    return this.about(id).members(id);
+  }
+
+  isAlone(id: Id): boolean {
+    return this.about(id).isAlone(id);
+  }
+
+  leadersIn(ids: IdRange): Iterable<Id> {
+    this.readAll();
+    return this.partition.leadersIn(ids);
+  }
+
+  /** The classes of two or more that are not as the table has them. */
+  *changedClasses(): Generator<Id[]> {
+    const seen = new IdSet();
+    for (let at = 0; at < this.changes.length; at += 2) {
+      const leader = this.find(this.changes.items[at]);
+      if (seen.add(leader) && !this.isAlone(leader)) yield this.members(leader);
+    }
   }
 
   /** @returns whether the two were apart */
   union(one: Id, other: Id): boolean {
-    const [a, b] = [this.find(one), this.find(other)];
-    if (a === b) return false;
-    const leader = slotOf(isLater(a, b) ? b : a);
-    const follower = slotOf(a) + slotOf(b) - leader;
-    this.parents = grown(this.parents, Math.max(leader, follower) + 1);
-    this.next = grown(this.next, this.parents.length);
-    const distance = leader - follower;
-    const afterLeader = this.next[leader];
-    this.parents[follower] = distance;
-    this.next[leader] = this.next[follower] - distance;
-    this.next[follower] = afterLeader + distance;
-    this.joined.push(a);
-    this.joined.push(b);
+    this.about(one);
+    if (!this.about(other).union(one, other)) return false;
+    this.changes.push(one);
+    this.changes.push(other);
     return true;
   }
 
-  save(source: FactSource): SavedMerges {
-    const pairs = this.joined.view();
-    const { idLimit } = source;
-    if (this.isEmpty || idLimit === undefined || pairs.some((id) => id >= idLimit)) {
-      return Array.from(this.classes(), (ids) => source.nodesOf(ids));
+  dissolve(id: Id): void {
+    if (this.isAlone(id)) return;
+    for (const member of this.members(id)) {
+      this.changes.push(member);
+      this.changes.push(DISSOLVED);
     }
-    const bytes = Buffer.alloc(4 * pairs.length);
-    for (let at = 0; at < pairs.length; at++) bytes.writeInt32LE(pairs[at], 4 * at);
-    return bytes.toString("base64");
+    this.partition.dissolve(id);
   }
 
-  restore(saved: SavedMerges, source: FactSource): void {
-    if (typeof saved !== "string") {
-      for (const [first, ...rest] of saved)
-        for (const other of rest) this.union(source.idOf(first), source.idOf(other));
-      return;
+  copy(): Merges {
+    const copy = new Merges(this.table);
+    const changes = this.changes.view();
+    for (let at = 0; at < changes.length; at += 2) {
+      if (changes[at + 1] === DISSOLVED) copy.dissolve(changes[at]);
+      else copy.union(changes[at], changes[at + 1]);
     }
-    const bytes = Buffer.from(saved, "base64");
-    for (let at = 0; at < bytes.length; at += 8) this.union(bytes.readInt32LE(at), bytes.readInt32LE(at + 4));
+    return copy;
   }
 
-  /** The source with every individual replaced by the leader of its class. */
-  applyTo(source: FactSource): FactSource {
-    if (this.isEmpty) return source;
-    const find = (id: Id): Id => this.find(id);
-    function* rewritten(batches: Rows): Rows {
-      for (const rows of batches) yield rows.map(find);
+  /** Reads the classes of many individuals at once, which is quicker than one by one. */
+  prefetch(ids: Int32Array): void {
+    const { known, table } = this;
+    if (!known || !table) return;
+    const unknown = ids.filter((id) => isIndividual(id) && !known.has(id));
+    this.lookups += unknown.length;
+    if (this.lookups * PAIRS_PER_LOOKUP > table.size) {
+      this.readAll();
+    } else if (unknown.length > 0) {
+      const found = [...table.classesOf(unknown)];
+      this.read(found);
+      for (const some of [unknown, ...found]) for (const id of some) known.add(id);
     }
-    const allNames = (keys: Int32Array): Int32Array => {
-      const names = new IntList();
-      for (const key of keys) for (const name of this.members(key)) names.push(name);
-      return names.view().sort();
-    };
-    return {
-      predicates: () => source.predicates(),
-      scan: (predicate) => rewritten(source.scan(predicate)),
-      probe: (predicate, column, keys) => rewritten(source.probe(predicate, column, allNames(keys))),
-      scanRange: (predicate, range) => {
-        const rows = source.scanRange?.(predicate, range);
-        return rows && rewritten(rows);
-      },
-      idLimit: source.idLimit,
-      idOf: (node) => find(source.idOf(node)),
-      nodesOf: (ids) => source.nodesOf(ids),
-    };
+  }
+
+  /**
+   * @param lasting ids from here on are saved by name
+   * @param whole whether the classes of the table are saved too
+   */
+  save(source: FactSource, lasting: Id, whole: boolean): SavedMerges {
+    const pairs = new IntList();
+    const superseded = new Set<Id>();
+    const named: Node[][] = [];
+    for (const members of whole ? this.allClasses() : this.changedClasses()) {
+      const stored = members.filter((id) => id < lasting).sort((a, b) => (isLater(a, b) ? 1 : -1));
+      for (const member of stored.length > 1 ? stored : []) {
+        pairs.push(member);
+        pairs.push(stored[0]);
+      }
+      if (!whole) for (const member of stored) superseded.add(member);
+      if (stored.length === members.length) continue;
+      named.push(source.nodesOf([...stored.slice(0, 1), ...members.filter((id) => id >= lasting)]));
+    }
+    if (!whole) for (const id of this.changes.view()) if (id !== DISSOLVED && id < lasting) superseded.add(id);
+    return { pairs: pairs.view().slice(), superseded: [...superseded], named };
+  }
+
+  private *allClasses(): Generator<Id[]> {
+    for (const leader of this.leadersIn({ from: 0, to: 2 ** 31 })) yield this.members(leader);
+  }
+
+  private about(id: Id): Partition {
+    if (this.known && isIndividual(id) && !this.known.has(id)) this.prefetch(Int32Array.of(id));
+    return this.partition;
+  }
+
+  private readAll(): void {
+    if (this.known && this.table) this.read(this.table.all());
+    this.known = undefined;
+  }
+
+  /** A class that was read before may have changed since. */
+  private read(batches: Rows): void {
+    for (const rows of batches) {
+      for (let at = 0; at < rows.length; at += 2) {
+        if (!this.known?.has(rows[at])) this.partition.union(rows[at], rows[at + 1]);
+      }
+    }
   }
 }

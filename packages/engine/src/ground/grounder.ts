@@ -1,4 +1,5 @@
 import { Sort, sortOf } from "@tyto/dlp";
+import type { Scope } from "../check/scope.ts";
 import type { Distinctness } from "../equality/distinctness.ts";
 import { Phase } from "../evaluate/evaluator.ts";
 import type { Pattern } from "../evaluate/join.ts";
@@ -83,6 +84,15 @@ export class Grounder implements Vocabulary {
     for (const rule of program.rules.filter(isOpen).filter(offersChoice).filter(isConstraining))
       this.instantiate(rule, []);
     for (const restriction of program.atMost) this.count(restriction, []);
+  }
+
+  /** Grounds the instances in scope that can lead to a clash, and all that paths lead to from them. */
+  groundFrom(scope: Scope): void {
+    const { program } = this.workspace;
+    for (const rule of program.rules.filter(isOpen).filter(isConstraining))
+      for (const guard of scope.instancesOf(rule)) this.instantiate(rule, guard);
+    for (const restriction of program.atMost)
+      for (const guard of scope.ownersOf(restriction)) this.count(restriction, guard);
   }
 
   groundEverything(): void {

@@ -28,7 +28,7 @@ export class Loader {
     private readonly program: Program,
     private readonly bounds: Bounds,
     private readonly evaluator: Evaluator,
-    private readonly checkpoint: () => void,
+    private readonly checkpoint: (coming?: number) => void,
   ) {}
 
   /** Loads all facts of a predicate, or at least those that meet a narrowing. */
@@ -36,9 +36,12 @@ export class Loader {
     const { stored } = predicate;
     if (this.complete.has(predicate)) return;
     if (predicate === this.program.hu) {
-      this.insert(predicate, this.individuals());
+      const ids = narrowed?.kind === "ids" && this.source.scanIds ? narrowed.ids : undefined;
+      this.insert(predicate, this.individuals(ids));
+      if (ids) return;
     } else if (stored) {
       if (narrowed && this.loadNarrowly(predicate, stored, narrowed)) return;
+      this.checkpoint(stored.count);
       this.take(predicate, this.source.scan(stored));
     }
     this.complete.add(predicate);
@@ -118,14 +121,21 @@ export class Loader {
     return coverage;
   }
 
-  private *individuals(): Rows {
+  /** All of them, or at least those in a range. */
+  private *individuals(ids: IdRange | undefined): Rows {
+    const { source } = this;
     yield Int32Array.from([this.program.universe.someone, ...this.program.constants]);
     for (const stored of this.source.predicates()) {
       const step = stored.name === DIFFERENT_IN ? 2 : 1;
-      for (const rows of this.counted(this.source.scan(stored), stored.arity)) {
-        const found = new IntList();
-        for (let at = 0; at < rows.length; at += step) if (isIndividual(rows[at])) found.push(rows[at]);
-        yield found.view();
+      const columns = ([0, 1] as const).slice(0, stored.arity / step);
+      for (const batches of ids
+        ? columns.map((column) => source.scanIds?.(stored, column, ids) ?? [])
+        : [source.scan(stored)]) {
+        for (const rows of this.counted(batches, stored.arity)) {
+          const found = new IntList();
+          for (let at = 0; at < rows.length; at += step) if (isIndividual(rows[at])) found.push(rows[at]);
+          yield found.view();
+        }
       }
     }
   }

@@ -104,6 +104,14 @@ export class MagicSets {
     );
   }
 
+  /** Lets a definite rule add to the lower bound, for the bindings in `guard`. */
+  deriveCertainly(rule: Rule, head: Atom, guard: readonly Pattern[]): void {
+    const { bounds, evaluator } = this;
+    const body = [...guard, ...rule.body.map((atom) => bounds.certain(atom))];
+    const { stratum } = head.predicate;
+    evaluator.addRule({ head: bounds.certain(head), body, filters: this.forced(rule) }, Phase.certain, stratum);
+  }
+
   /** The filters of a rule, and that its head is not true for want of any atom. */
   unsatisfied({ filters, conditions, equalities }: Rule): Filter[] {
     return [
@@ -186,10 +194,7 @@ export class MagicSets {
   private derive(rule: Rule, head: Atom, guard: readonly Pattern[]): void {
     const { bounds, evaluator } = this;
     const { stratum, uncertain } = head.predicate;
-    if (isDefinite(rule)) {
-      const body = [...guard, ...rule.body.map((atom) => bounds.certain(atom))];
-      evaluator.addRule({ head: bounds.certain(head), body, filters: this.forced(rule) }, Phase.certain, stratum);
-    }
+    if (isDefinite(rule)) this.deriveCertainly(rule, head, guard);
     if (!uncertain) return;
 
     // A rule that offers no choice goes beyond the lower bound only from a premise that does.

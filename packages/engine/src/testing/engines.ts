@@ -1,6 +1,7 @@
 import { sourceOf } from "../../../dlp/src/testing/source.ts";
-import { Engine, type Query } from "../index.ts";
-import { ask, type Problem } from "./problem.ts";
+import { Engine, EVERYTHING, Merges, type Query, slicesOf } from "../index.ts";
+import { NO_WORK } from "../statistics.ts";
+import { ask, type Problem, storeOf } from "./problem.ts";
 
 /** The answers to each query; nothing if there is no model. */
 export type Outcome = string[][] | undefined;
@@ -20,9 +21,13 @@ const resumed =
     const source = sourceOf(facts);
     const verdict = new Engine(rules, source, { uniqueNames }).check();
     if (!verdict.consistent) return undefined;
-    const options = { uniqueNames, certificate: JSON.parse(JSON.stringify(verdict.certificate)) };
-    const shared = new Engine(rules, sourceOf(facts), options);
-    return queries.map((query) => ask(sharing ? shared : new Engine(rules, source, options), query));
+    const { certificate } = verdict;
+    const other = sourceOf(facts);
+    const merges = Merges.restore(certificate.merges.save(source, 0, true), other);
+    const shared = new Engine(rules, other, { uniqueNames, certificate: { ...certificate, merges } });
+    return queries.map((query) =>
+      ask(sharing ? shared : new Engine(rules, source, { uniqueNames, certificate }), query),
+    );
   };
 
 /** With a limit on its ids a source is cut by id, and without one by name. */
@@ -31,7 +36,18 @@ const inSlices: Way = ({ rules, facts }, queries, uniqueNames) => {
   const verdict = new Engine(rules, source, { uniqueNames }).check();
   if (!verdict.consistent) return undefined;
   const engines = [0, 1].map(() => new Engine(rules, source, { uniqueNames, certificate: verdict.certificate }));
-  return queries.map((query) => engines.flatMap((engine, index) => ask(engine, query, { index, of: 2 })).sort());
+  return queries.map((query) =>
+    engines.flatMap((engine, index) => ask(engine, query, { from: index / 2, to: (index + 1) / 2 })).sort(),
+  );
+};
+
+/** The check is in slices too. */
+const termByTerm: Way = ({ rules, facts }, queries, uniqueNames) => {
+  const source = storeOf(facts);
+  const engine = new Engine(rules, source, { uniqueNames, sliceFacts: 1 });
+  if (!engine.check().consistent) return undefined;
+  const slices = [...slicesOf(source, EVERYTHING, () => NO_WORK, 1)];
+  return queries.map((query) => slices.flatMap((slice) => ask(engine, query, slice)).sort());
 };
 
 /** The ways to put queries to the engine. An engine that has only a certificate grounds just what a query leads to. */
@@ -41,4 +57,5 @@ export const WAYS: Record<string, Way> = {
   "from a certificate, an engine a query": resumed(false),
   "from a certificate, with other ids": resumed(true),
   "in slices": inSlices,
+  "a term at a time": termByTerm,
 };

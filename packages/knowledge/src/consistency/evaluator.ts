@@ -3,9 +3,11 @@ import {
   type Answers,
   Engine,
   type EngineOptions,
+  EVERYTHING,
   type Query,
   type Slice,
   type Statistics,
+  slicesOf,
   type Verdict,
 } from "@tyto/engine";
 import type { Limits } from "@tyto/limits";
@@ -35,17 +37,35 @@ export class Evaluator {
   /** Whether the check found any individuals that are equal, or may be. */
   get hasMerges(): boolean {
     const { certificate } = this.options;
-    return !!certificate && (certificate.merges.length > 0 || certificate.cases.length > 0);
+    return !!certificate && (!certificate.merges.isEmpty || certificate.cases.length > 0);
   }
 
   check(limits: Limits): Verdict {
     const verdict = this.run(limits, (engine) => engine.check());
-    if (verdict.consistent) this.options = { ...this.options, certificate: verdict.certificate };
+    if (verdict.consistent) this.options = { ...this.options, certificate: verdict.certificate, since: undefined };
     return verdict;
   }
 
   answer(query: Query, limits: Limits, slice?: Slice): Answers {
     return this.run(limits, (engine) => engine.answer(query, slice));
+  }
+
+  /** The same answers in disjoint parts, so that a broad query needs the memory of one. Each is found when it is taken. */
+  *answerInParts(query: Query, limits: Limits, within?: Slice): Generator<Answers> {
+    const whole = this.run(limits, (engine) => engine.answerIfNarrow(query, within));
+    if (whole) yield whole;
+    else for (const slice of this.slices(within)) yield this.answer(query, limits, slice);
+  }
+
+  /** Slices for broad work, which is to be done on each before the next is taken. Little data is one slice. */
+  *slices(within: Slice = EVERYTHING): Generator<Slice | undefined> {
+    const { magicSets, sliceFacts } = this.options;
+    for (const slice of magicSets === false
+      ? [within]
+      : slicesOf(this.facts, within, () => ({ ...this.tally }), sliceFacts)) {
+      if (slice.to - slice.from < within.to - within.from) this.engine?.forget();
+      yield slice.to - slice.from < 1 ? slice : undefined;
+    }
   }
 
   holds(body: readonly BodyAtom[], limits: Limits): boolean {

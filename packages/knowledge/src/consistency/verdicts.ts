@@ -1,22 +1,25 @@
 import { type Node, Sort, sortOf } from "@tyto/dlp";
-import type { Certificate } from "@tyto/engine";
 import type { Limits } from "@tyto/limits";
 import { termOf } from "@tyto/results";
 import type { Snapshot } from "@tyto/store";
 import type { Settings } from "../api.ts";
 import { InconsistentError } from "../errors.ts";
 import { shownFor } from "../facts/witnesses.ts";
-import { keyOf, type Theory } from "../ontology/theory.ts";
+import type { Theory } from "../ontology/theory.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Evaluators } from "./evaluators.ts";
+import { type Finding, type Recalled, VerdictRecord } from "./records.ts";
 
-export type Finding =
-  | { readonly consistent: true; readonly certificate: Certificate }
-  | { readonly consistent: false; readonly clashes: readonly (readonly Node[])[] };
+export type { Finding };
+
+interface Checked {
+  readonly finding: Finding;
+  readonly evaluator: Evaluator;
+}
 
 /** Finds, or recalls, whether a knowledge base and its extensions are consistent. */
 export class Verdicts {
-  private readonly findings = new WeakMap<Theory, { finding: Finding; evaluator: Evaluator }>();
+  private readonly findings = new WeakMap<Theory, Checked>();
   private unchecked: Evaluator | undefined;
 
   constructor(
@@ -37,7 +40,7 @@ export class Verdicts {
    */
   consistent(limits: Limits, theory: Theory = this.theory): Evaluator {
     const { rules, facts } = theory;
-    if (this.settings.assumeConsistent) {
+    if (this.settings.assumeConsistent && !this.isOnRecord(limits)) {
       if (theory !== this.theory) return this.evaluators.over(rules, facts, { assumeConsistent: true });
       this.unchecked ??= this.evaluators.over(rules, facts, { assumeConsistent: true });
       return this.unchecked;
@@ -53,22 +56,33 @@ export class Verdicts {
     return evaluator;
   }
 
-  private checked(theory: Theory, limits: Limits): { finding: Finding; evaluator: Evaluator } {
+  /** Whether the knowledge base is known to be consistent, or was before some changes and still is. */
+  private isOnRecord(limits: Limits): boolean {
+    if (this.unchecked) return false;
+    const known = this.findings.get(this.theory);
+    if (known) return known.finding.consistent;
+    const record = this.recordOf(this.theory);
+    const recalled = record.recall();
+    return !!recalled && this.settle(this.theory, record, recalled, limits).finding.consistent;
+  }
+
+  private checked(theory: Theory, limits: Limits): Checked {
     const known = this.findings.get(theory);
     if (known) return known;
-    const { rules, facts } = theory;
-    const key = `verdict ${keyOf(theory, this.settings)}`;
-    const recalled = this.data.recall(key);
-    let finding: Finding | undefined = recalled === undefined ? undefined : JSON.parse(recalled);
-    const evaluator = this.evaluators.over(
-      rules,
-      facts,
-      finding?.consistent ? { certificate: finding.certificate } : {},
-    );
-    if (!finding) {
-      finding = find(evaluator, limits);
-      this.data.remember(key, JSON.stringify(finding));
-    }
+    const record = this.recordOf(theory);
+    return this.settle(theory, record, record.recall(), limits);
+  }
+
+  /** The ledger keeps few verdicts, so those on extensions stay out of it. */
+  private recordOf(theory: Theory): VerdictRecord {
+    return new VerdictRecord(theory, this.data, theory === this.theory ? this.data.ledger : undefined, this.settings);
+  }
+
+  private settle(theory: Theory, record: VerdictRecord, recalled: Recalled | undefined, limits: Limits): Checked {
+    const options = recalled?.consistent ? { certificate: recalled.certificate, since: recalled.since } : {};
+    const evaluator = this.evaluators.over(theory.rules, theory.facts, options);
+    const finding = recalled && !recalled.since ? recalled : find(evaluator, limits);
+    if (finding !== recalled) record.keep(finding);
     this.findings.set(theory, { finding, evaluator });
     return { finding, evaluator };
   }

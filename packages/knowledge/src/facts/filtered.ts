@@ -37,6 +37,8 @@ export function withoutRows(
   return derive(source, {
     scan: (predicate) => screen(predicate, source.scan(predicate)),
     probe: (predicate, column, keys) => screen(predicate, source.probe(predicate, column, keys)),
+    scanIds:
+      source.scanIds && ((predicate, column, ids) => screen(predicate, source.scanIds?.(predicate, column, ids) ?? [])),
     scanRange: (predicate, range) => (affected(predicate) ? undefined : source.scanRange?.(predicate, range)),
   });
 }

@@ -43,6 +43,13 @@ export function overlay(source: FactSource, facts: readonly Fact[]): FactSource 
       const wanted = new Set(keys);
       yield Int32Array.from(above.filter((row) => wanted.has(row[column])).flat());
     },
+    scanIds:
+      source.scanIds &&
+      function* (predicate, column, ids): Rows {
+        const { below, above = [] } = layers.get(keyOf(predicate)) ?? {};
+        if (below) yield* source.scanIds?.(below, column, ids) ?? [];
+        yield Int32Array.from(above.filter((row) => row[column] >= ids.from && row[column] < ids.to).flat());
+      },
     scanRange(predicate, range): Rows | undefined {
       const { below, above } = layers.get(keyOf(predicate)) ?? {};
       return below && above?.length === 0 ? source.scanRange?.(below, range) : undefined;

@@ -35,7 +35,8 @@ export function change<Result>(
     const editor = new Editor(update, target, options, limits);
     try {
       const result = await work(editor);
-      if (options.keepConsistent) await requireConsistent(await editor.reasoner(), options, limits);
+      // A removal alone makes nothing inconsistent, and may be one of several that mend a knowledge base.
+      if (options.keepConsistent && editor.hasAdded) await requireConsistent(await editor.reasoner(), options, limits);
       return result;
     } finally {
       editor.close();
@@ -53,6 +54,8 @@ async function requireConsistent(reasoner: Reasoner, { blame }: ChangeOptions, l
 
 /** The steps of a change, each of which sees those before it. */
 export class Editor {
+  /** Whether any step has in fact added a fact. */
+  hasAdded = false;
   private current: Reasoner | undefined;
 
   constructor(
@@ -66,7 +69,10 @@ export class Editor {
   async documents(mode: WriteMode, sources: readonly Source[]): Promise<LoadReport> {
     this.close();
     const { writeDocuments } = await import("./load.ts");
-    return writeDocuments(this.update, mode, sources, { ...this.settings, known: this.target.known }, this.limits);
+    const settings = { ...this.settings, known: this.target.known };
+    const report = await writeDocuments(this.update, mode, sources, settings, this.limits);
+    this.hasAdded ||= mode === "add" && report.changed > 0;
+    return report;
   }
 
   /** @returns how many were in fact added or removed */
@@ -78,6 +84,7 @@ export class Editor {
         writer.fact(...fact);
       }
     });
+    this.hasAdded ||= mode === "add" && changed > 0;
     return changed;
   }
 

@@ -1,5 +1,6 @@
 import { type Node, SAME_AS } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
+import type { Evaluator } from "../consistency/evaluator.ts";
 import type { Theory } from "../ontology/theory.ts";
 import type { Reasoner } from "../reasoner.ts";
 import { type MatchOptions, match } from "./match.ts";
@@ -16,10 +17,19 @@ export function ask(reasoner: Reasoner, theory: Theory, questions: readonly Ques
   if (questions[0]?.kind === "solutions" && questions.length === 1) {
     return { rows: rowsOf(reasoner, questions[0], limits, { evaluator }) };
   }
-  function* rows(): Iterable<Node[][]> {
-    for (const question of questions) yield* rowsOf(reasoner, question, limits, { evaluator });
+  return { rows: rowsOfAll(reasoner, questions, limits, evaluator) };
+}
+
+/** The answers to questions, on this thread. Those about one slice share their work, so each slice gets all of them. */
+function* rowsOfAll(
+  reasoner: Reasoner,
+  questions: readonly Question[],
+  limits: Limits,
+  evaluator: Evaluator,
+): Iterable<Node[][]> {
+  for (const slice of evaluator.slices()) {
+    for (const question of questions) yield* rowsOf(reasoner, question, limits, { evaluator, slice });
   }
-  return { rows: rows() };
 }
 
 /** The answers to one question, on this thread. */

@@ -40,8 +40,8 @@ export interface MatchOptions {
 }
 
 /**
- * The certain answers to a conjunctive query, with literals as they were written. The reasoning is done when this
- * returns; the ids become nodes as the batches are taken. Every variable asked for must be in the body.
+ * The certain answers to a conjunctive query, with literals as they were written. The ids become nodes as the
+ * batches are taken, and a broad query is answered only then, part by part. Every variable asked for must be in the body.
  */
 export function match(
   reasoner: Reasoner,
@@ -55,15 +55,21 @@ export function match(
   const owners = query.variables.map((name) => ownerOf(name, query.body, reasoner));
   const extra = options.repeats ? variablesOf(query.body) : variablesOf(owners.filter((owner) => owner !== undefined));
   const variables = [...new Set([...query.variables, ...extra])];
-  const answers = evaluator.answer({ variables, body: query.body }, limits, options.slice);
+  const parts = evaluator.answerInParts({ variables, body: query.body }, limits, options.slice);
+  const first = parts.next();
 
   const columns = query.variables.map((name) => variables.indexOf(name));
   const spellers = owners.map((owner) => owner && speller(owner, variables, reasoner, evaluator));
   const isWider = !options.repeats && variables.length > new Set(query.variables).size;
-  const kept = isWider ? firstOfEach(answers, variables.length, columns) : answers;
   return batches();
 
   function* batches(): Iterable<Node[][]> {
+    for (let part = first; !part.done; part = parts.next()) {
+      yield* batchesOf(isWider ? firstOfEach(part.value, variables.length, columns) : part.value);
+    }
+  }
+
+  function* batchesOf(kept: Answers): Iterable<Node[][]> {
     const width = variables.length;
     for (let start = 0; start < kept.count; start += BATCH_ROWS) {
       limits.checkpoint();

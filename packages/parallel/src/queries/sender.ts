@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Node } from "@tyto/dlp";
-import { addTo, portable, type Question, type Reasoner, type Recipe, type Theory } from "@tyto/knowledge";
+import { addTo, clearanceOf, portable, type Question, type Reasoner, type Recipe, type Theory } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { ResultFormat } from "@tyto/results";
 import type { WorkerPool } from "../pool.ts";
@@ -88,14 +88,14 @@ function orderOf({ recipe, reasoner, theory, limits }: Call): Order {
     recipe: portable(recipe),
     axioms: theory.axioms,
     identity: identityOf(reasoner, theory, limits),
-    clearance: reasoner.consistent(limits, theory).options,
+    clearance: clearanceOf(reasoner.consistent(limits, theory)),
   };
 }
 
 /** By ranges of the candidates where every worker has the same ids for them, and otherwise by questions. */
 function divide({ pool: { size }, theory: { facts }, questions }: Call): Slice[] {
   return Array.from({ length: size }, (_, index): Slice => {
-    if (facts.idLimit !== undefined) return { questions, range: { index, of: size } };
+    if (facts.idLimit !== undefined) return { questions, range: { from: index / size, to: (index + 1) / size } };
     return { questions: questions.filter((_, at) => at % size === index) };
   }).filter((slice) => slice.questions.length > 0);
 }

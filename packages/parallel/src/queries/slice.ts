@@ -1,7 +1,8 @@
 import type { Node } from "@tyto/dlp";
 import type { Slice as IdRange } from "@tyto/engine";
 import {
-  type EvaluatorOptions,
+  type Clearance,
+  clearedBy,
   type Question,
   type Reasoner,
   type Recipe,
@@ -25,8 +26,7 @@ export interface Order {
   /** The definitions that the query adds to the ontology. */
   readonly axioms: readonly SchemaAxiom[];
   readonly identity: Identity;
-  /** What the consistency check found, so that no worker repeats it. */
-  readonly clearance: EvaluatorOptions;
+  readonly clearance: Clearance;
 }
 
 /** Some questions, or those answers to each that start in one range of ids. */
@@ -40,7 +40,7 @@ export interface Slice {
 export type Batch = readonly (readonly Node[])[] | string;
 
 /**
- * The answers to one or more whole questions. So a page holds the same rows whoever makes it, even if an engine were to
+ * The answers to one or more whole questions, each within some range. So a page holds the same rows whoever makes it, even if an engine were to
  * find them in another order, and a worker that takes over from another neither repeats a row nor skips one.
  */
 export interface Page {
@@ -55,21 +55,23 @@ export interface Page {
 export function* pagesOf(
   reasoner: Reasoner,
   { rules, facts }: Theory,
-  clearance: EvaluatorOptions,
+  clearance: Clearance,
   { questions, range, format }: Slice,
   limits: Limits,
 ): Generator<Page> {
-  const evaluator = reasoner.evaluator(rules, facts, clearance);
+  const evaluator = reasoner.evaluator(rules, facts, clearedBy(clearance, facts));
   const batches: Batch[] = [];
   let count = 0;
-  for (const question of questions) {
-    if (count >= ROWS_A_PAGE) {
-      yield { batches: batches.splice(0), isLast: false };
-      count = 0;
-    }
-    for (const rows of rowsOf(reasoner, question, limits, { evaluator, slice: range })) {
-      if (rows.length > 0) batches.push(format ? textOf(rows, question, format) : rows);
-      count += rows.length;
+  for (const slice of evaluator.slices(range)) {
+    for (const question of questions) {
+      if (count >= ROWS_A_PAGE) {
+        yield { batches: batches.splice(0), isLast: false };
+        count = 0;
+      }
+      for (const rows of rowsOf(reasoner, question, limits, { evaluator, slice })) {
+        if (rows.length > 0) batches.push(format ? textOf(rows, question, format) : rows);
+        count += rows.length;
+      }
     }
   }
   yield { batches, isLast: true };
