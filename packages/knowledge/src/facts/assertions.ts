@@ -8,13 +8,14 @@ import {
   type ObjectProperty,
 } from "@tyto/owl";
 import { digest } from "../digest.ts";
-import { classPredicate, type Fact, tagged } from "./predicates.ts";
+import { classPredicate, type Fact, tagged, untagged } from "./predicates.ts";
+import { witnessOf } from "./witnesses.ts";
 
 /** The facts that say what an assertion says. The same assertion always gives the same facts, so it can be removed. */
 export function factsOf(assertion: Assertion): Fact[] {
   switch (assertion.kind) {
     case "classAssertion":
-      return membership(assertion.individual, assertion.expression);
+      return membership(assertion.individual, assertion.expression, false, witnessed);
     case "objectPropertyAssertion":
       return [edge(assertion.property, assertion.subject, assertion.object, assertion.negative)];
     case "dataPropertyAssertion": {
@@ -30,23 +31,73 @@ export function factsOf(assertion: Assertion): Fact[] {
   }
 }
 
+/** The facts that stand for a class assertion in a database that was loaded with no hidden individuals. */
+export function taggedFactsOf(assertion: Assertion): Fact[] {
+  if (assertion.kind !== "classAssertion") return [];
+  const facts = membership(assertion.individual, assertion.expression, false, () => undefined);
+  return facts.filter(([predicate]) => untagged("class", predicate) !== undefined);
+}
+
+/** Gives facts that put an individual in a class that says that something exists, if there are such. */
+type Witnessing = (individual: Individual, expression: ClassExpression) => Fact[] | undefined;
+
+/** Beyond this many, the hidden individuals of nested restrictions would outweigh a compilation. */
+const MOST_WITNESSES = 16;
+
+/** The class as `count` different neighbours by `property` in `filler`, if that is all that it says. */
+function existentialOf(
+  expression: ClassExpression,
+): { count: number; property: ObjectProperty; filler: ClassExpression } | undefined {
+  if (expression.kind === "some") return { count: 1, ...expression };
+  if (expression.kind === "cardinality" && expression.bound === "min" && expression.count > 0) return expression;
+  if (expression.kind !== "not" || expression.operand.kind !== "all") return undefined;
+  return {
+    count: 1,
+    property: expression.operand.property,
+    filler: { kind: "not", operand: expression.operand.filler },
+  };
+}
+
+/** `R some C` as facts about hidden individuals: one for it, and so on for the restrictions within `C`. */
+function witnessed(individual: Individual, whole: ClassExpression): Fact[] | undefined {
+  const origin = { individual, expression: classToFunctional(whole) };
+  let made = 0;
+  const unfold: Witnessing = (subject, expression) => {
+    const existential = existentialOf(expression);
+    if (!existential || (existential.count > 1 && made + existential.count > MOST_WITNESSES)) return undefined;
+    const { count, property, filler } = existential;
+    const witnesses = Array.from({ length: count }, () => witnessOf(origin, made++));
+    return witnesses.flatMap((witness, at) => [
+      edge(property, subject, witness, false),
+      ...membership(witness, filler, false, unfold),
+      ...witnesses.slice(0, at).map((other): Fact => [DIFFERENT_FROM, other, witness]),
+    ]);
+  };
+  return unfold(individual, whole);
+}
+
 function edge({ iri, inverse }: ObjectProperty, subject: Individual, object: Individual, negative: boolean): Fact {
   const predicate = negative ? tagged("not", iri) : iri;
   return inverse ? [predicate, object, subject] : [predicate, subject, object];
 }
 
 /** A complex class costs a compilation for each query, so whatever plain facts can state is taken out of it first. */
-function membership(individual: Individual, expression: ClassExpression, negative = false): Fact[] {
+function membership(
+  individual: Individual,
+  expression: ClassExpression,
+  negative: boolean,
+  witness: Witnessing,
+): Fact[] {
   switch (expression.kind) {
     case "class":
       if (negative) return [[tagged("not", expression.iri), individual]];
       return [[classPredicate(expression.iri), individual]];
     case "not":
-      return membership(individual, expression.operand, !negative);
+      return membership(individual, expression.operand, !negative, witness);
     case "and":
     case "or":
       if (negative !== (expression.kind === "or") && expression.operands.length > 1) break;
-      return expression.operands.flatMap((operand) => membership(individual, operand, negative));
+      return expression.operands.flatMap((operand) => membership(individual, operand, negative, witness));
     case "oneOf":
       if (!negative && expression.individuals.length !== 1) break;
       return expression.individuals.map((other) => [negative ? DIFFERENT_FROM : SAME_AS, individual, other]);
@@ -60,7 +111,7 @@ function membership(individual: Individual, expression: ClassExpression, negativ
       return [[expression.property, individual, encodeLiteral(expression.value)]];
   }
   const complex: ClassExpression = negative ? { kind: "not", operand: expression } : expression;
-  return [[tagged("class", classToFunctional(complex)), individual]];
+  return witness(individual, complex) ?? [[tagged("class", classToFunctional(complex)), individual]];
 }
 
 /** One row a member, however large the set. */

@@ -3,7 +3,7 @@ import { HU, type Node } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import { type Axiom, isAssertion, isSchemaAxiom, type Sink, type Source } from "@tyto/owl";
 import type { Writer } from "@tyto/store";
-import { factsOf } from "../facts/assertions.ts";
+import { factsOf, taggedFactsOf } from "../facts/assertions.ts";
 import { classPredicate, RDF_TYPE } from "../facts/predicates.ts";
 import { type Schema, SchemaBuilder } from "../ontology/schema.ts";
 import { type Context, read } from "../opening/documents.ts";
@@ -22,14 +22,17 @@ export async function ingest(
   writer: FactWriter,
   limits: Limits,
 ): Promise<Schema> {
-  const sink = new Ingest(writer);
+  const sink = new Ingest(writer, context.tagged);
   return sink.schema.build(await read(sources, sink, context, limits));
 }
 
 export class Ingest implements Sink {
   readonly schema = new SchemaBuilder();
 
-  constructor(private readonly writer: FactWriter) {}
+  constructor(
+    private readonly writer: FactWriter,
+    private readonly tagged = false,
+  ) {}
 
   triple(subject: Node, predicate: string, object: Node): void {
     if (predicate === RDF_TYPE) this.writer.fact(classPredicate(object), subject);
@@ -40,6 +43,7 @@ export class Ingest implements Sink {
     const individuals = this.schema.add(axiom);
     if (isAssertion(axiom)) {
       for (const fact of factsOf(axiom)) this.writer.fact(...fact);
+      if (this.tagged) for (const fact of taggedFactsOf(axiom)) this.writer.fact(...fact);
     } else if (axiom.kind === "annotationAssertion") {
       const { property, subject, value } = axiom;
       this.writer.fact(property, subject, typeof value === "string" ? value : encodeLiteral(value));
