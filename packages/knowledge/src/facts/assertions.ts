@@ -41,21 +41,16 @@ export function taggedFactsOf(assertion: Assertion): Fact[] {
 /** Gives facts that put an individual in a class that says that something exists, if there are such. */
 type Witnessing = (individual: Individual, expression: ClassExpression) => Fact[] | undefined;
 
-/** Beyond this many, the hidden individuals of nested restrictions would outweigh a compilation. */
-const MOST_WITNESSES = 16;
-
-/** The class as `count` different neighbours by `property` in `filler`, if that is all that it says. */
-function existentialOf(
-  expression: ClassExpression,
-): { count: number; property: ObjectProperty; filler: ClassExpression } | undefined {
-  if (expression.kind === "some") return { count: 1, ...expression };
-  if (expression.kind === "cardinality" && expression.bound === "min" && expression.count > 0) return expression;
+/**
+ * The class as `property some filler`, if that is all that it says. A higher count is left to the compiler, which can
+ * reason about numbers where the engine would try the pigeons in every hole.
+ */
+function existentialOf(expression: ClassExpression): { property: ObjectProperty; filler: ClassExpression } | undefined {
+  if (expression.kind === "some") return expression;
+  if (expression.kind === "cardinality" && expression.bound === "min" && expression.count === 1) return expression;
   if (expression.kind !== "not" || expression.operand.kind !== "all") return undefined;
-  return {
-    count: 1,
-    property: expression.operand.property,
-    filler: { kind: "not", operand: expression.operand.filler },
-  };
+  const { property, filler } = expression.operand;
+  return { property, filler: { kind: "not", operand: filler } };
 }
 
 /** `R some C` as facts about hidden individuals: one for it, and so on for the restrictions within `C`. */
@@ -64,14 +59,12 @@ function witnessed(individual: Individual, whole: ClassExpression): Fact[] | und
   let made = 0;
   const unfold: Witnessing = (subject, expression) => {
     const existential = existentialOf(expression);
-    if (!existential || (existential.count > 1 && made + existential.count > MOST_WITNESSES)) return undefined;
-    const { count, property, filler } = existential;
-    const witnesses = Array.from({ length: count }, () => witnessOf(origin, made++));
-    return witnesses.flatMap((witness, at) => [
-      edge(property, subject, witness, false),
-      ...membership(witness, filler, false, unfold),
-      ...witnesses.slice(0, at).map((other): Fact => [DIFFERENT_FROM, other, witness]),
-    ]);
+    if (!existential) return undefined;
+    const witness = witnessOf(origin, made++);
+    return [
+      edge(existential.property, subject, witness, false),
+      ...membership(witness, existential.filler, false, unfold),
+    ];
   };
   return unfold(individual, whole);
 }
