@@ -1,4 +1,3 @@
-import { DIFFERENT_FROM } from "@tyto/dlp";
 import { ask, match, type Reasoner } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { Row, Table, Truth } from "@tyto/results";
@@ -10,9 +9,7 @@ type Rows = Iterable<readonly Row[]>;
 
 export function answerPlain(reasoner: Reasoner, query: PlainQuery, limits: Limits): Table | Truth {
   const { form, variables, distinct, offset, limit } = query;
-  const gaps = query.patterns.some(([, predicate]) => predicate === DIFFERENT_FROM)
-    ? reasoner.allGaps()
-    : reasoner.theory.gaps;
+  const { gaps } = reasoner.theory;
   const patterns = resolveNames(query.patterns, reasoner, limits);
   const repeats = form === "select" ? !distinct : offset > 0;
   const factors = components(patterns).map((factor) => ({

@@ -51,8 +51,10 @@ export async function factsWith(types: readonly Described[], graph: EntailedGrap
       ([helper, sub]): SchemaAxiom => ({ kind: "subClassOf", sub, sup: named(helper) }),
     ),
   );
-  const askedFor = types.flatMap(({ meanings }) => [...meanings.keys()]);
-  return new Facts(graph.reasoner, limits, await graph.schema.extend(axioms, askedFor));
+  if (axioms.length === 0 && types.some(({ meanings }) => meanings.size > 0)) {
+    graph.schema.refuse(RDF_TYPE, "rdf:type needs a class, and not a data range or a property");
+  }
+  return new Facts(graph.reasoner, limits, await graph.schema.extend(axioms));
 }
 
 /** `?x a [ … ]`, where the description has variables. */

@@ -1,5 +1,5 @@
 import { OWL } from "@tyto/datatypes";
-import { DIFFERENT_FROM, type Gap } from "@tyto/dlp";
+import type { Gap } from "@tyto/dlp";
 import { admitGaps, type Names, RDF_TYPE, type Reasoner } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import { THING } from "@tyto/owl";
@@ -20,8 +20,6 @@ const NAMED_INDIVIDUAL = `${OWL}NamedIndividual`;
 export class EntailedGraph {
   readonly facts: Facts;
   readonly schema: Schema;
-  /** Some pattern asks for more than the facts about the data: for the schema, or for who is different. */
-  private goesBeyondFacts = false;
   private opened: Promise<OpenGraph> | undefined;
 
   /** Throws if the knowledge base is inconsistent. */
@@ -40,8 +38,7 @@ export class EntailedGraph {
   /** Those that bear on the patterns so far, and `more`. */
   gaps(more: readonly Gap[]): Gap[] {
     const { reasoner, schema } = this;
-    const own = this.goesBeyondFacts ? reasoner.allGaps() : reasoner.theory.gaps;
-    return admitGaps([...own, ...schema.gaps, ...more], reasoner.settings);
+    return admitGaps([...reasoner.theory.gaps, ...schema.gaps, ...more], reasoner.settings);
   }
 
   isAboutFacts(pattern: TriplePattern): boolean {
@@ -50,7 +47,6 @@ export class EntailedGraph {
 
   /** Patterns about facts as the engine takes them. An unknown name gets a warning. */
   resolved(patterns: readonly TriplePattern[]): TriplePattern[] {
-    this.goesBeyondFacts ||= patterns.some(([, predicate]) => predicate === DIFFERENT_FROM);
     return resolveNames(patterns, this.reasoner, this.limits);
   }
 
@@ -66,7 +62,6 @@ export class EntailedGraph {
     }
     const relation = (await import("../schema/relations.ts")).relationFor(predicate, object);
     if (!relation) return isDescribed ? this.refuseDescription(predicate) : this.refuseTerm(name);
-    this.goesBeyondFacts = true;
     for (const end of predicate === RDF_TYPE ? [] : [subject, object]) if (isName(end)) await this.schema.vet(end);
     const pairs = await relation(this.schema, ...(ends ?? [{ term: subject }, { term: object }]));
     const { solve } = relationOf(pattern, function* ([from, , to]) {

@@ -52,7 +52,8 @@ export function separate(all: readonly TriplePattern[]): { triples: TriplePatter
   const taken = new Set(candidates.flatMap(({ triples }) => triples));
   const triples = all.filter((triple) => !taken.has(triple));
   const used = new Set(triples.flat());
-  const nested = new Set([...taken].map(([, , object]) => object));
+  const inUse = candidates.filter(({ root }) => used.has(root));
+  const nested = new Set(inUse.flatMap((description) => description.triples.flat()));
   return { triples, descriptions: candidates.filter(({ root }) => used.has(root) || !nested.has(root)) };
 }
 

@@ -1,17 +1,18 @@
 import type { Gap } from "@tyto/dlp";
-import { digest, type Reasoner } from "@tyto/knowledge";
+import { digest, type Ontology } from "@tyto/knowledge";
 import type { Schema } from "./schema.ts";
 
-/** What was last found out about each schema. A reasoner sees one state of the data, so its queries can share that. */
+/** What was last found out about each schema. Queries on one state of the data share it. */
 export class Memory<Finding> {
-  private readonly findings = new WeakMap<Reasoner, Map<string, { finding: Finding; gaps: readonly Gap[] }>>();
+  private readonly findings = new WeakMap<Ontology, Map<string, { finding: Finding; gaps: readonly Gap[] }>>();
 
   constructor(private readonly capacity: number) {}
 
   async recall(schema: Schema, question: unknown, find: () => Promise<Finding>): Promise<Finding> {
-    const known = this.findings.get(schema.reasoner) ?? new Map();
-    this.findings.set(schema.reasoner, known);
-    const key = digest(question);
+    const { ontology, data } = schema.reasoner;
+    const known = this.findings.get(ontology) ?? new Map();
+    this.findings.set(ontology, known);
+    const key = digest([data.revision, question]);
     const before = schema.gaps.length;
     const entry = known.get(key) ?? { finding: await find(), gaps: schema.gaps.splice(before) };
     for (const gap of entry.gaps) schema.gaps.push(gap);

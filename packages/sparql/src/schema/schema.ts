@@ -53,10 +53,9 @@ export class Schema {
     readonly refuse: (iri: string, reason: string) => never,
   ) {}
 
-  /** @param askedFor Given if only facts will be asked for: those of the ontology's classes, and of these. */
-  async extend(axioms: readonly SchemaAxiom[], askedFor?: readonly string[]): Promise<Theory> {
+  async extend(axioms: readonly SchemaAxiom[]): Promise<Theory> {
     const { reasoner, limits } = this;
-    const theory = axioms.length > 0 ? await reasoner.extend({ axioms, askedFor }, limits) : reasoner.theory;
+    const theory = axioms.length > 0 ? await reasoner.extend({ axioms }, limits) : reasoner.theory;
     for (const gap of theory.gaps) this.gaps.push(gap);
     return theory;
   }
