@@ -13,6 +13,7 @@ import { materializeCommand } from "./commands/materialize.ts";
 import { queryCommand } from "./commands/query.ts";
 import { reasonCommand } from "./commands/reason.ts";
 import { serveCommand } from "./commands/serve.ts";
+import { updateCommand } from "./commands/update.ts";
 import { workerCommand } from "./commands/worker.ts";
 import { Exit } from "./exit.ts";
 import { withoutPasswords } from "./terminal/text.ts";
@@ -20,6 +21,7 @@ import { withoutPasswords } from "./terminal/text.ts";
 const COMMANDS = [
   compileCommand,
   loadCommand,
+  updateCommand,
   queryCommand,
   checkCommand,
   materializeCommand,

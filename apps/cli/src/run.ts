@@ -1,10 +1,11 @@
 import { describeGaps, type Gap, Inputs, type Reasoner, type Workers } from "@tyto/knowledge";
-import { Limits, type LimitsOptions } from "@tyto/limits";
+import { Limits, type LimitsOptions, timeIsUp } from "@tyto/limits";
 import { threadsFor, workersOf } from "@tyto/parallel";
 import { Exit, explainFailure } from "./exit.ts";
 import { type CommonFlags, type KnowledgeFlags, settingsOf, type WorkerFlags } from "./flags.ts";
 import { type Figures, Log } from "./terminal/log.ts";
 import { ProgressLine } from "./terminal/progress.ts";
+import { startWatchdog } from "./watchdog.ts";
 
 /** What a command has to work with. */
 export interface Run {
@@ -14,6 +15,8 @@ export interface Run {
   /** The same, counted from the start of the command. */
   readonly limits: Limits;
   readonly workers?: Workers;
+  /** Names the work from here on, for the line of progress. */
+  announce(activity: string): void;
   /** Adds to the one warning that is written at the end. */
   noteGaps(gaps: readonly Gap[]): void;
   /** Adds to what `--stats` shows. */
@@ -24,7 +27,7 @@ export interface Run {
  * Runs a command, and turns its outcome into messages and an exit code.
  *
  * Ctrl-C is left to the operating system. A handler could not run before synchronous reasoning ends, and there is
- * nothing to undo: a load is one transaction, a program is renamed into place, and workers on Redis see that we left.
+ * nothing to undo: a load is one transaction, an output is renamed into place, and workers on Redis see that we left.
  */
 export async function run(flags: CommonFlags, command: (run: Run) => Promise<unknown>): Promise<void> {
   const progress = new ProgressLine(!flags.quiet && !flags.logJson);
@@ -37,9 +40,18 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
       log.warn(`answers may be incomplete: ${describeGaps(gaps.flat(), { all: flags.allGaps })}`);
     if (flags.stats) log.statistics({ ...figures, seconds: Math.round(performance.now()) / 1000 });
   };
+  const { timeout } = flags;
+  const callOff =
+    timeout === undefined ? undefined : startWatchdog(timeout, log.errorText(timeIsUp(timeout).message), Exit.limit);
+  let activity = "working";
   const options: LimitsOptions = {
-    timeout: flags.timeout,
-    onProgress: (event) => progress.show(event),
+    timeout,
+    checkpoint: () => progress.tick(activity),
+    onProgress(event) {
+      // Whoever is told that time ran out must be able to rely on it that nothing was changed.
+      if (event.stage === "writing") callOff?.();
+      progress.show(event);
+    },
     onWarning: (message) => log.warn(message),
   };
   try {
@@ -47,6 +59,9 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
       log,
       options,
       limits: new Limits(options),
+      announce(next) {
+        activity = next;
+      },
       noteGaps: (more) => gaps.push(more),
       count: (more) => Object.assign(figures, more),
     });
@@ -58,6 +73,8 @@ export async function run(flags: CommonFlags, command: (run: Run) => Promise<unk
     if (exit === Exit.inconsistent) report();
     log.error(message);
     process.exitCode = exit;
+  } finally {
+    callOff?.();
   }
 }
 
@@ -106,6 +123,7 @@ export async function withKnowledge(
     reasoner = await inputs.reasoner(limits);
     common.log.debug(`ready, with ${reasoner.theory.rules.rules.length} rules`);
     common.noteGaps(reasoner.theory.gaps);
+    common.announce("reasoning");
     await command({ ...common, inputs, reasoner });
   } finally {
     if (reasoner && flags.stats) {

@@ -52,7 +52,7 @@ describe("the protocol", () => {
   it.each([
     [400, /query:2: syntax error/, () => server.ask("SELECT *\n{ ?x }")],
     [400, /SERVICE is refused/, () => server.ask(`ASK { SERVICE <${server.endpoint}> { ?s ?p ?o } }`)],
-    [400, /updates are refused/, () => server.ask("CLEAR ALL")],
+    [400, /update/, () => server.ask("CLEAR ALL")],
     [400, /there are 2/, () => post("application/sparql-query", SITES, "?query=ASK{}")],
     [400, /default-graph-uri is refused/, () => post(FORM, "query=ASK{}&default-graph-uri=urn:g")],
     [403, /updates are refused/, () => post("application/sparql-update", "CLEAR ALL")],

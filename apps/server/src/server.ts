@@ -1,23 +1,30 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { availableParallelism } from "node:os";
-import { type Gap, type Recipe, VERSION } from "@tyto/knowledge";
-import { InputError } from "@tyto/limits";
+import { type Gap, type Opening, VERSION } from "@tyto/knowledge";
+import { InputError, type Progress } from "@tyto/limits";
 import { type FastifyInstance, fastify } from "fastify";
 import type { Logger } from "pino";
-import { addGuards } from "./guards.ts";
+import { addGuards, isLoopback } from "./guards.ts";
 import { statusFor } from "./pool/failure.ts";
+import type { Policy } from "./pool/messages.ts";
 import { Pool, type PoolLimits } from "./pool/pool.ts";
 import { pageRoutes } from "./routes/page.ts";
 import { sparqlRoutes } from "./routes/sparql.ts";
 
-export interface ServerOptions extends Partial<PoolLimits> {
+export interface ServerOptions extends Partial<PoolLimits>, Policy {
   readonly host: string;
   /** With 0, any that is free. */
   readonly port: number;
   /** The origins whose pages may read the endpoint; `*` for all. */
   readonly cors?: readonly string[];
+  /** The names under which a proxy forwards requests. */
+  readonly allowHost?: readonly string[];
+  /** What an update must show. */
+  readonly token?: string;
   readonly log: Logger;
+  /** Of the start. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 export interface Server {
@@ -34,11 +41,18 @@ const BODY_BYTES = 1 << 20;
 const HEADER_BYTES = 1 << 16;
 const RECEIVE_MS = 30_000;
 
-export async function serve(recipe: Recipe, options: ServerOptions): Promise<Server> {
+/** @param opening Of files and texts only, since each thread opens it. */
+export async function serve(opening: Opening, options: ServerOptions): Promise<Server> {
   // Two at least, so that one runaway query holds nobody up.
   const { workers = Math.min(4, Math.max(2, availableParallelism())), queue = 100, timeout = 30 } = options;
-  const { host, port } = options;
-  const pool = await Pool.start(recipe, { workers, queue, timeout }, options.log);
+  const { host, port, allowHost = [], writable, keepConsistent, allowInconsistent, token, log, onProgress } = options;
+  if (writable && !token && (!isLoopback(host) || allowHost.length > 0)) {
+    throw new InputError(
+      "other machines can reach this server, so --writable needs a token; set TYTO_TOKEN or --token",
+    );
+  }
+  const policy = { writable, keepConsistent, allowInconsistent };
+  const pool = await Pool.start(opening, { workers, queue, timeout, policy, log, onProgress });
   const app = application(pool, options);
   const close = async (): Promise<void> => {
     const impatience = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
@@ -59,15 +73,18 @@ export async function serve(recipe: Recipe, options: ServerOptions): Promise<Ser
   return { url: `http://${authority}/`, gaps: pool.gaps, close };
 }
 
-function application(pool: Pool, { host, cors = [], log }: ServerOptions): FastifyInstance {
+function application(pool: Pool, options: ServerOptions): FastifyInstance {
+  const { host, allowHost = [], cors = [], writable, token, log } = options;
   const app = fastify({
     bodyLimit: BODY_BYTES,
     serverFactory: (handler) => createServer({ maxHeaderSize: HEADER_BYTES, requestTimeout: RECEIVE_MS }, handler),
   });
-  addGuards(app, host, cors);
+  addGuards(app, [host.toLowerCase(), ...allowHost], cors);
   app.setErrorHandler((error: Error, _, reply) => {
     const status = statusFor(error);
     if (status === 500) log.error(`a fault in Tyto: ${error.stack}`);
+    if (status === 401) reply.header("WWW-Authenticate", "Bearer");
+    if (status === 405) reply.header("Allow", "POST");
     if (status === 503) reply.header("Retry-After", 1);
     const message = status === 500 ? "a fault in Tyto; the server's log has it" : error.message;
     return reply.code(status).type("text/plain; charset=utf-8").send(`${message}\n`);
@@ -78,7 +95,7 @@ function application(pool: Pool, { host, cors = [], log }: ServerOptions): Fasti
     log.debug({ method, url, statusCode, milliseconds }, `${method} ${url} ${statusCode} in ${milliseconds} ms`);
   });
   app.get("/health", () => ({ status: "ok", version: VERSION, ...pool.load, memory: process.memoryUsage.rss() }));
-  app.register(sparqlRoutes, { pool });
+  app.register(sparqlRoutes, { pool, writing: writable ? { token: token || undefined } : undefined });
   app.register(pageRoutes, { pool });
   return app;
 }

@@ -23,5 +23,9 @@ export class LimitError extends Error {
   override readonly name: string = "LimitError";
 }
 
+export function timeIsUp(seconds: number): LimitError {
+  return new LimitError(`the time limit of ${seconds} s was reached; raise it with --timeout`);
+}
+
 /** Another process holds a database or has just changed it, so the same call may succeed later. */
 export class BusyError extends InputError {}

@@ -1,5 +1,5 @@
 import type { CallOptions, Progress } from "./api.ts";
-import { LimitError } from "./errors.ts";
+import { LimitError, timeIsUp } from "./errors.ts";
 
 const WAIT_INTERVAL_MS = 50;
 const HEAP_INTERVAL_MS = 100;
@@ -29,9 +29,7 @@ export class Limits {
     this.signal?.throwIfAborted();
     this.options.checkpoint?.();
     const now = performance.now();
-    if (now > this.deadline) {
-      throw new LimitError(`the time limit of ${this.options.timeout} s was reached; raise it with --timeout`);
-    }
+    if (now > this.deadline) throw timeIsUp(this.options.timeout ?? 0);
     if (now > this.nextHeapCheck) {
       this.nextHeapCheck = now + HEAP_INTERVAL_MS;
       checkHeap();

@@ -90,5 +90,7 @@ export interface KnowledgeBase {
   classify(options?: CallOptions & { readonly all?: boolean }): Promise<Results<Quad>>;
   /** Removes and adds assertions in one transaction: in the one Tyto database, or with none in memory. */
   change(change: Change, options?: CallOptions & ChangeSettings): Promise<ChangeReport>;
+  /** The same by SPARQL 1.1 Update, whose WHERE matches the certain answers. */
+  update(sparql: string, options?: CallOptions & ChangeSettings): Promise<ChangeReport>;
   close(): void;
 }

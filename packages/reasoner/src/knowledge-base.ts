@@ -16,7 +16,7 @@ import { type CallOptions, InputError, Limits } from "@tyto/limits";
 import { type WorkerPool, workersOf } from "@tyto/parallel";
 import { type Batches, type Graph, quadOf, type Row, termOf } from "@tyto/results";
 import { answerSparql } from "@tyto/sparql";
-import { type ChangeReport, type ChangeSettings, changeByDocuments } from "@tyto/update";
+import { type ChangeReport, type ChangeSettings, changeByDocuments, updateBySparql } from "@tyto/update";
 import type { Change, DlQueryOptions, Inputs as Given, KnowledgeBase, QueryResult, Results, Solution } from "./api.ts";
 import { sourcesOf } from "./documents.ts";
 import { checkOptions, checkText, describe } from "./options.ts";
@@ -123,6 +123,13 @@ class OpenKnowledgeBase implements KnowledgeBase {
         sourcesOf(change.remove ?? [], "remove", limits),
       ]);
       return (): Promise<ChangeReport> => changeByDocuments(this.inputs, { add, remove }, options, limits);
+    });
+  }
+
+  update(sparql: string, options: CallOptions & ChangeSettings = {}): Promise<ChangeReport> {
+    return this.write(options, async (limits) => {
+      checkText(sparql, "an update");
+      return (): Promise<ChangeReport> => updateBySparql(this.inputs, { text: sparql }, options, limits);
     });
   }
 

@@ -136,6 +136,15 @@ describe.each([
     }
   });
 
+  test("may be a SPARQL update, each of whose operations sees those before it", async () => {
+    const kb = await open(await files());
+    const update =
+      "INSERT DATA { :b a :Owl } ; INSERT { ?x :eats :m } WHERE { ?x a :Bird } ; DELETE DATA { :a a :Owl }";
+    expect(await kb.update(update)).toEqual({ added: 3, removed: 1, gaps: [] });
+    expect(await names(kb.query("SELECT ?x { ?x :eats :m }"))).toEqual(["a", "b"]);
+    expect(await names(kb.instances("Bird"))).toEqual(["b"]);
+  });
+
   test("waits for those that were called before it", async () => {
     const kb = await open(await files());
     async function* late() {

@@ -38,16 +38,9 @@ export async function loadChecked(
         return inputs.reasonerWith(snapshot, limits);
       },
     };
-    const { added, removed, ...report } = await transact(
-      target,
-      { ...settings, keepConsistent: true },
-      limits,
-      async (editor) => {
-        const loaded = await editor.documents(remove ? "remove" : "add", documents);
-        return { ...loaded, added: remove ? 0 : loaded.changed, removed: remove ? loaded.changed : 0 };
-      },
+    return await transact(target, { ...settings, keepConsistent: true }, limits, (editor) =>
+      editor.documents(remove ? "remove" : "add", documents),
     );
-    return report;
   } finally {
     inputs?.close();
     store.close();

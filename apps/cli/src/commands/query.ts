@@ -1,9 +1,9 @@
 import { mkdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import { answerDlQuery, type DlQuery, RELATIONS } from "@tyto/hierarchy";
-import { mappingsOf, Names, onFile, readClass, readTexts, statusOf } from "@tyto/knowledge";
+import { Labels, mappingsOf, Names, onFile, readClass, readTexts, statusOf } from "@tyto/knowledge";
 import { InputError, type Limits } from "@tyto/limits";
-import { type Result, type ResultFormat, writeResult } from "@tyto/results";
+import { type Result, writeRdfXml, writeResult, writeWorkbook } from "@tyto/results";
 import { answerSparql } from "@tyto/sparql";
 import { type Command, Option } from "commander";
 import { type KnowledgeFlags, parallelCommand } from "../flags.ts";
@@ -12,7 +12,8 @@ import type { Log } from "../terminal/log.ts";
 import { isTerminal, print, protectInputs, type Text } from "../terminal/output.ts";
 import { writeTable } from "../terminal/table.ts";
 
-type Format = ResultFormat | "table";
+const FORMATS = ["table", "tsv", "csv", "json", "xml", "xlsx", "rdfxml"] as const;
+type Format = (typeof FORMATS)[number];
 
 interface Flags extends KnowledgeFlags, DlQuery {
   readonly class?: string;
@@ -41,32 +42,27 @@ export function queryCommand(): Command {
     )
     .addOption(new Option("--sparql <text>", "a SPARQL query").conflicts("file"))
     .option("--file <files...>", "SPARQL queries, one a file")
-    .addOption(
-      new Option("--format <format>", "(default: table on a terminal, else tsv)").choices([
-        "table",
-        "tsv",
-        "csv",
-        "json",
-        "xml",
-      ]),
-    )
-    .option("-o, --output <path>", "the file to write, or for several queries the folder")
+    .addOption(new Option("--format <format>", "(default: table on a terminal, else tsv)").choices(FORMATS))
+    .option("-o, --output <path>", "the file to write, - for stdout, or for several queries the folder")
     .action((files: string[], flags: Flags) =>
       runWithWorkers(flags, async (common) => {
         // A mistake in these should not have to wait for the knowledge base to load.
         const questions = await questionsOf(flags, common.limits);
         const folder = folderOf(questions, flags);
         const format = flags.format ?? (folder ? "tsv" : defaultFormat(flags.output, common.log));
+        if (format === "xlsx" && (flags.output ?? "-") === "-" && isTerminal(1)) {
+          throw new InputError("a workbook is not text; name its file with --output");
+        }
         const inputs = [...files, ...(flags.file ?? []), ...mappingsOf(flags)];
         return withKnowledge(files, flags, common, async (knowledge) => {
           for (const { answer, name } of questions) {
             const result = await answer(knowledge);
             common.noteGaps(result.gaps);
-            const extension = result.kind === "triples" ? "nt" : format === "table" ? "txt" : format;
+            const [extension, text] = written(result, format, knowledge, flags.class !== undefined);
             if (folder) onFile(folder, () => mkdirSync(folder, { recursive: true }));
             const output = folder ? join(folder, `${name}.${extension}`) : flags.output;
             if (output !== undefined) protectInputs(output, inputs);
-            await print(textOf(result, format, knowledge), output);
+            await print(text, output);
           }
         });
       }),
@@ -93,7 +89,7 @@ async function questionsOf(
 function defaultFormat(output: string | undefined, log: Log): Format {
   if (output === undefined || output === "-") return isTerminal(1) ? "table" : "tsv";
   const suggested = extname(output).slice(1).toLowerCase();
-  if (["csv", "json", "xml"].includes(suggested)) {
+  if (["csv", "json", "xml", "xlsx"].includes(suggested)) {
     log.warn(`${output} gets TSV, whatever it is called; --format ${suggested} chooses otherwise`);
   }
   return "tsv";
@@ -111,8 +107,22 @@ function folderOf(questions: readonly Question[], { file, output: path }: Flags)
   return output;
 }
 
-function textOf(result: Result, format: Format, { reasoner }: KnowledgeRun): Text {
-  if (format !== "table") return writeResult(result, format);
-  const names = new Names(reasoner.vocabulary);
-  return result.kind === "solutions" ? writeTable(result, (iri) => names.short(iri)) : writeResult(result, "tsv");
+/** A graph is N-Triples in any format that is only for tables, and a table is XML under `rdfxml`. */
+function written(
+  result: Result,
+  format: Format,
+  { reasoner }: KnowledgeRun,
+  isLabelled: boolean,
+): [extension: string, text: Text] {
+  if (result.kind === "triples") {
+    if (format !== "xlsx") return format === "rdfxml" ? ["rdf", writeRdfXml(result)] : ["nt", writeResult(result)];
+    const variables = ["subject", "predicate", "object"];
+    return [format, writeWorkbook({ kind: "solutions", variables, rows: result.triples, gaps: result.gaps })];
+  }
+  if (format === "xlsx") return [format, writeWorkbook(result)];
+  if (format === "rdfxml") return ["xml", writeResult(result, "xml")];
+  if (format !== "table") return [format, writeResult(result, format)];
+  const [names, labels] = [new Names(reasoner.vocabulary), isLabelled ? new Labels(reasoner) : undefined];
+  const shorten = (iri: string): string => [names.short(iri), labels?.of([iri]).get(iri)].filter(Boolean).join("  ");
+  return ["txt", result.kind === "solutions" ? writeTable(result, shorten) : writeResult(result)];
 }

@@ -52,6 +52,13 @@ export class Log {
     this.log("error", message);
   }
 
+  /** What `error` would write, for another thread to write. */
+  errorText(message: string): string {
+    if (!this.shows("error")) return "";
+    const entry = { level: "error", msg: message };
+    return this.flags.logJson ? `${JSON.stringify(entry)}\n` : plainText(entry);
+  }
+
   /** They were asked for by name, so they show at any level. */
   statistics(figures: Figures): void {
     const words = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -60,8 +67,11 @@ export class Log {
   }
 
   private log(level: Level, message: string, fields: object = {}): void {
-    if (LOG_LEVELS.indexOf(level) >= LOG_LEVELS.indexOf(this.level))
-      this.logger[level](fields, withoutPasswords(message));
+    if (this.shows(level)) this.logger[level](fields, withoutPasswords(message));
+  }
+
+  private shows(level: Level): boolean {
+    return LOG_LEVELS.indexOf(level) >= LOG_LEVELS.indexOf(this.level);
   }
 
   private write(line: string): void {

@@ -7,10 +7,14 @@ const FIRST_SHOWN_MS = 500;
 const INTERVAL_MS = 200;
 const ERASE_LINE = "\r\x1b[K";
 
+/** A stage that has not reported for this long is over, or has nothing to count. */
+const STALE_MS = 1000;
+
 /** One line on stderr that is written over. It shows on a terminal only, and only once work has taken a while. */
 export class ProgressLine {
   private stage: Progress["stage"] | undefined;
   private stageStarted = 0;
+  private reported = Number.NEGATIVE_INFINITY;
   private next = FIRST_SHOWN_MS;
   private isShown = false;
 
@@ -19,19 +23,31 @@ export class ProgressLine {
   show(progress: Progress): void {
     if (!this.wanted) return;
     const now = performance.now();
+    this.reported = now;
     const isNewStage = progress.stage !== this.stage;
     if (isNewStage) [this.stage, this.stageStarted] = [progress.stage, now];
-    if (now < this.next && !(isNewStage && this.isShown)) return;
-    this.next = now + INTERVAL_MS;
-    if (!isTerminal(2)) return;
-    // The cursor goes back to the start, so that whatever is written next covers the line.
-    writeToStderr(`${ERASE_LINE}${describeProgress(progress, (now - this.stageStarted) / 1000)}\r`);
-    this.isShown = true;
+    if (now >= this.next || (isNewStage && this.isShown))
+      this.draw(describeProgress(progress, (now - this.stageStarted) / 1000), now);
+  }
+
+  /** A sign of life from work that cannot tell how much is left. Cheap enough for every checkpoint. */
+  tick(activity: string): void {
+    if (!this.wanted) return;
+    const now = performance.now();
+    if (now >= this.next && now >= this.reported + STALE_MS) this.draw(`${activity}… ${duration(now / 1000)}`, now);
   }
 
   clear(): void {
     if (this.isShown) writeToStderr(ERASE_LINE);
     this.isShown = false;
+  }
+
+  private draw(line: string, now: number): void {
+    this.next = now + INTERVAL_MS;
+    if (!isTerminal(2)) return;
+    // The cursor goes back to the start, so that whatever is written next covers the line.
+    writeToStderr(`${ERASE_LINE}${line}\r`);
+    this.isShown = true;
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Gap, InconsistentError, OutsideLogicError } from "@tyto/knowledge";
+import { ClashError, type Gap, InconsistentError, OutsideLogicError } from "@tyto/knowledge";
 import { BusyError, InputError, LimitError } from "@tyto/limits";
 
 /** A request that is turned away, for a reason that HTTP has a status for. */
@@ -24,6 +24,7 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof InputError) return { kind: "input", message: error.message };
   if (error instanceof LimitError) return { kind: "limit", message: error.message };
   if (error instanceof HttpError) return { kind: "http", status: error.statusCode, message: error.message };
+  if (error instanceof ClashError) return { kind: "http", status: 409, message: error.message };
   if (error instanceof InconsistentError) return { kind: "inconsistent", clashes: error.clashes };
   if (error instanceof OutsideLogicError) return { kind: "outside", gaps: error.gaps };
   return { kind: "fault", stack: (error as Error)?.stack ?? String(error) };

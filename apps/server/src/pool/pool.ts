@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Gap, Recipe } from "@tyto/knowledge";
-import { LimitError } from "@tyto/limits";
+import type { Gap, Opening } from "@tyto/knowledge";
+import { type Progress, timeIsUp } from "@tyto/limits";
 import type { Logger } from "pino";
 import { HttpError } from "./failure.ts";
-import type { Head, Source, Task, ToThread } from "./messages.ts";
+import type { Head, Policy, Source, Task, ToThread } from "./messages.ts";
 import { Thread } from "./thread.ts";
 
 export interface PoolLimits {
@@ -14,10 +14,22 @@ export interface PoolLimits {
   readonly timeout: number;
 }
 
+export interface PoolOptions extends PoolLimits {
+  readonly policy: Policy;
+  readonly log: Logger;
+  /** Of the start. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
 export interface Piece {
   readonly head: Head;
-  readonly text: string;
+  readonly bytes: Uint8Array;
   readonly isLast: boolean;
+}
+
+interface Waiter {
+  readonly writes: boolean;
+  take(thread: Thread): void;
 }
 
 const RESTART_DELAY_MS = 1000;
@@ -28,27 +40,30 @@ const LONGEST_DELAY_MS = 2 ** 31 - 1;
 export class Pool {
   private readonly threads = new Set<Thread>();
   private readonly idle: Thread[] = [];
-  private readonly waiting = new Set<(thread: Thread) => void>();
+  /** In the order of arrival. */
+  private readonly waiting = new Set<Waiter>();
+  /** The thread that has an update. There is one at most, since another could only wait for its lock. */
+  private writer: Thread | undefined;
   private readonly running = new Set<AbortController>();
   private isClosed = false;
 
   private constructor(
     private readonly source: Source,
-    private readonly limits: PoolLimits,
-    private readonly log: Logger,
+    private readonly options: PoolOptions,
     readonly gaps: readonly Gap[],
   ) {}
 
   /** The first thread compiles and checks, and throws if that fails. The others start from its work. */
-  static async start(recipe: Recipe, limits: PoolLimits, log: Logger): Promise<Pool> {
-    const first = new Thread({ recipe });
-    const { source, gaps } = await first.ready.catch(async (error) => {
+  static async start(opening: Opening, options: PoolOptions): Promise<Pool> {
+    const first = new Thread({ opening }, options.policy, options.onProgress);
+    const { source, gaps, warnings } = await first.ready.catch(async (error) => {
       await first.terminate();
       throw error;
     });
-    const pool = new Pool(source, limits, log, gaps);
+    for (const warning of warnings) options.log.warn(warning);
+    const pool = new Pool(source, options, gaps);
     void pool.keep(first);
-    for (let count = 1; count < limits.workers; count++) void pool.keep(new Thread(source));
+    for (let count = 1; count < options.workers; count++) void pool.keep(new Thread(source, options.policy));
     return pool;
   }
 
@@ -63,12 +78,10 @@ export class Pool {
    */
   async *run(task: Task, request: AbortController): AsyncGenerator<Piece> {
     const { signal } = request;
-    const thread = await this.acquire(signal);
-    const { timeout } = this.limits;
-    const timer = setTimeout(
-      () => request.abort(new LimitError(`the time limit of ${timeout} s was reached; raise it with --timeout`)),
-      Math.min(timeout * 1000, LONGEST_DELAY_MS),
-    );
+    const writes = task.kind === "update";
+    const thread = await this.acquire(writes, signal);
+    const { timeout } = this.options;
+    const timer = setTimeout(() => request.abort(timeIsUp(timeout)), Math.min(timeout * 1000, LONGEST_DELAY_MS));
     this.running.add(request);
     // The reader may never come back for the next piece, so an abort frees the thread by itself.
     const release = (): void => {
@@ -79,7 +92,7 @@ export class Pool {
     try {
       for (let message: ToThread = task; ; message = { kind: "more" }) {
         signal.throwIfAborted();
-        const piece: Piece = await unlessAborted(thread.ask(message), signal);
+        const piece: Piece = await (writes ? despiteAbort : unlessAborted)(thread.ask(message), signal);
         if (piece.isLast) release();
         yield piece;
         if (piece.isLast) return;
@@ -94,24 +107,35 @@ export class Pool {
     await Promise.all([...this.threads].map((thread) => thread.stop().then(() => thread.terminate())));
   }
 
-  private async acquire(signal: AbortSignal): Promise<Thread> {
+  private async acquire(writes: boolean, signal: AbortSignal): Promise<Thread> {
     signal.throwIfAborted();
-    const free = this.idle.pop();
-    if (free) return free;
-    if (this.waiting.size >= this.limits.queue) {
-      throw new HttpError(503, `the queue of ${this.limits.queue} is full; try again, or raise it with --queue`);
-    }
-    return new Promise((resolve, reject) => {
-      this.waiting.add(resolve);
-      signal.addEventListener("abort", () => this.waiting.delete(resolve) && reject(signal.reason), { once: true });
+    return new Promise((take, reject) => {
+      const waiter = { writes, take };
+      this.waiting.add(waiter);
+      this.dispatch();
+      const { queue } = this.options;
+      if (this.waiting.size > queue && this.waiting.delete(waiter)) {
+        reject(new HttpError(503, `the queue of ${queue} is full; try again, or raise it with --queue`));
+      }
+      signal.addEventListener("abort", () => this.waiting.delete(waiter) && reject(signal.reason), { once: true });
     });
   }
 
   private offer(thread: Thread): void {
-    if (!thread.isAlive || this.isClosed) return;
-    const [first] = this.waiting;
-    if (this.waiting.delete(first)) first(thread);
-    else this.idle.push(thread);
+    if (this.writer === thread) this.writer = undefined;
+    if (thread.isAlive) this.idle.push(thread);
+    if (!this.isClosed) this.dispatch();
+  }
+
+  private dispatch(): void {
+    for (const waiter of this.waiting) {
+      if (waiter.writes && this.writer) continue;
+      const thread = this.idle.pop();
+      if (!thread) return;
+      if (waiter.writes) this.writer = thread;
+      this.waiting.delete(waiter);
+      waiter.take(thread);
+    }
   }
 
   /** Puts a thread to work, and another in its place whenever it ends. */
@@ -121,15 +145,15 @@ export class Pool {
       await thread.ready;
       this.offer(thread);
       await thread.exited;
-      if (!this.isClosed) this.log.warn("a worker thread had to be ended, and is being replaced");
+      if (!this.isClosed) this.options.log.warn("a worker thread had to be ended, and is being replaced");
     } catch (error) {
-      if (!this.isClosed) this.log.error(`a worker thread could not start: ${(error as Error).message}`);
+      if (!this.isClosed) this.options.log.error(`a worker thread could not start: ${(error as Error).message}`);
       await thread.terminate();
       await sleep(RESTART_DELAY_MS, undefined, { ref: false });
     }
     this.threads.delete(thread);
     if (this.idle.includes(thread)) this.idle.splice(this.idle.indexOf(thread), 1);
-    if (!this.isClosed) void this.keep(new Thread(this.source));
+    if (!this.isClosed) void this.keep(new Thread(this.source, this.options.policy));
   }
 }
 
@@ -138,5 +162,13 @@ function unlessAborted<Value>(work: Promise<Value>, signal: AbortSignal): Promis
     const abort = (): void => reject(signal.reason);
     signal.addEventListener("abort", abort, { once: true });
     work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
+/** An update that is told to stop may have committed all the same, and only its thread knows. */
+function despiteAbort<Value>(work: Promise<Value>, signal: AbortSignal): Promise<Value> {
+  return work.catch((error) => {
+    signal.throwIfAborted();
+    throw error;
   });
 }

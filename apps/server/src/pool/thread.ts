@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
-import { LimitError } from "@tyto/limits";
+import { LimitError, type Progress } from "@tyto/limits";
 import { errorOf } from "./failure.ts";
-import type { FromThread, Source, ThreadData, ToThread } from "./messages.ts";
+import type { FromThread, Policy, Source, ThreadData, ToThread } from "./messages.ts";
 
 /** How long a task has to reach a checkpoint once it is told to stop. */
 const GRACE_MS = 2000;
@@ -23,12 +23,14 @@ export class Thread {
   private becomeIdle = (): void => {};
   private isBusy = false;
 
-  constructor(source: Source) {
+  constructor(source: Source, policy: Policy, onProgress?: (progress: Progress) => void) {
     this.worker = new Worker(new URL("./serve.worker.js", import.meta.url), {
-      workerData: { source, stop: this.flag } satisfies ThreadData,
+      workerData: { source, policy, stop: this.flag } satisfies ThreadData,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     });
-    this.worker.on("message", (message: FromThread) => this.hear(message));
+    this.worker.on("message", (message: FromThread) =>
+      message.kind === "progress" ? onProgress?.(message.progress) : this.hear(message),
+    );
     this.worker.on("error", (error: NodeJS.ErrnoException) => {
       this.isAlive = false;
       const advice = "the memory limit was reached; raise it with NODE_OPTIONS=--max-old-space-size=MB";

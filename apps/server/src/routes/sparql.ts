@@ -1,26 +1,24 @@
-import type { ResultFormat } from "@tyto/results";
+import { Readable } from "node:stream";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import Negotiator from "negotiator";
+import { guardUpdate, type WriteAccess } from "../guards.ts";
+import { GRAPH_TYPES, TABLE_TYPES, writeGraph } from "../media-types.ts";
 import { HttpError } from "../pool/failure.ts";
 import type { Wishes } from "../pool/messages.ts";
 import type { Pool } from "../pool/pool.ts";
 import { serviceDescription } from "./description.ts";
 import { sendAnswer } from "./stream.ts";
 
-/** In the order of preference. */
-const TABLE_TYPES: Readonly<Record<string, ResultFormat>> = {
-  "application/sparql-results+json": "json",
-  "application/sparql-results+xml": "xml",
-  "text/tab-separated-values": "tsv",
-  "text/csv": "csv",
-  "application/json": "json",
-  "application/xml": "xml",
-};
-/** N-Triples is both. */
-const GRAPH_TYPES = ["text/turtle", "application/n-triples"];
+const DATASET = ["default-graph-uri", "named-graph-uri", "using-graph-uri", "using-named-graph-uri"];
 
-/** The query operation of the SPARQL 1.1 Protocol. */
-export async function sparqlRoutes(app: FastifyInstance, { pool }: { readonly pool: Pool }): Promise<void> {
+interface Options {
+  readonly pool: Pool;
+  /** Absent if the server is read-only. */
+  readonly writing: WriteAccess | undefined;
+}
+
+/** The query and update operations of the SPARQL 1.1 Protocol. */
+export async function sparqlRoutes(app: FastifyInstance, { pool, writing }: Options): Promise<void> {
   app.removeAllContentTypeParsers();
   const parse = (type: string, parameters: (body: string) => URLSearchParams): void =>
     app.addContentTypeParser(type, { parseAs: "string" }, async (_: unknown, body: string) => parameters(body));
@@ -37,8 +35,12 @@ export async function sparqlRoutes(app: FastifyInstance, { pool }: { readonly po
         ...(request.body ?? []),
       ]);
       const wishes = wishesOf(request);
-      if (request.method !== "POST" && parameters.size === 0) return describe(request, wishes, reply);
-      const query = queryIn(parameters);
+      if (request.method !== "POST" && parameters.size === 0) return describe(request, writing !== undefined, reply);
+      if (parameters.has("update")) {
+        guardUpdate(request, writing);
+        return sendAnswer({ kind: "update", update: operationIn(parameters, "update") }, pool, reply);
+      }
+      const query = operationIn(parameters, "query");
       if (!wishes.table && !wishes.graph) {
         throw new HttpError(406, `accept one of ${[...Object.keys(TABLE_TYPES), ...GRAPH_TYPES].join(", ")}`);
       }
@@ -48,17 +50,20 @@ export async function sparqlRoutes(app: FastifyInstance, { pool }: { readonly po
   app.route({
     method: ["PUT", "PATCH", "DELETE"],
     url: "/sparql",
-    handler: (_, reply) => reply.code(405).header("Allow", "GET, HEAD, POST").send("the endpoint is read-only\n"),
+    handler: (_, reply) =>
+      reply
+        .code(405)
+        .header("Allow", "GET, HEAD, POST")
+        .send(`${writing ? "send updates by POST" : "the endpoint is read-only"}\n`),
   });
 }
 
-function queryIn(parameters: URLSearchParams): string {
-  if (parameters.has("update")) throw new HttpError(403, "updates are refused; use load");
-  const dataset = ["default-graph-uri", "named-graph-uri"].find((name) => parameters.getAll(name).some(Boolean));
+function operationIn(parameters: URLSearchParams, kind: "query" | "update"): string {
+  const dataset = DATASET.find((name) => parameters.getAll(name).some(Boolean));
   if (dataset) throw new HttpError(400, `${dataset} is refused: the knowledge base is the only graph`);
-  const queries = parameters.getAll("query");
-  if (queries.length !== 1) throw new HttpError(400, `expected one query, and there are ${queries.length}`);
-  return queries[0];
+  const operations = [...parameters.getAll("query"), ...parameters.getAll("update")];
+  if (operations.length !== 1) throw new HttpError(400, `expected one ${kind}, and there are ${operations.length}`);
+  return operations[0];
 }
 
 function wishesOf({ headers }: FastifyRequest): Wishes {
@@ -66,14 +71,12 @@ function wishesOf({ headers }: FastifyRequest): Wishes {
   const negotiator = new Negotiator({
     headers: { accept: headers.accept?.replace(/;\s*charset=[^,;]*/gi, "") || "*/*" },
   });
-  const type = negotiator.mediaType(Object.keys(TABLE_TYPES));
-  return { table: type ? { type, format: TABLE_TYPES[type] } : undefined, graph: negotiator.mediaType(GRAPH_TYPES) };
+  return { table: negotiator.mediaType(Object.keys(TABLE_TYPES)), graph: negotiator.mediaType(GRAPH_TYPES) };
 }
 
-function describe(
-  { protocol, host }: FastifyRequest,
-  { graph = GRAPH_TYPES[0] }: Wishes,
-  reply: FastifyReply,
-): FastifyReply {
-  return reply.type(`${graph}; charset=utf-8`).send(serviceDescription(`${protocol}://${host}/sparql`));
+async function describe(request: FastifyRequest, isWritable: boolean, reply: FastifyReply): Promise<FastifyReply> {
+  const { graph = GRAPH_TYPES[0] } = wishesOf(request);
+  const triples = serviceDescription(`${request.protocol}://${request.host}/sparql`, isWritable);
+  const body = writeGraph({ kind: "triples", triples: [triples], gaps: [] }, graph);
+  return reply.type(`${graph}; charset=utf-8`).send(Readable.from(body, { objectMode: false }));
 }

@@ -1,35 +1,35 @@
-import { Inputs, mappingsOf, type Reasoner, sortFiles, statusOf } from "@tyto/knowledge";
+import { Inputs, mappingsOf, sortFiles, statusOf } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { Source } from "../pool/messages.ts";
 
-/**
- * The knowledge base as it is now. Each request gets a reasoner of its own: so it sees the latest data, no snapshot
- * stands in a writer's way between requests, and nothing that an engine has derived outlives its answer.
- */
+/** The files of the knowledge base, opened again whenever one of them has changed. */
 export class Knowledge {
-  private inputs: Inputs | undefined;
+  private opened: Inputs | undefined;
+  private readonly files: readonly string[];
   private readonly databases: readonly string[];
 
   constructor(public source: Source) {
-    this.databases = sortFiles(source.recipe.files).database;
+    const { files, settings, mappings = mappingsOf(settings) } = source.opening;
+    this.files = [...files, ...mappings].filter((file) => typeof file === "string");
+    this.databases = sortFiles(files.filter((file) => typeof file === "string")).database;
   }
 
-  async reasoner(limits: Limits): Promise<Reasoner> {
+  async inputs(limits: Limits): Promise<Inputs> {
     const stamp = this.stamp();
-    if (!this.inputs || stamp !== this.source.stamp) {
-      this.inputs?.close();
-      this.inputs = undefined;
-      const { files, settings } = this.source.recipe;
-      this.inputs = await Inputs.open(stamp === this.source.stamp ? this.source.recipe : { files, settings }, limits);
-      this.source = { recipe: { files, settings, compilations: this.inputs.ontology.compilations }, stamp };
+    if (!this.opened || stamp !== this.source.stamp) {
+      this.opened?.close();
+      this.opened = undefined;
+      const { opening } = this.source;
+      const compilations = stamp === this.source.stamp ? opening.compilations : undefined;
+      this.opened = await Inputs.open({ ...opening, compilations }, limits);
+      this.source = { opening: { ...opening, compilations: this.opened.ontology.compilations }, stamp };
     }
-    return this.inputs.reasoner(limits);
+    return this.opened;
   }
 
   /** Changes when a file has to be opened again. A database shows its own changes, unless it is replaced. */
   private stamp(): string {
-    const { files, settings } = this.source.recipe;
-    const stamps = [...files, ...mappingsOf(settings)].map((file) => {
+    const stamps = this.files.map((file) => {
       const status = statusOf(file);
       return this.databases.includes(file) ? status?.ino : [status?.ino, status?.size, status?.mtimeNs];
     });
