@@ -54,6 +54,12 @@ test("unique names keep IRIs apart, but not blank nodes", () => {
   expect(["r(t, a). r(t, b).", "r(t, a). r(t, _:b)."].map(consistent)).toEqual([false, true]);
 });
 
+test("only a rule that feeds on its own results is limited in the values that it computes", () => {
+  const count = (text) => ask(engineFor(text, { maxInvented: 5 }), queryOf("n(X, V)")).length;
+  expect(count(`n(X, W) :- m(X, V), &add(W, V, 1). ${repeat(9, (i) => `m(a, ${i}).`)}`)).toBe(9);
+  expect(() => count(`n(X, W) :- n(X, V), &add(W, V, 1). n(a, 0).`)).toThrow("--max-invented");
+});
+
 test("a checkpoint can stop the work", () => {
   const checkpoint = () => {
     throw new Error("stopped");

@@ -11,6 +11,8 @@ export interface SessionOptions {
   readonly uniqueNames?: boolean;
   /** Set to false to compute every relevant predicate in full. The answers are the same. */
   readonly magicSets?: boolean;
+  /** How many values the rules that feed on their own results may compute. */
+  readonly maxInvented?: number;
   /** About how many stored facts to work on at a time. */
   readonly sliceFacts?: number;
   /** Called often; it may throw to stop the work. */
@@ -92,6 +94,7 @@ export class Sessions {
     this.current = new Session(this.rules, mergedSource(this.source, this.merges), {
       uniqueNames,
       magicSets,
+      maxInvented: this.options.maxInvented,
       constrained: this.constrained || !magicSets || this.cases.length > 0,
       merging: this.merging,
       checkpoint: (coming = 0) => {

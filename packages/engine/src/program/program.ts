@@ -4,6 +4,7 @@ import { individualsIn } from "../strangers.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
 import { link, liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
 import { carriedFacts, congruence, redirectRules, storedEqualityRules } from "./equality.ts";
+import { Inventions } from "./invention.ts";
 import { Module } from "./module.ts";
 import { type Arg, type AtMost, atom, bodyOf, Predicate, type Rule, rule, unaryTest, X, Y } from "./rule.ts";
 import { successorRules } from "./successors.ts";
@@ -23,6 +24,7 @@ export interface Setup {
   readonly merging: boolean;
   /** Whether to leave out the rules not asked for, the converses of definitions, and the `a_f` that have a witness. */
   readonly optimise: boolean;
+  readonly maxInvented?: number;
   checkpoint(): void;
 }
 
@@ -47,6 +49,7 @@ export class Program implements Signature {
   private readonly followers = new Map<Id, Predicate>();
   private readonly catalogue: Catalogue;
   private readonly module: Module;
+  private readonly inventions: Inventions;
   private unanalysed: Rule[] = [];
   private strata = 0;
 
@@ -58,6 +61,7 @@ export class Program implements Signature {
   ) {
     const { constrained, merging, checkpoint } = setup;
     this.merging = merging;
+    this.inventions = new Inventions(setup.maxInvented);
     this.catalogue = catalogueOf(source);
     const { facts } = this.catalogue;
     this.hu = Object.assign(this.predicate(HU, 1), { inhabited: true, estimate: facts, effort: facts, reach: facts });
@@ -188,6 +192,7 @@ export class Program implements Signature {
     markSuccessorColumns(live);
     markUncertain(live);
     this.strata = stratify(live, this.strata, this.catalogue.facts);
+    this.inventions.watch(live);
     return live;
   }
 }

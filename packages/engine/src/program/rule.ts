@@ -59,6 +59,8 @@ export interface Filter {
   readonly args: readonly Arg[];
   holds(values: Int32Array, slots: Slots): boolean;
   readonly solutions?: readonly Solution[];
+  /** Present if it computes a value. Someone may then listen for each. */
+  readonly computed?: { onValue?: (id: Id) => void };
   /** Whether it holds of no `a_f`. */
   readonly excludesSuccessors?: boolean;
 }

@@ -172,10 +172,14 @@ function builtinFilter(iri: string, args: readonly Arg[], binds: boolean, univer
     const values = slots.map((slot) => universe.valueOf(ids[slot]));
     return values.every((value) => value !== undefined) ? values : undefined;
   };
+  const computed: Filter["computed"] = {};
   const compute = (ids: Int32Array, slots: Slots): number => {
     const values = operands(ids, slots.slice(1));
     const result = values && operation.compute(values);
-    return result ? universe.idOfLiteral(result) : FAILS;
+    if (!result) return FAILS;
+    const id = universe.idOfLiteral(result);
+    computed.onValue?.(id);
+    return id;
   };
   return {
     args,
@@ -185,6 +189,7 @@ function builtinFilter(iri: string, args: readonly Arg[], binds: boolean, univer
       const values = operands(ids, slots);
       return values !== undefined && operation.test(values);
     },
+    computed: binds ? computed : undefined,
     solutions: binds ? [{ position: 0, creates: true, compute }] : undefined,
   };
 }

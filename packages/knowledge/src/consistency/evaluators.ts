@@ -10,7 +10,7 @@ export class Evaluators {
 
   /** It has checked nothing yet. */
   over(rules: RuleSet, facts: FactSource, options: EvaluatorOptions = {}): Evaluator {
-    const { uniqueNames, magicSets } = this.settings;
-    return new Evaluator(rules, facts, { uniqueNames, magicSets, ...options }, this.statistics);
+    const { uniqueNames, magicSets, maxInvented } = this.settings;
+    return new Evaluator(rules, facts, { uniqueNames, magicSets, maxInvented, ...options }, this.statistics);
   }
 }
