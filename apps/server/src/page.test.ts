@@ -191,6 +191,14 @@ describe.skipIf(!executablePath)("the page", () => {
     expect(await page.$eval("html", (root) => root.scrollWidth)).toBeLessThanOrEqual(viewport.width);
   });
 
+  it("opens on the contradiction of an inconsistent knowledge base", async () => {
+    const gardener = write("gardener.ttl", `${PREFIXES.replace("reserve", "zoo")} :gus a :Gardener .`);
+    await visit(await pageOf("zoo.omn", gardener, "--allow-inconsistent", "--workers", "1"));
+    expect(await textsOf(".lines li")).toContain("gus Type Gardener");
+    await run("Vet");
+    expect(await textsOf("[role=alert]")).toEqual([expect.stringMatching(/inconsistent.*why\?/)]);
+  });
+
   it("shows an error with its cause", async () => {
     await visit(reserve);
     await run("Brid");
