@@ -45,3 +45,8 @@ test.each([
 test("a key that the context maps to null is left out on purpose", async () => {
   expect((await readText('{"@context": {"name": null}, "@id": "a:a", "name": "y"}')).gaps).toEqual([]);
 });
+
+test("the keys of a value may come in any order", async () => {
+  const text = '{"a:p": [{"@direction": "ltr", "@language": "en", "@value": "x"}], "@id": "a:a"}';
+  expect(await readText(text)).toMatchObject({ triples: [["a:a", "a:p", '"x"@en']], gaps: [] });
+});

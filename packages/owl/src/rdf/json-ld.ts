@@ -29,6 +29,11 @@ function unpack({ value, line }: Member): Member[] {
   return [{ value: { ...value, "@graph": [] }, line }, ...members.flatMap((member) => unpack({ value: member, line }))];
 }
 
+/** In strict mode the library objects to a `@language` or `@direction` that stands before its `@value`. */
+function valueFirst(_key: string, value: Json): Json {
+  return isObject(value) && "@value" in value ? { "@value": null, ...value } : value;
+}
+
 /** A name whose prefix the context lacks is taken for an IRI, and the prefix for its scheme. */
 const UNEXPANDED = /^(?!urn:|tag:|mailto:|did:|info:)([a-z][\w.-]+):(?!\/)/i;
 
@@ -110,7 +115,7 @@ class Converter {
       parser.on("data", (quad: Quad) => quads.push(quad));
       parser.on("error", reject);
       parser.on("end", () => resolve(quads));
-      parser.end(JSON.stringify(json));
+      parser.end(JSON.stringify(json, valueFirst));
     });
   }
 }
