@@ -32,11 +32,13 @@ export const COMPARISONS: readonly Comparison[] = ["=", "!=", "<", "<=", "!<", "
  * | `equal`   | `left ≈ right`        |
  * | `range`   | `left ∈ symbol`       |
  * | `compare` | `left symbol right`   |
+ * | `ground`  | `A(o)`                |
  *
- * The last two are constraints. They are always positive, since their symbols are closed under negation.
+ * `range` and `compare` are constraints. They are always positive, since their symbols are closed under negation. The
+ * symbol of a ground atom numbers a class and a nominal together; its terms are `x`, and mean nothing.
  */
 export interface Literal {
-  readonly kind: "class" | "role" | "equal" | "range" | "compare";
+  readonly kind: "class" | "role" | "equal" | "range" | "compare" | "ground";
   readonly positive: boolean;
   readonly symbol: number;
   readonly left: Term;
@@ -58,6 +60,8 @@ export const within = unary("range", true);
 /** The symbol of an inequality says whether its smaller side is marked. Its larger side never is. */
 export const Mark = { none: 0, smallerSide: 1 } as const;
 
+export const ground = (symbol: number, positive: boolean): Literal => unary("ground", positive)(symbol, X);
+
 export function equal(one: Term, other: Term): Literal {
   return { kind: "equal", positive: true, symbol: Mark.none, left: Math.max(one, other), right: Math.min(one, other) };
 }
@@ -75,6 +79,7 @@ export const isBinary = (literal: Literal): boolean => literal.kind === "equal" 
 /** Renames terms. A role literal keeps `x` as its first argument. */
 export function rename(literal: Literal, to: (term: Term) => Term): Literal {
   const { kind, positive, symbol } = literal;
+  if (kind === "ground") return literal;
   const left = to(literal.left);
   const right = isBinary(literal) ? to(literal.right) : X;
   return kind === "equal" && right > left
@@ -92,3 +97,15 @@ export function flip(clause: Clause): Clause {
 }
 
 export const hasNeighbour = (clause: Clause): boolean => clause.some(({ left, right }) => left !== X || right !== X);
+
+/** A class or a role, as a number. */
+export type Atom = number;
+
+export const classAtom = (predicate: Predicate): Atom => 2 * predicate;
+
+export function atomOf({ kind, symbol }: Literal): Atom | undefined {
+  return kind === "class" || kind === "role" ? 2 * symbol + Number(kind === "role") : undefined;
+}
+
+/** The positive literal that says the atom of a term. */
+export const literalOf = (atom: Atom, term: Term): Literal => (atom & 1 ? linked : is)(atom >> 1, term);

@@ -94,10 +94,6 @@ describe("gaps", () => {
       "unknown values that can use up a finite range",
       "HasKey(:A () (:u))\nSubClassOf(:A DataSomeValuesFrom(:u xsd:byte))",
     ],
-    [
-      "nominal that can occur below an unnamed individual",
-      "SubClassOf(:A ObjectSomeValuesFrom(:r :B))\nSubClassOf(:B ObjectHasValue(:s :o))",
-    ],
     ["rule with an unknown built-in", rule("BuiltInAtom(:unheardOf Variable(:v))", MEMBER)],
     ["rule with a built-in in its head", rule("", "BuiltInAtom(swrlb:equal Variable(:v) Variable(:v))")],
     ["rule with a value that nothing binds", rule("BuiltInAtom(swrlb:lessThan Variable(:v) Variable(:w))", MEMBER)],
@@ -113,6 +109,7 @@ describe("gaps", () => {
     "DatatypeDefinition(:d xsd:nonNegativeInteger)\nSubClassOf(:A DataSomeValuesFrom(:u :d))",
     "HasKey(:A () (:u))\nSubClassOf(:A DataSomeValuesFrom(:u xsd:string))",
     "EquivalentClasses(:A ObjectHasValue(:r :o))",
+    "SubClassOf(:A ObjectSomeValuesFrom(:r :B))\nSubClassOf(:B ObjectHasValue(:s :o))",
   ])("none: %s", (text) => expect(compiled(text).gaps).toEqual([]));
 });
 

@@ -82,13 +82,6 @@ export const isHidden = (node: Node): boolean => node.startsWith(HIDDEN);
 /** Every individual, `a_f` included: the Herbrand universe. */
 export const HU = "hu";
 
-/**
- * Derived where an `a_f` could have a nominal somewhere below it. In a model without this atom the rules say all that
- * the axioms do, so the gaps of kind `DEEP_NOMINAL` do not matter to an answer that such models bear out.
- */
-export const DEEP = "_deep";
-export const DEEP_NOMINAL = "nominal that can occur below an unnamed individual";
-
 /** Stored predicates whose meaning the engine knows. */
 export const SAME_AS = "http://www.w3.org/2002/07/owl#sameAs";
 export const DIFFERENT_FROM = "http://www.w3.org/2002/07/owl#differentFrom";

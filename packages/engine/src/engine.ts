@@ -28,6 +28,7 @@ import { type Cases, type SessionOptions, Sessions } from "./sessions.ts";
 import { idsIn, isIn, isLarge, type Slice } from "./slices.ts";
 import type { Statistics } from "./statistics.ts";
 import { speaksOfEveryone, strangersIn } from "./strangers.ts";
+import { hasNested } from "./unfold/frontier.ts";
 import { Universe } from "./universe.ts";
 
 export interface EngineOptions extends SessionOptions {
@@ -92,7 +93,8 @@ export class Engine {
 
     // What holds of everything holds of a stranger, but must not stay behind for later queries to find.
     const facts = strangers.map((name): Rule => ({ head: [individual({ kind: "individual", name })], body: [] }));
-    const certificate = isLocal(rules) && verdict.certificate.cases.length === 0 ? verdict.certificate : undefined;
+    const certificate =
+      isLocal(rules) && !hasNested(rules) && verdict.certificate.cases.length === 0 ? verdict.certificate : undefined;
     const wider = joinRules([rules, { rules: facts, atMost: [], successors: [] }]);
     const aside = new Engine(wider, source, { ...this.options, certificate, since: undefined });
     const answers = aside.check().consistent ? aside.evaluate(query, strangers, slice) : NO_ANSWERS;
@@ -106,6 +108,23 @@ export class Engine {
     const isDivisible = magicSets && query.variables.length > 0 && isLarge(this.source, sliceFacts);
     this.check();
     return isDivisible ? this.sessions.ifSmall(() => this.answer(query, slice)) : this.answer(query, slice);
+  }
+
+  /**
+   * The bindings under which a query holds in each model where its first variable is not in a class; and the terms that
+   * are in that class in every model.
+   */
+  answerUnless({ variables, body }: Query, exception: string): { rows: Int32Array; excepted: Int32Array } {
+    if (!this.check().consistent) throw new Error("an inconsistent knowledge base has no answers to list");
+    return this.sessions.attempt((session) => {
+      // The search for those models comes first, since it may have to admit more than the upper bound has.
+      const excepted = session.answer([
+        { kind: "predicate", predicate: exception, terms: [{ kind: "variable", name: "X" }] },
+      ]);
+      const table = session.answer(body, undefined, exception);
+      const { rows } = table ? project(table, variables, this.sessions.merges, undefined) : NO_ANSWERS;
+      return { rows, excepted: excepted?.rows ?? NO_ANSWERS.rows };
+    });
   }
 
   /** Lets go of all that earlier queries have left in memory. */
@@ -136,12 +155,13 @@ export class Engine {
   }
 
   /** Nothing, if the certificate is of no use. */
-  private resume({ merges, cases }: Certificate, since: Difference | undefined): Verdict | undefined {
+  private resume({ merges, cases, statements = [] }: Certificate, since: Difference | undefined): Verdict | undefined {
     const { sessions } = this;
     const isChanged = !!since && since.added.length + since.removed.length > 0;
     if (!runForwards(cases, new Universe(mergedSource(this.source, merges)))) return undefined;
     sessions.merges = isChanged ? merges.copy() : merges;
     sessions.cases = cases;
+    sessions.frontier.add(statements);
     return isChanged ? new IncrementalCheck(sessions, since).run() : verdictOf(sessions, []);
   }
 

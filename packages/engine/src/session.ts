@@ -1,12 +1,14 @@
-import type { BodyAtom, FactSource, Id, IdRange, Node, RuleSet } from "@tyto/dlp";
+import type { BodyAtom, FactSource, Id, IdRange, Node } from "@tyto/dlp";
 import { type Scope, WHOLE } from "./check/scope.ts";
 import { Distinctness } from "./equality/distinctness.ts";
+import { FIRST } from "./evaluate/relation.ts";
 import { Grounder } from "./ground/grounder.ts";
 import { ConstraintsNeeded } from "./program/module.ts";
 import { ModelSearch } from "./solve/model-search.ts";
 import { not } from "./solve/solver.ts";
 import { Theory } from "./solve/theory.ts";
 import type { Statistics } from "./statistics.ts";
+import type { Frontier } from "./unfold/frontier.ts";
 import { isIndividual } from "./universe.ts";
 import { openWorkspace, type Settings, type Workspace, workspaceFor } from "./workspace.ts";
 
@@ -26,14 +28,14 @@ export class Session {
   private readonly search: ModelSearch;
 
   constructor(
-    rules: RuleSet,
+    frontier: Frontier,
     readonly source: FactSource,
     private readonly settings: Settings,
   ) {
-    this.workspace = openWorkspace(rules, source, settings);
+    this.workspace = openWorkspace(frontier.rules, source, settings);
     this.workspaces = [this.workspace];
     this.theory = new Theory(settings.checkpoint);
-    this.grounder = new Grounder(this.workspace, this.theory, new Distinctness(source, settings.uniqueNames));
+    this.grounder = new Grounder(this.workspace, this.theory, new Distinctness(source, settings.uniqueNames), frontier);
     this.search = new ModelSearch(this.theory, () => this.workspace.evaluator.run(), settings.checkpoint);
   }
 
@@ -81,8 +83,13 @@ export class Session {
    * The bindings under which a conjunction holds in every model, given that there is one.
    *
    * @param slice keeps one variable to a range of ids
+   * @param exception a class; the conjunction need not hold in a model that has its first variable in that
    */
-  answer(body: readonly BodyAtom[], slice?: { readonly variable: string; readonly ids: IdRange }): Table | undefined {
+  answer(
+    body: readonly BodyAtom[],
+    slice?: { readonly variable: string; readonly ids: IdRange },
+    exception?: string,
+  ): Table | undefined {
     const { program, bounds, evaluator, magic } = this.workspace;
     const goal = program.addGoal(body);
     if (!goal) return undefined;
@@ -99,6 +106,11 @@ export class Session {
     const candidates = new Int32Array(undecided.size).map((_, row) =>
       not(table.literal(undecided.row(row), undecided.columns, "false")),
     );
+    if (exception !== undefined) {
+      const excepted = this.grounder.table(program.predicate(exception, 1));
+      for (const [row, candidate] of candidates.entries())
+        this.theory.addClause([excepted.literal(undecided.row(row), FIRST, "false"), candidate], () => []);
+    }
     evaluator.run();
     const isEntailed = this.search.entailed(candidates);
     for (const [row, candidate] of candidates.entries()) if (isEntailed(candidate)) certain.add(undecided.row(row));

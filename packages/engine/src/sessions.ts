@@ -6,6 +6,7 @@ import { ConstraintsNeeded } from "./program/module.ts";
 import { Session } from "./session.ts";
 import { SLICE_FACTS, WEIGHT_PER_FACT } from "./slices.ts";
 import { NO_WORK, type Statistics, sum, weightOf } from "./statistics.ts";
+import { Frontier, FrontierWidened } from "./unfold/frontier.ts";
 
 export interface SessionOptions {
   readonly uniqueNames?: boolean;
@@ -28,6 +29,7 @@ class TooLarge extends Error {}
 export class Sessions {
   merges = new Merges();
   cases: Cases = [];
+  readonly frontier: Frontier;
   private current: Session | undefined;
   private constrained = false;
   private merging = false;
@@ -38,7 +40,9 @@ export class Sessions {
     readonly rules: RuleSet,
     readonly source: FactSource,
     readonly options: SessionOptions,
-  ) {}
+  ) {
+    this.frontier = new Frontier(rules, source, () => options.checkpoint?.());
+  }
 
   get statistics(): Statistics {
     return sum(this.past, this.current?.statistics ?? NO_WORK);
@@ -59,16 +63,18 @@ export class Sessions {
 
   /**
    * Most questions need no constraint, and most data no merge by cases, so each is set up only when it turns out to be
-   * needed.
+   * needed. So is each statement of the frontier.
    */
   attempt<T>(work: (session: Session) => T): T {
     for (;;) {
       try {
         return work(this.current ?? this.open());
       } catch (error) {
-        if (!(error instanceof MergingNeeded || error instanceof ConstraintsNeeded)) throw error;
+        if (!(error instanceof MergingNeeded || error instanceof ConstraintsNeeded || error instanceof FrontierWidened))
+          throw error;
+        const merging = this.merging || error instanceof MergingNeeded;
         this.restart(true);
-        this.merging ||= error instanceof MergingNeeded;
+        this.merging = merging;
       }
     }
   }
@@ -91,7 +97,7 @@ export class Sessions {
 
   private open(): Session {
     const { uniqueNames = false, magicSets = true, checkpoint } = this.options;
-    this.current = new Session(this.rules, mergedSource(this.source, this.merges), {
+    this.current = new Session(this.frontier, mergedSource(this.source, this.merges), {
       uniqueNames,
       magicSets,
       maxInvented: this.options.maxInvented,

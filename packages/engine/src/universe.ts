@@ -83,6 +83,7 @@ export class Universe {
 
   /** Nothing if it depends on an unknown value. A test of something that has no value fails. */
   truthOf(condition: Condition, left: Id, right: Id = left): boolean | undefined {
+    if (condition.kind === "need") return undefined;
     if (isSuccessor(left) || isSuccessor(right)) {
       const comparable = [left, right].every((id) => isSuccessor(id) || this.valueOf(id) !== undefined);
       return comparable ? undefined : condition.negated;

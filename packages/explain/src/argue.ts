@@ -24,8 +24,7 @@ export async function argue(reasoner: Reasoner, request: ExplainRequest, limits:
   const all: Argument[] = [];
   for (const lines of found) all.push(await argumentFrom(lines, trials));
   const explanations = present(claim, all, reasoner);
-  const isAboutData = claim.obligations.every(({ assumptions }) => assumptions.length === 0);
-  const doubts = found.length > 0 ? [] : [...(isAboutData ? [] : reasoner.allGaps()), ...(claim.gaps ?? [])];
+  const doubts = found.length > 0 ? [] : (claim.gaps ?? []);
   const gaps = admitGaps([...reasoner.theory.gaps, ...justifier.gaps, ...doubts], reasoner.settings);
   return { explanation: explanations[0], explanations, gaps };
 }

@@ -8,7 +8,7 @@ import type { Coherence } from "./api.ts";
 export async function checkClasses(reasoner: Reasoner, limits: Limits): Promise<Coherence> {
   const consistency = { ...check(reasoner, limits), unsatisfiable: [], roots: [] };
   if (consistency.verdict === "inconsistent") return consistency;
-  const gaps = reasoner.allGaps();
+  const gaps = reasoner.theory.gaps;
   const hierarchy = hierarchyOf(reasoner, limits);
   const unsatisfiable = [...reasoner.vocabulary.classes].filter((iri) => !hierarchy.has(iri));
   if (unsatisfiable.length === 0) return { ...consistency, verdict: gaps.length > 0 ? "unknown" : "consistent", gaps };

@@ -29,7 +29,7 @@ export function materializeDirect(reasoner: Reasoner, { only }: { readonly only?
     if (only) return;
     for (const kind of ["properties", "same"] as const) yield* materialize(reasoner, { only: kind }, limits).triples;
   }
-  return { kind: "triples", triples: triples(), gaps: reasoner.allGaps() };
+  return { kind: "triples", triples: triples(), gaps: reasoner.theory.gaps };
 }
 
 /** A member of a strict subclass is a member of a direct one, so each class is compared with those alone. */

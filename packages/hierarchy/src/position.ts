@@ -61,11 +61,11 @@ export class Position {
 export async function positionOf(reasoner: Reasoner, expression: ClassExpression, limits: Limits): Promise<Position> {
   const { classes } = reasoner.vocabulary;
   if (expression.kind === "class" && (classes.has(expression.iri) || expression.iri === NOTHING)) {
-    return new Position(expression.iri, hierarchyOf(reasoner, limits), classes, reasoner.allGaps());
+    return new Position(expression.iri, hierarchyOf(reasoner, limits), classes, reasoner.theory.gaps);
   }
   const definition = { kind: "equivalentClasses", classes: [{ kind: "class", iri: HELPER }, expression] } as const;
   const theory = await reasoner.extend({ axioms: [definition] }, limits);
-  const gaps = admitGaps([...reasoner.allGaps(), ...theory.gaps], reasoner.settings);
+  const gaps = admitGaps([...reasoner.theory.gaps, ...theory.gaps], reasoner.settings);
   return new Position(HELPER, hierarchyOf(reasoner, limits, { theory, helpers: [HELPER] }), classes, gaps);
 }
 

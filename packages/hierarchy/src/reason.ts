@@ -34,7 +34,7 @@ export async function reasonDocuments(
       onWarning: (message) => limits.warn(message),
       checkpoint: () => limits.checkpoint(),
     });
-    return { text, inferred: inferred.length, gaps: reasoner.allGaps() };
+    return { text, inferred: inferred.length, gaps: reasoner.theory.gaps };
   } finally {
     reasoner.close();
   }

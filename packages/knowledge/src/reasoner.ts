@@ -1,4 +1,4 @@
-import type { FactSource, Gap, RuleSet } from "@tyto/dlp";
+import type { FactSource, RuleSet } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import type { Snapshot } from "@tyto/store";
 import type { Settings } from "./api.ts";
@@ -13,7 +13,6 @@ import { type Extension, Theories, type Theory } from "./ontology/theory.ts";
 import { Vocabulary } from "./ontology/vocabulary.ts";
 import type { Recipe } from "./opening/recipe.ts";
 import type { Answers, Question } from "./queries/question.ts";
-import { admitGaps } from "./strict.ts";
 
 /** Workers, as far as a knowledge base knows them. `@tyto/parallel` has the implementation. */
 export interface Workers extends CompileWorkers {
@@ -65,8 +64,8 @@ export class Reasoner {
     const { ontology, snapshots, settings } = sources;
     const stored = storedFactsOf(snapshots, ontology);
     const evaluators = new Evaluators(settings);
-    const theories = new Theories(ontology, stored, settings, evaluators);
-    const theory = await theories.extend({ askedFor: [] }, limits);
+    const theories = new Theories(ontology, stored, settings);
+    const theory = await theories.extend({}, limits);
     const signature = mergeSignatures([ontology.signature, stored.notes.signature]);
     // Compiled rules use no name that the signature lacks.
     const used = { rules: ontology.handWritten(), facts: theory.facts };
@@ -81,11 +80,6 @@ export class Reasoner {
   /** The theory of the knowledge base with more axioms. */
   extend(extension: Extension, limits: Limits): Promise<Theory> {
     return this.theories.extend(extension, limits);
-  }
-
-  /** The gaps that bear on a question about the schema, or on one that supposes more than the data says. */
-  allGaps(): Gap[] {
-    return admitGaps([...this.theory.gaps, ...this.theory.dormant], this.settings);
   }
 
   /** An evaluator that has checked nothing yet. */

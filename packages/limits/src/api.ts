@@ -1,6 +1,6 @@
 export interface Progress {
-  readonly stage: "reading" | "writing" | "compiling";
-  /** Bytes while reading, clauses while compiling. Writing is one step, and only its start is reported. */
+  readonly stage: "reading" | "writing" | "compiling" | "classifying";
+  /** Bytes while reading, clauses while compiling, classes while classifying. Writing is one step, and only its start is reported. */
   readonly done: number;
   /** It may grow. */
   readonly total: number;

@@ -54,7 +54,9 @@ export class ProgressLine {
 export function describeProgress({ stage, done, total }: Progress, seconds: number): string {
   if (done === 0 || seconds === 0) return `${stage}…`;
   const amount = (value: number): string =>
-    stage === "reading" ? `${(value / 1e6).toFixed(1)} MB` : counted(Math.round(value), "clause");
+    stage === "reading"
+      ? `${(value / 1e6).toFixed(1)} MB`
+      : counted(Math.round(value), stage === "classifying" ? "class" : "clause");
   const rate = done / seconds;
   const line = `${stage}: ${amount(done)}, ${amount(rate)}/s`;
   if (total < done) return line;

@@ -12,7 +12,7 @@ export function escapeControls(text: string): string {
 
 /** As in `1 rule` and `12,000 rules`. */
 export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : noun.endsWith("ss") ? "es" : "s"}`;
 }
 
 /** A message may quote an argument, and a Redis URL that was given in the wrong place still has its password. */

@@ -1,10 +1,11 @@
 import { MultiMap } from "../multimap.ts";
+import { bitsOf } from "../skolemise/family-sets.ts";
 import type { Group } from "../skolemise/problem.ts";
-import { membersOf } from "../skolemise/reach.ts";
 
 /** How far above the mean load a worker may go for the sake of less traffic. */
 const SLACK = 1.1;
 const PASSES = 3;
+const MOST_NEIGHBOURS = 32;
 
 /**
  * Divides the groups among at most `workers`, evenly and with few edges of the symbol graph cut. It is linear
@@ -30,9 +31,9 @@ export function allocate(groups: readonly Group[], workers: number): number[][] 
       loads[homes[group]] += weights[group];
     }
   }
-  const shares = new MultiMap<number, number>();
-  for (const [group, home] of homes.entries()) shares.add(home, group);
-  return [...shares.values()];
+  const slices = new MultiMap<number, number>();
+  for (const [group, home] of homes.entries()) slices.add(home, group);
+  return [...slices.values()];
 }
 
 /** A guess at the work: it grows with the seeds, and with the pairs of symbols that can be made equal. */
@@ -43,10 +44,14 @@ function weightOf({ symbols, restrictions }: Group): number {
 
 /** What a group concludes is about the parents of its successors, so it matters to the groups that make those. */
 function symbolGraph(groups: readonly Group[]): MultiMap<number, number> {
-  const owners = new Map(groups.flatMap(({ symbols }, index) => symbols.map(({ family }) => [family, index])));
+  const owners = new Map(groups.flatMap(({ families }, index) => bitsOf(families).map((bit) => [bit, index])));
   const edges = new MultiMap<number, number>();
   for (const [child, { parents }] of groups.entries()) {
-    for (const parent of new Set(membersOf(parents).map((family) => owners.get(family)))) {
+    for (const parent of new Set(
+      bitsOf(parents)
+        .slice(0, MOST_NEIGHBOURS)
+        .map((bit) => owners.get(bit)),
+    )) {
       if (parent === undefined || parent === child) continue;
       edges.add(child, parent);
       edges.add(parent, child);

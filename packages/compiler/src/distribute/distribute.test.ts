@@ -1,20 +1,21 @@
 import { LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { is, isNot, linked, notLinked, X, Y } from "../clause.ts";
-import { compile, prepare } from "../compile.ts";
+import { atomOf, is, isNot, linked, notLinked, X, Y } from "../clause.ts";
+import { compile } from "../compile.ts";
+import { prepare } from "../prepare.ts";
 import { Saturation } from "../saturate/saturation.ts";
 import { axiomsOf, hornShiq, shiq } from "../testing/axioms.ts";
 import { allocate } from "./allocation.ts";
 import { compileDistributed } from "./distribute.ts";
-import { atomOf, Router } from "./routing.ts";
-import { Share } from "./share.ts";
+import { SaturationJob } from "./job.ts";
+import { Router } from "./routing.ts";
 
 /** Workers on this thread. `delay` says for how many turns of the event loop a reply is held back. */
 async function distributed(axioms, options, delay = () => 0) {
   const shares = [];
-  const hire = (assignment) => {
-    const share = new Share(structuredClone(assignment));
+  const start = (assignment) => {
+    const share = new SaturationJob(structuredClone(assignment));
     shares.push({ share, ...assignment });
     const round = async (batch) => {
       for (let turns = delay(); turns > 0; turns--) await new Promise(setImmediate);
@@ -22,7 +23,22 @@ async function distributed(axioms, options, delay = () => 0) {
     };
     return { round, outcome: async () => share.outcome(), close: () => {} };
   };
-  return { ...(await compileDistributed(axioms, { ...options, hire })), shares };
+  return { ...(await compileDistributed(axioms, { ...options, start })), shares };
+}
+
+const isWhole = ({ groups }, problem) =>
+  groups.every(({ group, treatment }) => treatment === problem.groups[group].treatment);
+
+const spelt = (clause) =>
+  clause.map(({ positive, kind, symbol, left }) => `${positive ? "+" : "-"}${kind}${symbol} ${left}`);
+const opposite = (literal) => (literal[0] === "+" ? "-" : "+") + literal.slice(1);
+
+function isSatisfiable(clauses) {
+  if (clauses.length === 0) return true;
+  const [literal] = clauses.reduce((a, b) => (b.length < a.length ? b : a));
+  const given = (one) =>
+    clauses.flatMap((clause) => (clause.includes(one) ? [] : [clause.filter((other) => other !== opposite(one))]));
+  return literal !== undefined && (isSatisfiable(given(literal)) || isSatisfiable(given(opposite(literal))));
 }
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
@@ -50,20 +66,16 @@ describe.each(["skolem", "pure"])("under %s", (strategy) => {
       const whole = new Saturation(problem);
       whole.run();
       const expected = whole.outcome();
-      fc.pre(!expected.exhausted && expected.abandoned.length === 0);
+      fc.pre(!expected.exhausted && isWhole(expected, problem));
 
       const { shares, traffic } = await distributed(axioms, { strategy, workers });
       const outcomes = shares.map(({ share }) => share.outcome());
-      fc.pre(outcomes.every(({ abandoned }) => abandoned.length === 0));
+      fc.pre(outcomes.every((outcome) => isWhole(outcome, problem)));
       if (traffic.clausesSent > 0) divided++;
-      // A saturation without groups only takes in the clauses, and keeps those that its own do not imply.
-      const news = [];
-      const clauses = outcomes.flatMap((outcome) => outcome.clauses);
-      const judge = new Saturation({ ...problem, clauses }, { share: [], observe: (clause) => news.push(clause) });
-      if (clauses.some((clause) => clause.length === 0)) return;
-      news.length = 0;
-      judge.receive(expected.clauses);
-      expect(news).toEqual([]);
+      const clauses = outcomes.flatMap((outcome) => outcome.clauses).map(spelt);
+      const refuting = (clause) => spelt(clause).map((literal) => [opposite(literal)]);
+      const news = expected.clauses.filter((clause) => isSatisfiable([...clauses, ...refuting(clause)]));
+      expect(news.map(spelt)).toEqual([]);
     });
     await fc.assert(property, { seed: 9, numRuns: 150 });
     expect(divided).toBeGreaterThan(15);

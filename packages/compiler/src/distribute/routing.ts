@@ -1,11 +1,4 @@
-import { type Clause, flip, hasNeighbour, type Literal, Y } from "../clause.ts";
-
-/** A class or a role, as a number. */
-export type Atom = number;
-
-export function atomOf({ kind, symbol }: Literal): Atom | undefined {
-  return kind === "class" || kind === "role" ? 2 * symbol + Number(kind === "role") : undefined;
-}
+import { type Atom, atomOf, type Clause, flip, hasNeighbour, Y } from "../clause.ts";
 
 interface Letter {
   readonly clause: Clause;
@@ -16,7 +9,7 @@ interface Letter {
 }
 
 interface Mailbox {
-  /** The atoms that stand positively on a function term in some closure of this worker. */
+  /** The atoms that this worker has derived of a function term, or may yet. */
   readonly offered: Set<Atom>;
   held: Letter[];
 }

@@ -1,8 +1,17 @@
 import type { Comparison } from "@tyto/datatypes";
-import { type BodyAtom, type HeadAtom, HU, type Rule, type Term as RuleTerm, type ValueAtom } from "@tyto/dlp";
+import {
+  type BodyAtom,
+  type HeadAtom,
+  HU,
+  type PredicateAtom,
+  type Rule,
+  type Term as RuleTerm,
+  type ValueAtom,
+} from "@tyto/dlp";
 import { atom, edge, variable, x } from "../atoms.ts";
 import { type Clause, COMPARISONS, complement, type Predicate, type Term, X, Y } from "../clause.ts";
 import type { Pairwise } from "../normalise/normal-form.ts";
+import type { NominalEdges } from "../skolemise/nominals.ts";
 import { dataRange, type Vocabulary } from "../vocabulary.ts";
 
 const variableFor = (term: Term): RuleTerm => (term === X ? x : variable(term === Y ? "Y" : `Y${term}`));
@@ -16,7 +25,10 @@ export function comparisonAtom(left: RuleTerm, comparison: Comparison, right: Ru
 export class RuleWriter {
   private readonly definitions = new Map<Predicate, string>();
 
-  constructor(private readonly vocabulary: Vocabulary) {}
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly groundAtoms: NominalEdges["atoms"],
+  ) {}
 
   className(predicate: Predicate): string {
     const name = this.vocabulary.classes[predicate] ?? this.definitions.get(predicate) ?? this.vocabulary.helper("q");
@@ -33,6 +45,7 @@ export class RuleWriter {
       const [one, other] = [variableFor(left), variableFor(right)];
       const side = positive ? head : body;
       if (kind === "class") side.push(atom(this.className(symbol), one));
+      else if (kind === "ground") side.push(this.groundAtom(symbol));
       else if (kind === "role") side.push(edge(this.vocabulary, symbol, x, one));
       else if (kind === "equal") side.push({ kind, left: other, right: one });
       else if (kind === "compare") head.push(comparisonAtom(one, COMPARISONS[symbol], other));
@@ -40,8 +53,8 @@ export class RuleWriter {
         tests.push({ kind, term: one, range: dataRange(this.vocabulary.ranges, complement(symbol)) });
       else head.push({ kind, term: one, range: dataRange(this.vocabulary.ranges, symbol) });
     }
-    if (body.length === 0) body.push(atom(HU, x));
-    return { head, body: [...body, ...tests] };
+    if (clause.every(({ kind, positive }) => positive || kind === "ground")) body.push(atom(HU, x));
+    return { head, body: tests.length > 0 ? [...body, ...tests] : body };
   }
 
   pairwise({ rest, left, comparison, right }: Pairwise): Rule {
@@ -55,5 +68,10 @@ export class RuleWriter {
         edge(this.vocabulary, right, x, other),
       ],
     };
+  }
+
+  private groundAtom(symbol: number): PredicateAtom {
+    const { predicate, individual } = this.groundAtoms[symbol];
+    return atom(this.className(predicate), { kind: "individual", name: individual });
   }
 }

@@ -18,10 +18,7 @@ export class ConcreteDomain {
   private readonly conflicts = new MultiMap<Ranked, readonly Ranked[]>();
   private readonly unexamined = new Set<Ranked>();
 
-  constructor(
-    private readonly prover: Prover,
-    private readonly tick: () => void,
-  ) {}
+  constructor(private readonly prover: Prover) {}
 
   /** Takes a closure whose maximal literal is a constraint. */
   onClosure(closure: Closure): void {
@@ -40,15 +37,22 @@ export class ConcreteDomain {
     for (const conflict of this.conflicts.all(maximal)) this.resolve(conflict, closure);
   }
 
-  /** Finds the minimal sets that new constraints are part of. It is put off until nothing else is left to do. */
-  examine(): void {
+  /**
+   * Finds the minimal sets that new constraints are part of. It is put off until nothing else is left to do.
+   *
+   * @returns whether there were any new constraints
+   */
+  examine(): boolean {
+    const any = this.unexamined.size > 0;
     for (const fresh of this.unexamined) {
       // A minimal set is connected.
-      const connected = [...reachable([fresh], (literal) => termsOf(literal).flatMap((term) => this.byTerm.all(term)))];
+      const terms = reachable(termsOf(fresh), (term) => this.byTerm.all(term).flatMap(termsOf));
+      const connected = [...new Set([...terms].flatMap((term) => this.byTerm.all(term)))];
       for (const literal of connected) this.unexamined.delete(literal);
       const known = [...new Set(connected.flatMap((literal) => this.conflicts.all(literal)))];
       this.explore(new Set(connected), new Set(), known);
     }
+    return any;
   }
 
   /**
@@ -56,7 +60,8 @@ export class ConcreteDomain {
    * of its members, so the search branches on the first member that it lacks.
    */
   private explore(present: Set<Ranked>, required: ReadonlySet<Ranked>, known: (readonly Ranked[])[]): void {
-    this.tick();
+    const [first] = present;
+    if (!first || !this.prover.spend(first.top, present.size + known.length)) return;
     const optional = (set: readonly Ranked[]): Ranked[] => set.filter((literal) => !required.has(literal));
     let conflict: readonly Ranked[] | undefined;
     for (const set of known) {
@@ -86,7 +91,7 @@ export class ConcreteDomain {
   /** Drops literals, the last first, while the rest stay unsatisfiable. */
   private minimise(literals: readonly Ranked[]): readonly Ranked[] {
     return literals.reduceRight((set, literal) => {
-      this.tick();
+      this.prover.checkpoint();
       const without = set.filter((other) => other !== literal);
       return this.canHold(without) ? set : without;
     }, literals);

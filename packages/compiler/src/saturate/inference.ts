@@ -1,4 +1,4 @@
-import type { Term } from "../clause.ts";
+import type { Atom, Term } from "../clause.ts";
 import type { FunctionSymbol, Problem } from "../skolemise/problem.ts";
 import { type Closure, type Literals, merge, type Ranked } from "./literals.ts";
 
@@ -7,6 +7,11 @@ export interface Prover {
   readonly problem: Problem;
   readonly literals: Literals;
   symbol(term: Term): FunctionSymbol;
+  checkpoint(): void;
+  /** Charges work to the group of the term. @returns whether that is still being saturated */
+  spend(term: Term, attempts?: number): boolean;
+  /** Hears of each atom that has come to be maximal on a term. */
+  onAtom(term: Term, atom: Atom): void;
   /** Whether a conclusion with at least these literals, drawn at `term`, could be of any use. */
   isPromising(literals: readonly Ranked[], term: Term): boolean;
   /** Takes the conclusion of an inference on a literal whose greatest term is `term`. */

@@ -1,5 +1,5 @@
 import { negate } from "@tyto/datatypes";
-import { type Clause, COMPARISONS, complement, isFunctional, type Literal, Mark, type Term } from "../clause.ts";
+import { type Clause, COMPARISONS, complement, isFunctional, type Literal, Mark, type Term, X } from "../clause.ts";
 
 /**
  * A clause with its literals in descending order, so that the maximal one comes first and those without function
@@ -27,6 +27,8 @@ export class Ranked implements Literal {
   readonly occursIn: Closure[] = [];
   /** The function-free closures that contain it, active or not. */
   readonly watchedBy: Closure[] = [];
+  /** Those of them in which it was the rarest literal. */
+  readonly filed: Closure[] = [];
   /** Scratch space of the redundancy tests. */
   falseAt = 0;
   memberAt = 0;
@@ -54,14 +56,21 @@ export const plain = ({ kind, positive, symbol, left, right }: Literal): Literal
   right,
 });
 
+/** Whether it is `¬A(x) ∨ B(x)`, as most clauses of a large ontology are. */
+export const isImplication = (clause: Clause): boolean =>
+  clause.length === 2 && clause[0].positive !== clause[1].positive && isOnX(clause[0]) && isOnX(clause[1]);
+
+const isOnX = ({ kind, left }: Literal): boolean => kind === "class" && left === X;
+
 export const alive = (closures: readonly Closure[]): Closure[] => closures.filter(({ dead }) => !dead);
 
 const BAND = 2 ** 32;
-const Band = { equality: 0, inequality: 1, compare: 2, range: 3, definition: 4, class: 5, role: 6 } as const;
+const Band = { ground: 0, equality: 1, inequality: 2, compare: 3, range: 4, definition: 5, class: 6, role: 7 } as const;
 
 /**
  * The literal ordering that the lexicographic path ordering induces on these clauses: by greatest term, and on one
- * term `R(x, t) ≻ P(t) ≻ t ≉ s ≻ t ≈ s`. It is total, and stable when `x` is instantiated.
+ * term `R(x, t) ≻ P(t) ≻ t ≉ s ≻ t ≈ s`. Ground literals are least. It is total, and stable when `x` is
+ * instantiated.
  */
 export class Literals {
   private readonly known = new Map<number, Ranked>();
@@ -119,6 +128,8 @@ export class Literals {
           : at(Band.definition, 2 * symbol + sign);
       case "role":
         return at(Band.role, 2 * symbol + sign);
+      case "ground":
+        return at(Band.ground, 2 * symbol + sign);
       case "range":
         return at(Band.range, symbol);
       case "compare":

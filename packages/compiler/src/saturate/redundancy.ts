@@ -1,5 +1,5 @@
 import { Mark, unequal } from "../clause.ts";
-import type { Closure, Literals, Ranked } from "./literals.ts";
+import { type Closure, isImplication, type Literals, type Ranked } from "./literals.ts";
 
 /** A trie of closures, by their literals in descending order. */
 interface Node {
@@ -8,6 +8,9 @@ interface Node {
   child: Node | undefined;
   closure: Closure | undefined;
 }
+
+/** One propagation looks at no more closures than this, so that it costs the same in an ontology of any size. */
+const MOST_VISITS = 1500;
 
 const newNode = (key: Ranked, sibling?: Node): Node => ({ key, sibling, child: undefined, closure: undefined });
 
@@ -27,6 +30,7 @@ export class Redundancy {
   private assumed: readonly Ranked[] | undefined;
   private assumedAt = 0;
   private clashed = false;
+  private visitsLeft = 0;
 
   constructor(private readonly literals: Literals) {}
 
@@ -35,6 +39,8 @@ export class Redundancy {
     if (!maximal?.functional) {
       if (rest.length === 0) this.units.push(closure);
       for (const literal of closure.literals) literal.watchedBy.push(closure);
+      if (maximal)
+        rest.reduce((a, b) => (b.watchedBy.length < a.watchedBy.length ? b : a), maximal).filed.push(closure);
       this.forget();
       return;
     }
@@ -55,18 +61,21 @@ export class Redundancy {
   }
 
   /** Kills a closure if the others make it redundant. */
-  retire(closure: Closure): boolean {
+  retire(closure: Closure, thorough = true): boolean {
     const propagates = !closure.literals[0]?.functional;
     if (propagates) this.forget();
     closure.dead = true;
-    closure.dead = this.covers(closure.literals);
+    closure.dead = this.covers(closure.literals, thorough);
     if (propagates) this.forget();
     return closure.dead;
   }
 
-  covers(literals: readonly Ranked[]): boolean {
+  /** @param thorough set to false to try a function-free closure by plain subsumption alone */
+  covers(literals: readonly Ranked[], thorough = true): boolean {
     let split = 0;
     while (split < literals.length && literals[split].functional) split++;
+    if (split === 0 && this.isSubsumed(literals)) return true;
+    if (split === 0 && (!thorough || isImplication(literals))) return false;
     if (this.clashes(literals, split)) return true;
 
     const now = ++this.epoch;
@@ -80,8 +89,8 @@ export class Redundancy {
     }
     for (const literal of members) literal.memberAt = now;
     for (const literal of members) {
-      const tautology =
-        literal.kind !== "class" && literal.kind !== "role" && this.literals.not(literal).memberAt === now;
+      // `d ∨ ¬d` must stay if `d` is a constraint: it may be all that leads on to the smaller ones in its premises.
+      const tautology = literal.kind === "equal" && this.literals.not(literal).memberAt === now;
       if (tautology || this.search(this.roots.get(literal), now)) return true;
     }
     return false;
@@ -109,6 +118,20 @@ export class Redundancy {
     candidates.length = kept;
   }
 
+  private isSubsumed(literals: readonly Ranked[]): boolean {
+    const now = ++this.epoch;
+    for (const literal of literals) literal.memberAt = now;
+    for (const member of literals) {
+      if (this.literals.not(member).memberAt === now) return true;
+      next: for (const other of member.filed) {
+        if (other.dead) continue;
+        for (const literal of other.literals) if (literal.memberAt !== now) continue next;
+        return true;
+      }
+    }
+    return false;
+  }
+
   private search(node: Node | undefined, now: number): boolean {
     if (!node) return false;
     if (node.closure && !node.closure.dead) return true;
@@ -133,12 +156,15 @@ export class Redundancy {
   private propagate(falsified: Ranked[], now: number): boolean {
     for (const literal of falsified) literal.falseAt = now;
     for (const literal of falsified) if (this.literals.not(literal).falseAt === now) return true;
+    this.visitsLeft = MOST_VISITS;
     if (this.visit(this.units, falsified, now)) return true;
     for (const literal of falsified) if (this.visit(literal.watchedBy, falsified, now)) return true;
     return false;
   }
 
   private visit(closures: readonly Closure[], falsified: Ranked[], now: number): boolean {
+    if (closures.length > this.visitsLeft / 2) return false;
+    this.visitsLeft -= closures.length;
     next: for (const closure of closures) {
       if (closure.dead) continue;
       let open: Ranked | undefined;

@@ -1,50 +1,64 @@
-import { type Clause, inverse, isBinary, isFunctional, rename, type Term, X, Y } from "../clause.ts";
-import type { FunctionSymbol, Group, Problem, Treatment } from "../skolemise/problem.ts";
+import {
+  type Atom,
+  type Clause,
+  classAtom,
+  inverse,
+  is,
+  isBinary,
+  isFunctional,
+  isNot,
+  rename,
+  type Term,
+  X,
+  Y,
+} from "../clause.ts";
+import type { FunctionSymbol, Problem, Treatment } from "../skolemise/problem.ts";
 import { ConcreteDomain } from "./concrete-domain.ts";
 import { resolveAtMost, resolvePairwise } from "./counting.ts";
 import { decompose } from "./decomposition.ts";
+import { GroupState } from "./group-state.ts";
 import { Hyperresolution } from "./hyperresolution.ts";
 import type { Prover } from "./inference.ts";
-import { alive, type Closure, Literals, plain, type Ranked } from "./literals.ts";
+import { alive, type Closure, isImplication, Literals, plain, type Ranked } from "./literals.ts";
 import { Redundancy } from "./redundancy.ts";
 import { Superposition } from "./superposition.ts";
 
-/** Redundant conclusions cost time too: the budget allows this many for each closure that may be kept. */
-const ATTEMPTS_PER_CLOSURE = 50;
-/** Elimination is given up for a group once it has kept this many closures for each of its seeds. */
-const ELIMINATION_ALLOWANCE = 100;
 const CHECKPOINT_INTERVAL = 4096;
+/** Once all groups together have kept this many closures, and some more for each, each gets a tenth of its allowance. */
+const PLENTY = 100_000;
+const PLENTY_A_GROUP = 20;
 
 export interface Progress {
   readonly kept: number;
   readonly waiting: number;
 }
 
-/** What a saturation, or one worker's share of it, has come to. */
+/** What has become of one group. */
+export interface GroupOutcome {
+  readonly group: number;
+  readonly treatment: Treatment;
+  /** Whether the engine has to build its successors at every depth. */
+  readonly unfolded: boolean;
+  readonly kept: number;
+  readonly lemmas: number;
+}
+
+/** What a saturation, or one worker's slice of it, has come to. */
 export interface Outcome {
   /** The function-free closures. */
   readonly clauses: readonly Clause[];
-  /** The groups for which elimination was given up. */
-  readonly abandoned: readonly number[];
-  /** How many closures each group has kept. */
-  readonly kept: readonly number[];
+  readonly groups: readonly GroupOutcome[];
+  readonly derived: number;
   /** Set if the budget ran out, and the clauses are not saturated. */
   readonly exhausted: boolean;
 }
 
 export interface SaturationOptions {
   /** The groups to saturate; all by default. */
-  readonly share?: readonly number[];
+  readonly slice?: readonly number[];
   checkpoint?(progress: Progress): void;
-  /** Sees every closure that is kept. */
+  /** Sees every closure that is kept, facts aside. */
   observe?(clause: Clause): void;
-}
-
-interface GroupState {
-  readonly group: Group;
-  readonly closures: Closure[];
-  treatment: Treatment;
-  kept: number;
 }
 
 class Exhausted extends Error {}
@@ -57,21 +71,26 @@ class Exhausted extends Error {}
  */
 export class Saturation implements Prover {
   readonly literals: Literals;
+  /** How many closures it has derived and kept. */
+  derived = 0;
   private readonly redundancy: Redundancy;
-  private readonly hyperresolution = new Hyperresolution(this);
+  private readonly hyperresolution: Hyperresolution;
   private readonly superposition = new Superposition(this);
-  private readonly concreteDomain = new ConcreteDomain(this, () => this.tick());
-  private readonly states: GroupState[];
+  private readonly concreteDomain = new ConcreteDomain(this);
+  private readonly states: Map<number, GroupState>;
   private readonly symbols = new Map<Term, { symbol: FunctionSymbol; state: GroupState }>();
   private readonly functionFree: Closure[] = [];
   /** The closures that wait to be given, by length: short ones subsume the most. */
   private readonly waiting: Closure[][] = [];
-  private readonly received = new WeakSet<Closure>();
+  private readonly received = new Set<Closure>();
+  private readonly overgrown = new Set<GroupState>();
   private fresh: Clause[] = [];
   private kept = 0;
   private given = 0;
-  private attempts = 0;
+  private costly = 0;
+  private ticks = 0;
   private started = false;
+  private settled = false;
   private refuted = false;
   private exhausted = false;
 
@@ -81,23 +100,33 @@ export class Saturation implements Prover {
   ) {
     this.literals = new Literals(problem.precedence);
     this.redundancy = new Redundancy(this.literals);
-    this.states = problem.groups.map((group) => ({ group, closures: [], treatment: group.treatment, kept: 0 }));
-    for (const state of this.states) {
+    this.hyperresolution = new Hyperresolution(this);
+    this.states = new Map(
+      Array.from(options.slice ?? problem.groups.keys(), (at) => [at, new GroupState(problem.groups[at])]),
+    );
+    for (const state of this.states.values()) {
       for (const symbol of state.group.symbols) this.symbols.set(symbol.term, { symbol, state });
     }
     this.receive(problem.clauses);
   }
 
-  /** Whether there is nothing to do until more is received. */
-  get idle(): boolean {
-    return this.refuted || this.exhausted || (this.started && this.given === this.kept);
+  get state(): "busy" | "idle" | "refuted" | "exhausted" {
+    if (this.refuted) return "refuted";
+    if (this.exhausted) return "exhausted";
+    return this.settled ? "idle" : "busy";
+  }
+
+  /** The atoms whose main premises it needs. The set only grows. */
+  get wanted(): ReadonlySet<Atom> {
+    return this.hyperresolution.wanted;
   }
 
   /** Takes function-free clauses from elsewhere. */
   receive(clauses: readonly Clause[]): void {
     for (const clause of clauses) {
+      this.checkpoint();
       const literals = this.literals.order(clause);
-      if (literals && !this.redundancy.covers(literals)) this.received.add(this.keep(literals));
+      if (literals && !this.redundancy.covers(literals, false)) this.received.add(this.keep(literals));
     }
   }
 
@@ -108,12 +137,7 @@ export class Saturation implements Prover {
    */
   run(steps = Number.POSITIVE_INFINITY): Clause[] {
     try {
-      if (!this.started) for (const index of this.options.share ?? this.states.keys()) this.seed(this.states[index]);
-      this.started = true;
-      for (let step = 0; step < steps && !this.idle; step++) {
-        this.give(this.waiting.find((closures) => closures?.length)?.pop() as Closure);
-        if (this.given === this.kept) this.concreteDomain.examine();
-      }
+      for (let step = 0; step < steps && this.state === "busy"; step++) this.step();
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
       this.exhausted = true;
@@ -125,9 +149,17 @@ export class Saturation implements Prover {
 
   outcome(): Outcome {
     return {
-      clauses: this.refuted ? [[]] : alive(this.functionFree).map(({ literals }) => literals.map(plain)),
-      abandoned: this.states.flatMap(({ group, treatment }, index) => (treatment === group.treatment ? [] : [index])),
-      kept: this.states.map(({ kept }) => kept),
+      clauses: this.refuted
+        ? [[]]
+        : alive(this.functionFree).map(({ literals }) => (this.options.slice ? literals.map(plain) : literals)),
+      groups: Array.from(this.states, ([group, { treatment, unfolded, kept, lemmas }]) => ({
+        group,
+        treatment,
+        unfolded,
+        kept,
+        lemmas,
+      })),
+      derived: this.derived,
       exhausted: this.exhausted,
     };
   }
@@ -136,13 +168,30 @@ export class Saturation implements Prover {
     return this.entry(term).symbol;
   }
 
+  checkpoint(): void {
+    if (++this.ticks % CHECKPOINT_INTERVAL === 0)
+      this.options.checkpoint?.({ kept: this.kept, waiting: this.kept - this.given });
+  }
+
+  spend(term: Term, attempts = 1): boolean {
+    const { state } = this.entry(term);
+    this.checkpoint();
+    state.attempts += attempts;
+    const isScarce = this.costly > PLENTY + PLENTY_A_GROUP * this.states.size;
+    if (state.treatment !== "unfold" && state.isOvergrown(isScarce ? 0.1 : 1)) this.overgrown.add(state);
+    return state.treatment !== "unfold" && !this.overgrown.has(state);
+  }
+
   isPromising(literals: readonly Ranked[], term: Term): boolean {
-    this.tick();
-    return this.isRelevant(literals, this.entry(term).state) && !this.redundancy.covers(literals);
+    return (
+      this.spend(term, isImplication(literals) ? 0 : 1) &&
+      this.isRelevant(literals, this.entry(term).state) &&
+      !this.isRedundant(literals)
+    );
   }
 
   conclude(literals: readonly Ranked[], term: Term): void {
-    if (!this.isPromising(literals, term)) return;
+    if (this.hyperresolution.takeFact(literals) || !this.isPromising(literals, term)) return;
     const parts = decompose(this, literals) ?? withOneNeighbour(this.literals, literals);
     if (parts) {
       for (const part of parts) this.conclude(part, term);
@@ -150,18 +199,74 @@ export class Saturation implements Prover {
     }
     const { state } = this.entry(term);
     const closure = this.keep(literals);
+    this.derived++;
+    if (this.kept > this.problem.budget) throw new Exhausted();
+    if (isImplication(literals)) return;
     state.kept++;
-    if (state.treatment === "eliminate" && (literals[0]?.top ?? X) > Y) state.closures.push(closure);
+    this.costly++;
+    if ((literals[0]?.top ?? X) > Y) state.closures.push(closure);
+    else state.lemmas++;
+  }
+
+  onAtom(term: Term, atom: Atom): void {
+    const { unfolded, named } = this.problem.markers;
+    if (atom !== classAtom(unfolded) && atom !== classAtom(named)) return;
+    const { state } = this.entry(term);
+    if (atom === classAtom(unfolded) || state.group.delicate) this.unfold(state);
+  }
+
+  /** Does the cheapest thing that is left to do. */
+  private step(): void {
+    this.hyperresolution.useFacts();
+    for (const state of this.overgrown) this.giveUp(state);
+    if (this.given < this.kept) {
+      this.give(this.waiting.find((closures) => closures?.length)?.pop() as Closure);
+    } else if (!this.started) {
+      this.started = true;
+      for (const state of this.states.values()) this.seed(state);
+    } else {
+      this.settled = !this.concreteDomain.examine() && !this.hyperresolution.wake();
+    }
   }
 
   private entry(term: Term): { symbol: FunctionSymbol; state: GroupState } {
     return this.symbols.get(term) as { symbol: FunctionSymbol; state: GroupState };
   }
 
-  private seed({ group }: GroupState): void {
-    const input = [...group.symbols.flatMap(({ seeds }) => seeds), ...group.relations];
-    for (const clause of input) this.conclude(this.literals.order(clause) as Ranked[], group.symbols[0].term);
-    for (const { term, data } of group.symbols) if (!data) this.hyperresolution.onElement(term);
+  private seed(state: GroupState): void {
+    const { symbols, relations } = state.group;
+    if (state.treatment === "unfold") {
+      this.unfold(state);
+      return;
+    }
+    for (const { term, trigger, data } of symbols) {
+      const untriggered = trigger === undefined ? [] : [this.literals.of(isNot(trigger, X))];
+      if (this.isRelevant(untriggered, state)) this.hyperresolution.open(term, untriggered[0], !data);
+    }
+    for (const clause of [...symbols.flatMap(({ seeds }) => seeds), ...relations]) {
+      this.conclude(this.literals.order(clause) as Ranked[], symbols[0].term);
+    }
+  }
+
+  /** A group that has outgrown its allowance starts again with `a_f`; or, if it has them already, is left to the engine. */
+  private giveUp(state: GroupState): void {
+    this.overgrown.delete(state);
+    const { kept } = state;
+    state.restart(state.treatment === "eliminate" ? "keep" : "unfold");
+    if (state.treatment === "unfold") state.kept = kept;
+    for (const { term } of state.group.symbols) this.hyperresolution.close(term);
+    this.redundancy.forget();
+    this.seed(state);
+  }
+
+  private unfold(state: GroupState): void {
+    if (state.unfolded) return;
+    state.unfolded = true;
+    const marked = is(this.problem.markers.unfolded, X);
+    for (const [untriggered] of state.group.symbols.flatMap(({ seeds }) => seeds)) {
+      const literals = this.literals.order([untriggered, marked]) as Ranked[];
+      if (!this.redundancy.covers(literals)) this.keep(literals);
+    }
   }
 
   /** Where the program has `a_f`, a closure matters only if some unnamed element can meet all its conditions. */
@@ -178,10 +283,15 @@ export class Saturation implements Prover {
     return candidates !== 0n;
   }
 
+  private isRedundant(literals: readonly Ranked[]): boolean {
+    return this.hyperresolution.hasFactAmong(literals) || this.redundancy.covers(literals);
+  }
+
   private keep(literals: readonly Ranked[]): Closure {
     // The copy has no spare room at its end.
     const closure = { literals: literals.slice(), dead: false };
     this.kept++;
+    this.settled = false;
     this.refuted ||= literals.length === 0;
     this.redundancy.add(closure);
     if (!literals[0]?.functional) this.functionFree.push(closure);
@@ -193,15 +303,18 @@ export class Saturation implements Prover {
 
   private give(closure: Closure): void {
     this.given++;
-    if (closure.dead || this.redundancy.retire(closure)) return;
-    this.redundancy.removeSubsumedBy(closure);
+    this.checkpoint();
     const { literals } = closure;
+    const isOwn = !this.received.delete(closure);
+    closure.dead ||= this.hyperresolution.hasFactAmong(literals);
+    if (closure.dead || (isOwn && !isImplication(literals) && this.redundancy.retire(closure))) return;
+    this.redundancy.removeSubsumedBy(closure);
     const [maximal] = literals;
     for (const literal of literals) literal.occursIn.push(closure);
 
     if (!maximal.functional) {
       if (maximal.top > Y) return;
-      if (!this.received.has(closure)) this.fresh.push(literals.map(plain));
+      if (isOwn && this.options.slice) this.fresh.push(literals.map(plain));
       this.hyperresolution.onMainPremise(closure);
       return;
     }
@@ -217,25 +330,6 @@ export class Saturation implements Prover {
       }
       resolvePairwise(this, closure, state.group);
     }
-    if (state.treatment === "eliminate") this.abandonIfTooLarge(state);
-  }
-
-  /** Starts the group again with `a_f`. What it has concluded about one neighbour or none is true all the same. */
-  private abandonIfTooLarge(state: GroupState): void {
-    const seeds = state.group.symbols.reduce((sum, symbol) => sum + symbol.seeds.length, 0);
-    if (state.kept <= ELIMINATION_ALLOWANCE * seeds) return;
-    for (const closure of state.closures.splice(0)) closure.dead = true;
-    state.treatment = "keep";
-    this.redundancy.forget();
-    this.seed(state);
-  }
-
-  private tick(): void {
-    const { budget } = this.problem;
-    if (++this.attempts % CHECKPOINT_INTERVAL === 0) {
-      this.options.checkpoint?.({ kept: this.kept, waiting: this.kept - this.given });
-    }
-    if (this.kept > budget || this.attempts > ATTEMPTS_PER_CLOSURE * budget) throw new Exhausted();
   }
 }
 

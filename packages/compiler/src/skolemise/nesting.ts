@@ -1,6 +1,9 @@
+import type { Checkpoint } from "../checkpoint.ts";
+import type { Predicate } from "../clause.ts";
+import { MultiMap } from "../multimap.ts";
 import type { Existential, NormalForm } from "../normalise/normal-form.ts";
 import type { RBox } from "../normalise/rbox.ts";
-import type { Family } from "./families.ts";
+import type { Family } from "./family.ts";
 import { Told } from "./told.ts";
 
 /**
@@ -13,12 +16,13 @@ export function nest(
   form: NormalForm,
   rbox: RBox,
   nominals: ReadonlySet<number>,
+  checkpoint?: Checkpoint,
 ): Family[] {
   const free = families.filter(({ data, under, outnumbers, existentials: [{ filler }] }) => {
     return !data && under === undefined && outnumbers.length === 0 && !nominals.has(filler ?? -1);
   });
-  const isCounted = ({ role }: Existential): boolean =>
-    form.atMost.some((restriction) => rbox.implies(role, restriction.qualifies?.role ?? restriction.role));
+  const counted = new Set(form.atMost.map((restriction) => restriction.qualifies?.role ?? restriction.role));
+  const isCounted = ({ role }: Existential): boolean => [...rbox.supers(role)].some((sup) => counted.has(sup));
   const largestFirst = free
     .map(({ existentials: [one] }) => one)
     .filter(isCounted)
@@ -29,13 +33,18 @@ export function nest(
   const fillers = (...some: Existential[]): number[] => some.flatMap(({ filler }) => filler ?? []);
   const guestsOf = new Map<Existential, Existential[]>();
   const taken = new Set<Existential>();
+  const places = new MultiMap<Predicate, number>();
+  for (const [place, { trigger }] of largestFirst.entries()) places.add(trigger, place);
   for (const [index, host] of largestFirst.entries()) {
     if (host.count === 1 || taken.has(host)) continue;
+    checkpoint?.();
+    const beside = [...told.companions(host.trigger)].flatMap((trigger) => places.all(trigger));
     const guests: Existential[] = [];
     let room = host.count;
-    for (const guest of largestFirst.slice(index + 1)) {
+    for (const place of beside.filter((other) => other > index).sort((a, b) => a - b)) {
+      const guest = largestFirst[place];
       const fits = !taken.has(guest) && guest.count <= room && rbox.implies(guest.role, host.role);
-      if (!fits || !told.goTogether(host.trigger, guest.trigger)) continue;
+      if (!fits) continue;
       const isWithin = host.filler === undefined || told.consequences(fillers(guest))?.has(host.filler);
       if (!isWithin || guests.some((other) => told.consequences(fillers(guest, other)))) continue;
       guests.push(guest);

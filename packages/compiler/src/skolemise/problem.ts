@@ -1,7 +1,7 @@
 import type { DataRange } from "@tyto/datatypes";
 import type { Clause, Predicate, Role, Term } from "../clause.ts";
 import type { Pairwise } from "../normalise/normal-form.ts";
-import type { Families } from "./reach.ts";
+import type { Families } from "./family-sets.ts";
 
 export interface FunctionSymbol {
   readonly term: Term;
@@ -18,8 +18,9 @@ export interface FunctionSymbol {
  * - `summarise`: no individual of the data can be one of these successors, so rules over `x` say all there is to say.
  * - `keep`: the program has `a_f` for them, so saturation need only cover the `x` that are themselves unnamed.
  * - `eliminate`: saturation also covers their merges with the individuals of the data.
+ * - `unfold`: saturation leaves them alone, and the engine builds them, at any depth, where the data calls for it.
  */
-export type Treatment = "summarise" | "keep" | "eliminate";
+export type Treatment = "summarise" | "keep" | "eliminate" | "unfold";
 
 /** Function symbols that can stand in one closure. No inference has functional premises from two groups. */
 export interface Group {
@@ -28,6 +29,9 @@ export interface Group {
   readonly relations: readonly Clause[];
   readonly restrictions: readonly Restriction[];
   readonly treatment: Treatment;
+  /** Set if it has to be unfolded should one of its successors be a nominal. */
+  readonly delicate: boolean;
+  readonly families: Families;
   /** The unnamed elements that can have one of these successors. */
   readonly parents: Families;
 }
@@ -40,6 +44,17 @@ export interface Restriction {
   readonly counted: readonly Term[];
   /** The first of `limit` variables that stand for the named neighbours that it counts, under `eliminate`. */
   readonly firstNeighbour: Term;
+}
+
+/**
+ * Two classes that no rule of the program mentions. The engine must build each element that has a successor to unfold,
+ * and so the elements above it too. Saturation finds those by the markers.
+ */
+export interface Markers {
+  /** Follows from the triggers of a group that is unfolded. */
+  readonly unfolded: Predicate;
+  /** Follows from each nominal. */
+  readonly named: Predicate;
 }
 
 /** All that saturation needs, as plain data that can be sent to another thread or machine. */
@@ -56,6 +71,7 @@ export interface Problem {
   readonly countsItself: boolean;
   /** What unnamed elements can be; absent if they may be anything. */
   readonly reach?: { readonly classes: ReadonlyMap<Predicate, Families>; readonly roles: ReadonlyMap<Role, Families> };
-  /** How many closures may be kept. */
+  readonly markers: Markers;
+  /** How many closures may be kept in all. */
   readonly budget: number;
 }

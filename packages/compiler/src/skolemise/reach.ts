@@ -1,115 +1,160 @@
+import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { type Clause, flip, hasNeighbour, inverse, notLinked, type Predicate, type Role, X, Y } from "../clause.ts";
+import { MultiMap } from "../multimap.ts";
 import type { AtMost, NormalForm } from "../normalise/normal-form.ts";
-import type { Family } from "./families.ts";
+import type { Family } from "./family.ts";
+import { bitsOf, EVERY_FAMILY, type Families, FamilySets } from "./family-sets.ts";
 
-/** A set of families, a bit for each. */
-export type Families = bigint;
+/** Each round takes classes one edge further. After this many, every element is taken to be next to every other. */
+const PRECISE_ROUNDS = 12;
 
-export const EVERY_FAMILY: Families = -1n;
-
-export const only = (index: number): Families => 1n << BigInt(index);
-
-export function membersOf(set: Families): number[] {
-  const bits = set.toString(2);
-  const members: number[] = [];
-  for (let at = bits.lastIndexOf("1"); at >= 0; at = at ? bits.lastIndexOf("1", at - 1) : -1) {
-    members.push(bits.length - 1 - at);
-  }
-  return members;
+export interface ReachOptions {
+  /** The classes that stand for nominals, and that an axiom can put an element in. */
+  readonly nominals: readonly Predicate[];
+  /** Lets every element be in every class, which leaves only the roles to work out. */
+  readonly unlimited: boolean;
+  readonly checkpoint?: Checkpoint;
 }
 
 /**
  * What an unnamed element can be at most, by the family of function symbols that made it. It is the least fixpoint of
- * the clauses with every disjunct taken and every merge made, below individuals that are in every class. Cutting the
+ * the clauses with every disjunct taken and every merge made, next to individuals that are in every class. Cutting the
  * unnamed part of a model down to it leaves a model, so nothing outside it needs to be reasoned about.
  */
 export class Reach {
+  readonly sets: FamilySets;
   /** For each class, the families whose elements can be in it. */
   readonly classes = new Map<Predicate, Families>();
   /** For each role, the families whose elements can be reached by it from their parent. */
   readonly roles = new Map<Role, Families>();
+  /** The families whose successor can turn out to be a nominal. */
+  named: Families = 0n;
+  /** Of those, the ones whose parent such a nominal can count. That makes the parent a nominal too. */
+  crowding: Families = 0n;
   private readonly elements: Families;
+  private readonly tick: Checkpoint;
+  /** The classes that have grown since the clauses over one element saw them. */
+  private readonly unseen = new Set<Predicate>();
+  private parentsByBit: readonly Families[] = [];
+  private readonly knownParents = new Map<Families, Families>();
   private grown = true;
 
-  /** @param unlimited lets every element be in every class, which leaves only the roles to work out */
   constructor(
-    form: NormalForm,
+    private readonly form: NormalForm,
     private readonly families: readonly Family[],
-    private readonly unlimited: boolean,
+    private readonly options: ReachOptions,
   ) {
-    this.elements = families.reduce((set, { data }, index) => (data ? set : set | only(index)), 0n);
-    for (const [index, family] of families.entries()) this.sow(family, only(index));
-    const clauses = [...form.clauses, ...form.pairwise.map(({ rest, left }) => [...rest, notLinked(left, Y)])];
-    const local = clauses.filter((clause) => !hasNeighbour(clause));
+    this.sets = new FamilySets(families, form);
+    this.tick = sparing(options.checkpoint);
+    this.elements = this.union(families.flatMap(({ data }, index) => (data ? [] : [index])));
+    for (const [index, family] of families.entries()) this.sow(family, this.sets.with(index));
+
+    const clauses = form.clauses.concat(form.pairwise.map(({ rest, left }) => [...rest, notLinked(left, Y)]));
     const crossing = clauses.filter(hasNeighbour).flatMap((clause) => [clause, flip(clause)]);
-    while (this.grown) {
+    const local = new MultiMap<Predicate, Clause>();
+    for (const clause of clauses) {
+      if (hasNeighbour(clause) || !clause.some(({ positive }) => positive)) continue;
+      for (const { positive, symbol } of clause) if (!positive) local.add(symbol, clause);
+      if (clause.every(({ positive }) => positive)) this.conclude(clause, X, this.elements);
+    }
+    for (let round = 0; this.grown; round++) {
+      this.spread(local);
       this.grown = false;
-      for (const clause of local) this.applyLocal(clause);
+      this.findParents(round < PRECISE_ROUNDS);
       for (const clause of crossing) this.applyCrossing(clause);
-      for (const restriction of form.atMost) this.merge(restriction);
+      this.merge();
+      this.findNominals();
     }
   }
 
   inClass(predicate: Predicate): Families {
-    return this.unlimited ? this.elements : (this.classes.get(predicate) ?? 0n);
+    return this.options.unlimited ? this.elements : (this.classes.get(predicate) ?? 0n);
   }
 
   byRole(role: Role): Families {
     return this.roles.get(role) ?? 0n;
   }
 
+  union(families: readonly number[]): Families {
+    return families.reduce((set, index) => set | this.sets.with(index), 0n);
+  }
+
   /** The families whose elements can have a successor from one of these. */
   parents(children: Families): Families {
-    let parents = 0n;
-    for (const index of membersOf(children)) {
-      for (const { trigger } of this.families[index].existentials) parents |= this.inClass(trigger);
+    let parents = this.knownParents.get(children);
+    if (parents === undefined) {
+      parents = bitsOf(children).reduce((set, bit) => set | this.parentsByBit[bit], 0n);
+      this.knownParents.set(children, parents);
     }
     return parents;
   }
 
   /** The families whose elements the restriction can count. */
   countedBy(restriction: AtMost): number[] {
-    return membersOf(this.byRole(restriction.role)).filter((i) => !this.families[i].outnumbers.includes(restriction));
+    const linked = this.sets.list(this.byRole(restriction.role));
+    return linked.filter((index) => !this.families[index].outnumbers.includes(restriction));
   }
 
-  private add<K>(sets: Map<K, Families>, key: K, more: Families): void {
-    const before = sets.get(key) ?? 0n;
-    if ((before | more) === before) return;
-    sets.set(key, before | more);
+  private add<K>(sets: Map<K, Families>, key: K, more: Families): boolean {
+    const before = sets.get(key);
+    const after = before === undefined ? more : before | more;
+    if (after === (before ?? 0n)) return false;
+    sets.set(key, after);
     this.grown = true;
+    return true;
+  }
+
+  private addClass(predicate: Predicate, more: Families): void {
+    if (this.add(this.classes, predicate, more)) this.unseen.add(predicate);
   }
 
   /** Gives these families the roles and fillers of another. */
   private sow({ existentials, data }: Family, onto: Families): void {
     for (const { role, filler } of existentials) {
       this.add(this.roles, role, onto);
-      if (!data && filler !== undefined) this.add(this.classes, filler, onto);
+      if (!data && filler !== undefined) this.addClass(filler, onto);
     }
   }
 
-  private matching(clause: Clause, term: number, within: Families): Families {
+  /** @param anything the families that meet every condition on classes */
+  private matching(clause: Clause, term: number, within: Families, anything: Families = 0n): Families {
+    this.tick();
     let set = within;
     for (const { kind, positive, symbol, left } of clause) {
-      if (!positive && left === term) set &= kind === "role" ? this.byRole(symbol) : this.inClass(symbol);
+      if (positive || left !== term || set === 0n) continue;
+      set &= kind === "role" ? this.byRole(symbol) : this.inClass(symbol) | anything;
     }
     return set;
   }
 
   private conclude(clause: Clause, term: number, set: Families): void {
-    for (const { kind, positive, symbol, left } of clause) {
-      if (positive && left === term && (kind === "class" || kind === "role"))
-        this.add(kind === "role" ? this.roles : this.classes, symbol, set);
+    for (const { kind, positive, symbol, left } of set === 0n ? [] : clause) {
+      if (!positive || left !== term) continue;
+      if (kind === "role") this.add(this.roles, symbol, set);
+      else if (kind === "class") this.addClass(symbol, set);
     }
   }
 
-  private applyLocal(clause: Clause): void {
-    const set = this.matching(clause, X, this.elements);
-    if (set !== 0n) this.conclude(clause, X, set);
+  private spread(local: MultiMap<Predicate, Clause>): void {
+    for (const predicate of this.unseen) {
+      this.unseen.delete(predicate);
+      for (const clause of local.all(predicate)) this.conclude(clause, X, this.matching(clause, X, this.elements));
+    }
+  }
+
+  private findParents(isPrecise: boolean): void {
+    const holders = (index: number): Families =>
+      this.families[index].existentials.reduce((set, { trigger }) => set | this.inClass(trigger), 0n);
+    this.knownParents.clear();
+    this.parentsByBit = this.sets.members.map((members) => {
+      const parents = members.reduce((set, index) => set | holders(index), 0n);
+      return isPrecise || parents === 0n || this.families.length < 100 ? parents : this.elements;
+    });
   }
 
   /** With `y` as the successor. Its parent may be named, and then meets every condition on `x`. */
   private applyCrossing(clause: Clause): void {
-    const children = this.matching(clause, Y, EVERY_FAMILY);
+    const children = this.matching(clause, Y, EVERY_FAMILY, this.named);
     if (children === 0n) return;
     this.conclude(clause, Y, children);
     if (clause.some(({ positive, left }) => positive && left === X)) {
@@ -118,20 +163,38 @@ export class Reach {
   }
 
   /** Successors may be merged with each other, or with their grandparent. */
-  private merge(restriction: AtMost): void {
-    const counted = this.countedBy(restriction);
-    const siblings = counted.reduce((set, index) => set | only(index), 0n);
-    const { guard, role } = restriction;
-    const countingParent = this.byRole(inverse(role)) & (guard === undefined ? EVERY_FAMILY : this.inClass(guard));
-    for (const index of counted) {
-      const family = this.families[index];
-      this.sow(family, siblings);
-      for (const { trigger, role: own, filler } of family.existentials) {
-        const middle = countingParent & this.inClass(trigger);
-        if (middle === 0n) continue;
-        this.add(this.roles, inverse(own), middle);
-        if (filler !== undefined) this.add(this.classes, filler, this.parents(middle));
+  private merge(): void {
+    const done = new Set<Role>();
+    for (const restriction of this.form.atMost) {
+      const { role } = restriction;
+      const countingParent = this.countingParent(restriction);
+      const counted = done.has(role) && countingParent === 0n ? [] : this.countedBy(restriction);
+      const siblings = this.union(counted);
+      if (siblings === this.byRole(role)) done.add(role);
+      for (const index of counted) {
+        this.tick();
+        const family = this.families[index];
+        this.sow(family, siblings);
+        for (const { trigger, role: own, filler } of family.existentials) {
+          const middle = countingParent & this.inClass(trigger);
+          if (middle === 0n) continue;
+          this.add(this.roles, inverse(own), middle);
+          if (filler !== undefined) this.addClass(filler, this.parents(middle));
+        }
       }
     }
+  }
+
+  private countingParent({ guard, role }: AtMost, anything: Families = 0n): Families {
+    return this.byRole(inverse(role)) & (guard === undefined ? EVERY_FAMILY : this.inClass(guard) | anything);
+  }
+
+  private findNominals(): void {
+    const direct = this.options.nominals.reduce((set, predicate) => set | this.inClass(predicate), this.named);
+    if (direct === 0n) return;
+    this.crowding = this.form.atMost.reduce((set, one) => set | (direct & this.countingParent(one, direct)), 0n);
+    const named = direct | this.parents(this.crowding);
+    this.grown ||= named !== this.named;
+    this.named = named;
   }
 }

@@ -1,7 +1,6 @@
-import { DEEP, DEEP_NOMINAL, type Strategy } from "@tyto/dlp";
+import type { Strategy } from "@tyto/dlp";
 import { LimitError } from "@tyto/limits";
 import { toFunctional } from "@tyto/owl";
-import { atom, x } from "../atoms.ts";
 import {
   type Clause,
   compared,
@@ -17,21 +16,29 @@ import {
   Y,
 } from "../clause.ts";
 import { MultiMap, reachable } from "../multimap.ts";
-import { assertedClasses, type Existential, type NormalForm } from "../normalise/normal-form.ts";
-import type { Vocabulary } from "../vocabulary.ts";
-import type { Family } from "./families.ts";
+import type { Existential, NormalForm } from "../normalise/normal-form.ts";
+import type { Family } from "./family.ts";
+import type { Families } from "./family-sets.ts";
 import type { FunctionSymbol, Group, Restriction, Treatment } from "./problem.ts";
-import { membersOf, only, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 /** The most successors that one `≥n` may have where they must be told apart. */
 const MOST_SUCCESSORS = 1000;
 
 export interface Skolemised {
   readonly groups: readonly Group[];
-  /** The function terms of each existential. */
+  /** The existentials of each group. */
+  readonly existentials: readonly (readonly Existential[])[];
+  /** The function terms of each existential. Where its successors are copies of each other, one stands for all. */
   readonly terms: ReadonlyMap<Existential, readonly Term[]>;
   /** For a term that existentials share, the functional role that they are all under. */
   readonly functional: ReadonlyMap<Term, Role>;
+}
+
+export interface SkolemiseOptions {
+  readonly strategy: Strategy;
+  readonly countsItself: boolean;
+  readonly delicate: Families;
 }
 
 /** Gives the existentials their function symbols, and sorts these into groups that never meet. */
@@ -39,88 +46,93 @@ export function skolemise(
   form: NormalForm,
   families: readonly Family[],
   reach: Reach,
-  vocabulary: Vocabulary,
-  { strategy, countsItself }: { readonly strategy: Strategy; readonly countsItself: boolean },
+  { strategy, countsItself, delicate }: SkolemiseOptions,
 ): Skolemised {
   const familyOf = new Map(families.flatMap(({ existentials }, index) => existentials.map((one) => [one, index])));
   const counted = form.atMost.map((restriction) => reach.countedBy(restriction));
-  const comparing = form.pairwise.map(({ left, right }) => membersOf(reach.byRole(left) | reach.byRole(right)));
+  const comparing = form.pairwise.map(({ left, right }) => reach.sets.list(reach.byRole(left) | reach.byRole(right)));
   const paired = form.comparedPairs.map(({ left, right }) => [left, right].map((one) => familyOf.get(one) as number));
   // An order can pin a value down to one that the data has.
   const ordered = paired.filter((_, index) => !["=", "!="].includes(form.comparedPairs[index].comparison));
   const meetsData = new Set([...counted, ...comparing, ...ordered].flat());
-  const nominal = nominalFamilies(form, families, reach, vocabulary);
+  const named = new Set(reach.sets.list(reach.named));
 
-  let nextTerm = FIRST_FUNCTION;
-  const terms = new Map<Existential, readonly Term[]>();
-  const symbols = families.map((family, index): FunctionSymbol[] => {
-    const [first] = family.existentials;
-    // Successors that nothing counts can be copied at will, so one stands for them all. Values cannot be copied,
-    // nor can an element that may turn out to be its own parent.
-    const impossible = family.outnumbers === form.atMost;
-    const shared = family.existentials.length > 1;
-    const size =
-      !impossible && (shared || family.data || countsItself || meetsData.has(index) || nominal.has(index))
-        ? first.count
-        : 1;
-    if (size > MOST_SUCCESSORS) {
-      throw new LimitError(
-        `a number restriction needs ${size} different successors, and the limit is ${MOST_SUCCESSORS}: ${toFunctional(first.origin)}`,
-      );
-    }
-    const own = Array.from({ length: size }, () => nextTerm++);
-    // The first existential has all the symbols. Under a functional role the others share the one; else each has its part.
-    const parts = [...own];
-    for (const existential of family.existentials) {
-      terms.set(
-        existential,
-        existential === first || family.under !== undefined ? own : parts.splice(0, existential.count),
-      );
-    }
-    const usersOf = (term: Term): Existential[] => family.existentials.filter((one) => terms.get(one)?.includes(term));
-    return own.map((term) => ({
-      term,
-      data: family.data,
-      family: index,
-      trigger: usersOf(term).length === 1 ? first.trigger : undefined,
-      seeds: usersOf(term).flatMap((existential) => seedsOf(existential, term, family.data)),
-    }));
+  // Successors that nothing counts can be copied at will. Values cannot be copied, nor can an element that may turn
+  // out to be its own parent.
+  const { symbols, terms } = symbolsOf(families, ({ existentials, data, outnumbers }, index) => {
+    const apart = existentials.length > 1 || data || countsItself || meetsData.has(index) || named.has(index);
+    return apart && outnumbers !== form.atMost ? toldApart(existentials[0]) : 1;
   });
 
-  let nextNeighbour = Y + 1;
-  const groups = connect(families.length, [...counted, ...comparing, ...paired]).map((members): Group => {
-    const inGroup = (some: readonly number[]): boolean => members.includes(some[0]);
-    const restrictions = form.atMost.flatMap(({ guard, limit, role }, index): Restriction[] => {
-      if (!inGroup(counted[index])) return [];
-      nextNeighbour += limit;
-      const countedTerms = counted[index].flatMap((family) => symbols[family].map(({ term }) => term));
-      return [{ guard, limit, role, counted: countedTerms, firstNeighbour: nextNeighbour - limit }];
-    });
-    const comparisons = form.comparedPairs
-      .filter((_, index) => inGroup(paired[index]))
-      .map(({ left, comparison, right }) => {
-        const [[one], [other]] = [left, right].map((side) => terms.get(side) as Term[]);
-        return [isNot(left.trigger, X), compared(one, comparison, other)];
-      });
+  const components = connect(families.length, [...counted, ...comparing, ...paired]);
+  const groupOf = new Map(components.flatMap((members, group) => members.map((family) => [family, group])));
+  const restrictions = new MultiMap<number | undefined, Restriction>();
+  let firstNeighbour = Y + 1;
+  for (const [index, { guard, limit, role }] of form.atMost.entries()) {
+    if (counted[index].length === 0) continue;
+    const countedTerms = counted[index].flatMap((family) => symbols[family].map(({ term }) => term));
+    restrictions.add(groupOf.get(counted[index][0]), { guard, limit, role, counted: countedTerms, firstNeighbour });
+    firstNeighbour += limit;
+  }
+  const comparisons = new MultiMap<number | undefined, Clause>();
+  for (const [index, { left, comparison, right }] of form.comparedPairs.entries()) {
+    const [[one], [other]] = [left, right].map((side) => terms.get(side) as Term[]);
+    comparisons.add(groupOf.get(paired[index][0]), [isNot(left.trigger, X), compared(one, comparison, other)]);
+  }
 
-    let treatment: Treatment = "summarise";
-    if (members.some((index) => nominal.has(index))) treatment = "keep";
-    else if (members.some((index) => meetsData.has(index))) {
-      const eliminable = strategy === "pure" && !families[members[0]].data && nextNeighbour <= FIRST_FUNCTION;
-      treatment = eliminable ? "eliminate" : "keep";
-    }
-    return {
+  const treatmentOf = (members: readonly number[], group: number): Treatment => {
+    if (members.some((index) => named.has(index))) return "keep";
+    if (!members.some((index) => meetsData.has(index))) return "summarise";
+    const hasVariables = restrictions.all(group).every((one) => one.firstNeighbour + one.limit <= FIRST_FUNCTION);
+    return strategy === "pure" && !families[members[0]].data && hasVariables ? "eliminate" : "keep";
+  };
+  const groups = components.map(
+    (members, group): Group => ({
       symbols: members.flatMap((index) => symbols[index]),
-      relations: [...members.flatMap((index) => distinctness(families[index], terms)), ...comparisons],
-      restrictions,
-      treatment,
-      parents: reach.parents(members.reduce((set, index) => set | only(index), 0n)),
-    };
-  });
+      relations: [...members.flatMap((index) => distinctness(families[index], terms)), ...comparisons.all(group)],
+      restrictions: restrictions.all(group),
+      treatment: treatmentOf(members, group),
+      delicate: (delicate & reach.union(members)) !== 0n,
+      families: reach.union(members),
+      parents: reach.parents(reach.union(members)),
+    }),
+  );
   const functional = new Map(
     families.flatMap(({ under }, index) => (under === undefined ? [] : [[symbols[index][0].term, under]])),
   );
-  return { groups, terms, functional };
+  const existentials = components.map((members) => members.flatMap((index) => families[index].existentials));
+  return { groups, existentials, terms, functional };
+}
+
+/** The number of an existential's successors, where each needs a symbol. */
+export function toldApart({ count, origin }: Existential): number {
+  if (count <= MOST_SUCCESSORS) return count;
+  throw new LimitError(
+    `a number restriction needs ${count} different successors, and the limit is ${MOST_SUCCESSORS}: ${toFunctional(origin)}`,
+  );
+}
+
+/** The first existential of a family has all its symbols. Under a functional role the others share the one; else each has its part. */
+function symbolsOf(
+  families: readonly Family[],
+  sizeOf: (family: Family, index: number) => number,
+): { symbols: FunctionSymbol[][]; terms: Map<Existential, readonly Term[]> } {
+  let nextTerm = FIRST_FUNCTION;
+  const terms = new Map<Existential, readonly Term[]>();
+  const symbols = families.map((family, index): FunctionSymbol[] => {
+    const { existentials, data, under } = family;
+    const own = Array.from({ length: sizeOf(family, index) }, () => nextTerm++);
+    const parts = [...own];
+    for (const one of existentials) {
+      terms.set(one, one === existentials[0] || under !== undefined ? own : parts.splice(0, one.count));
+    }
+    return own.map((term) => {
+      const users = existentials.filter((one) => terms.get(one)?.includes(term));
+      const trigger = users.length === 1 ? users[0].trigger : undefined;
+      return { term, data, family: index, trigger, seeds: users.flatMap((one) => seedsOf(one, term, data)) };
+    });
+  });
+  return { symbols, terms };
 }
 
 function seedsOf({ trigger, role, filler }: Existential, term: Term, data: boolean): Clause[] {
@@ -157,32 +169,4 @@ function connect(size: number, sets: readonly (readonly number[])[]): number[][]
     components.push(component);
   }
   return components;
-}
-
-/**
- * The families that need `a_f` for the sake of nominals, which have their meaning only in the program: those whose
- * elements can be a nominal, and all above them. If there are none above, the program sees every place where a nominal
- * matters, and is exact. Otherwise that is reported, and `DEEP` tells whether the data gives any `a_f` such a successor.
- */
-function nominalFamilies(
-  form: NormalForm,
-  families: readonly Family[],
-  reach: Reach,
-  vocabulary: Vocabulary,
-): Set<number> {
-  const asserted = assertedClasses(form, vocabulary);
-  const nominals = [...vocabulary.nominals.values()].filter((predicate) => asserted.has(predicate));
-  const touching = new Set(membersOf(nominals.reduce((set, predicate) => set | reach.inClass(predicate), 0n)));
-  const leading = reachable(touching, (index) => membersOf(reach.parents(only(index))));
-  for (const index of leading) {
-    for (const { trigger, origin } of families[index].existentials) {
-      if (reach.inClass(trigger) === 0n) continue;
-      form.rules.push({
-        head: [atom(DEEP)],
-        body: [atom(vocabulary.classes[trigger], x), { kind: "unnamed", term: x }],
-      });
-      if (touching.has(index)) form.shortfalls.push({ kind: DEEP_NOMINAL, axiom: origin });
-    }
-  }
-  return leading;
 }

@@ -1,4 +1,3 @@
-import { InputError } from "@tyto/limits";
 import type { RuleSet } from "../model.ts";
 import { checkRule } from "../safety.ts";
 import { isHelper } from "../signature.ts";
@@ -12,12 +11,10 @@ import { ValueFlow } from "./value-flow.ts";
 
 /**
  * Rules and facts as a program for clingo, line by line, each with its line end. Its cautious consequences
- * `holds(Predicate, Term…)` are the certain answers. What cannot be exported exactly is refused before the first line.
+ * `holds(Predicate, Term…)` are the certain answers. What cannot be exported exactly is refused before the first line,
+ * but for nested successors: they would have no end, so only the individuals of the data get them.
  */
 export function toAsp(given: RuleSet, source: FactSource, options: { uniqueNames: boolean }): Iterable<string> {
-  if (given.successors.some(({ nested }) => nested)) {
-    throw new InputError("cannot export: the program has a nested successor, so its grounding would have no end");
-  }
   given.rules.forEach(checkRule);
   const rules = { ...given, rules: given.rules.map(withoutInequalities) };
   const symbols = new Symbols();

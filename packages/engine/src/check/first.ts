@@ -5,6 +5,7 @@ import { Merges } from "../equality/merges.ts";
 import { mayEquate } from "../program/equality.ts";
 import type { Sessions } from "../sessions.ts";
 import { EVERYTHING, idsIn, SLICE_FACTS, type Slice, slicesOf } from "../slices.ts";
+import { hasNested } from "../unfold/frontier.ts";
 import { isIndividual } from "../universe.ts";
 import { sliceScope, WHOLE } from "./scope.ts";
 import { type Verdict, verdictOf } from "./verdict.ts";
@@ -22,7 +23,7 @@ export function checkAll(sessions: Sessions, isAssumed: boolean): Verdict {
   const merges = new Merges();
   sessions.merges = merges;
   for (const pair of storedPairs(source, SAME_AS)) if (pair.every(isIndividual)) merges.union(...pair);
-  const isNested = rules.successors.some(({ nested }) => nested);
+  const isNested = hasNested(rules);
   const assumeConsistent = isAssumed && !isNested;
   const constrained = !assumeConsistent || mayEquate(rules);
   const isDivisible = constrained && options.magicSets !== false && !isNested;

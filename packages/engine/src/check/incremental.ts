@@ -10,6 +10,7 @@ import { bodyOf, isConstraining } from "../program/rule.ts";
 import type { Session } from "../session.ts";
 import type { Cases, Sessions } from "../sessions.ts";
 import { individualsIn } from "../strangers.ts";
+import { hasNested } from "../unfold/frontier.ts";
 import { isIndividual, ownerNamed } from "../universe.ts";
 import { countOf, earlierSource } from "./earlier.ts";
 import { doubtsAfter } from "./removal.ts";
@@ -43,7 +44,7 @@ export class IncrementalCheck {
   /** Nothing, if the change reaches so far that a whole check is the better way. */
   run(): Verdict | undefined {
     const { sessions, difference } = this;
-    if (sessions.rules.successors.some(({ nested }) => nested)) return undefined;
+    if (hasNested(sessions.rules)) return undefined;
     if (difference.removed.length > 0 && !this.takeBack()) return undefined;
     if (difference.added.length === 0 && this.renewed.size === 0 && !this.mayNeedCases())
       return verdictOf(sessions, []);

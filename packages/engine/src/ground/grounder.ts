@@ -21,12 +21,14 @@ import {
   Y,
 } from "../program/rule.ts";
 import type { Theory } from "../solve/theory.ts";
+import type { Frontier } from "../unfold/frontier.ts";
 import { isSuccessor } from "../universe.ts";
 import type { Workspace } from "../workspace.ts";
 import { AtomTable, type Wanted } from "./atoms.ts";
 import { Counting } from "./counting.ts";
 import { Equalities } from "./equalities.ts";
 import { Instances, type Vocabulary } from "./instances.ts";
+import { Needs } from "./needs.ts";
 import { leadsFrom } from "./relevance.ts";
 import { UnknownValues } from "./unknown-values.ts";
 
@@ -44,6 +46,7 @@ const isOpen = (rule: Rule): boolean =>
 export class Grounder implements Vocabulary {
   readonly equalities: Equalities;
   readonly values: UnknownValues;
+  readonly needs: Needs;
   private readonly tables = new Map<Predicate, AtomTable>();
   private readonly instances = new Map<Rule, Instances>();
   private readonly countings = new Map<AtMost, { readonly counting: Counting; readonly owners: Relation }>();
@@ -57,9 +60,11 @@ export class Grounder implements Vocabulary {
     private readonly workspace: Workspace,
     private readonly theory: Theory,
     distinctness: Distinctness,
+    frontier: Frontier,
   ) {
     this.equalities = new Equalities(workspace, theory, distinctness, this.table);
     this.values = new UnknownValues(theory, workspace.universe, this.equalities, (id) => this.followUnknown(id));
+    this.needs = new Needs(theory, frontier, (id) => this.followUnknown(id));
   }
 
   readonly table = (predicate: Predicate): AtomTable => {
@@ -126,7 +131,7 @@ export class Grounder implements Vocabulary {
     });
   }
 
-  /** The conditions on one unknown value bear on each other. */
+  /** The conditions on one `a_f` bear on each other. */
   private followUnknown(id: number): void {
     const { program, evaluator } = this.workspace;
     if (!this.unknowns) {

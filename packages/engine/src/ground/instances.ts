@@ -13,6 +13,7 @@ import type { Lit } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
 import type { AtomTable, Wanted } from "./atoms.ts";
 import type { Equalities } from "./equalities.ts";
+import type { Needs } from "./needs.ts";
 import type { UnknownValues } from "./unknown-values.ts";
 
 /** Where the literals of a clause come from. */
@@ -20,6 +21,7 @@ export interface Vocabulary {
   table(predicate: Predicate): AtomTable;
   readonly equalities: Equalities;
   readonly values: UnknownValues;
+  readonly needs: Needs;
 }
 
 /** The ground instances of one rule, each of which becomes a clause. */
@@ -33,7 +35,7 @@ export class Instances implements Pattern {
   constructor(
     { head, equalities: sides, conditions, body }: Rule,
     private readonly theory: Theory,
-    { table, equalities, values }: Vocabulary,
+    { table, equalities, values, needs }: Vocabulary,
   ) {
     const undecided = body.filter(({ predicate }) => predicate.uncertain);
     const others = [...head, ...conditions, ...sides.map((args) => ({ args }))];
@@ -57,6 +59,7 @@ export class Instances implements Pattern {
     };
     const ofCondition = (condition: Condition): (() => Lit) => {
       const [left, right = left] = slotsOf(condition.args);
+      if (condition.kind === "need") return () => needs.literal(condition.need, registers[left], registers[right]);
       return () => values.literal(condition, registers[left], registers[right]);
     };
     this.registers = registers;

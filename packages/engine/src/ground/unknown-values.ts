@@ -1,9 +1,10 @@
-import { type Constraint, negate, rangeKey, satisfiable } from "@tyto/datatypes";
+import { type Constraint, satisfiable } from "@tyto/datatypes";
 import type { Id } from "@tyto/dlp";
-import type { Condition } from "../program/rule.ts";
+import type { ValueCondition } from "../program/rule.ts";
 import { FALSE, type Lit, not, TRUE } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
+import { conditionKey, constraintsOf, minimalConflict } from "./constraints.ts";
 import type { Equalities } from "./equalities.ts";
 import { pinnedValues } from "./pinning.ts";
 
@@ -22,7 +23,6 @@ export class UnknownValues {
   private readonly unknowns = new Map<Id, { readonly anchor: Lit; readonly atoms: Map<string, ValueAtom> }>();
   /** The sets of atoms that have been tried for pinning a value. */
   private readonly tried = new Set<string>();
-  private readonly keys = new Map<Condition, string>();
 
   /** @param onUnknown hears of each unknown value that gets an atom */
   constructor(
@@ -32,16 +32,16 @@ export class UnknownValues {
     private readonly onUnknown: (id: Id) => void,
   ) {}
 
-  literal(condition: Condition, left: Id, right: Id): Lit {
+  literal(condition: ValueCondition, left: Id, right: Id): Lit {
     const truth = this.universe.truthOf(condition, left, right);
     if (truth !== undefined) return truth ? TRUE : FALSE;
 
     const unknowns = [left, right].filter(isSuccessor);
-    const key = `${this.keyOf(condition)} ${left} ${right}`;
+    const key = `${conditionKey(condition)} ${left} ${right}`;
     const known = this.entry(unknowns[0]).atoms.get(key);
     if (known) return known.literal;
     const literal = this.theory.addVariable(unknowns[0]);
-    const atom = { literal, unknowns, constraints: this.constraintsOf(condition, left, right) };
+    const atom = { literal, unknowns, constraints: constraintsOf(condition, left, right, this.universe) };
     for (const { anchor, atoms } of unknowns.map((id) => this.entry(id))) {
       atoms.set(key, atom);
       this.theory.tie(anchor, literal);
@@ -52,34 +52,6 @@ export class UnknownValues {
   /** Has the conditions on an unknown value inspected in every model that decides the literal. */
   tie(unknown: Id, literal: Lit): void {
     this.theory.tie(this.entry(unknown).anchor, literal);
-  }
-
-  private keyOf(condition: Condition): string {
-    let key = this.keys.get(condition);
-    if (key === undefined) {
-      key = `${condition.negated} ${condition.kind === "range" ? rangeKey(condition.range) : condition.comparison}`;
-      this.keys.set(condition, key);
-    }
-    return key;
-  }
-
-  private constraintsOf(condition: Condition, left: Id, right: Id): Constraint[] {
-    if (condition.kind === "range") {
-      const { negated, range } = condition;
-      return [{ kind: "range", unknown: left, range: negated ? { kind: "not", range } : range }];
-    }
-    const comparison = condition.negated ? negate(condition.comparison) : condition.comparison;
-    const fixed = [left, right].filter((id) => !isSuccessor(id));
-    return [
-      { kind: "compare", comparison, left, right },
-      ...fixed.map(
-        (id): Constraint => ({
-          kind: "range",
-          unknown: id,
-          range: { kind: "oneOf", values: [this.universe.literalOf(id)] },
-        }),
-      ),
-    ];
   }
 
   private entry(id: Id): { readonly anchor: Lit; readonly atoms: Map<string, ValueAtom> } {
@@ -129,11 +101,7 @@ export class UnknownValues {
     }
     const canHold = (atoms: readonly ValueAtom[]): boolean => satisfiable(atoms.flatMap((atom) => atom.constraints));
     if (canHold([...chosen])) return this.pin([...connected], [...chosen]);
-    let conflict = [...chosen];
-    for (const atom of chosen) {
-      const without = conflict.filter((other) => other !== atom);
-      if (!canHold(without)) conflict = without;
-    }
+    const conflict = minimalConflict([...chosen], canHold);
     return () =>
       this.theory.addClause(
         conflict.map(({ literal }) => not(literal)),

@@ -1,6 +1,7 @@
 import { type BodyAtom, type FactSource, HU, type Id, type RuleSet } from "@tyto/dlp";
 import { type Catalogue, catalogueOf } from "../catalogue.ts";
 import { individualsIn } from "../strangers.ts";
+import { isObserver, withNeeds } from "../unfold/needs.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
 import { link, liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
 import { carriedFacts, congruence, redirectRules, storedEqualityRules } from "./equality.ts";
@@ -151,7 +152,7 @@ export class Program implements Signature {
     for (const [at, one] of rules.entries()) {
       if (at % 1024 === 0) this.setup.checkpoint();
       const found = translateSimply(one, this) ?? translate(one, this)?.rule;
-      if (found) translated.push(found);
+      if (found) translated.push(withNeeds(found));
     }
     return this.merging ? [...translated, ...carriedFacts(predicates, this, this.merge)] : translated;
   }
@@ -172,7 +173,12 @@ export class Program implements Signature {
     if (successors.length === 0) return optimise ? dropConverses(stated, this.isOpaque) : stated;
 
     const forSuccessors = (rules: readonly Rule[], support?: Support): Rule[] => [
-      ...successorRules(successors, rules, this, support),
+      ...successorRules(
+        successors,
+        rules.filter((one) => !isObserver(one)),
+        this,
+        support,
+      ),
       ...redirectRules(rules, atMost, this.redirect, this.universe),
     ];
     if (!optimise) return [...stated, ...forSuccessors(stated)];

@@ -83,10 +83,15 @@ export const binaryTest = (left: Arg, right: Arg, test: (one: Id, other: Id) => 
 });
 
 /** A test of values in a rule's head. One from the body stands there negated. */
-export type Condition = { readonly negated: boolean; readonly args: readonly Arg[] } & (
+export type ValueCondition = { readonly negated: boolean; readonly args: readonly Arg[] } & (
   | { readonly kind: "range"; readonly range: DataRange }
   | { readonly kind: "compare"; readonly comparison: Comparison }
 );
+
+/** An atom that no rule reads, but that models are inspected for: a test of values, or a need of the frontier. */
+export type Condition =
+  | ValueCondition
+  | { readonly kind: "need"; readonly need: number; readonly negated: boolean; readonly args: readonly Arg[] };
 
 export const isOrder = (comparison: Comparison): boolean => comparison !== "=" && comparison !== "!=";
 

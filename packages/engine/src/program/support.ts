@@ -1,5 +1,5 @@
-import { rangeKey } from "@tyto/datatypes";
-import { type Arg, type Atom, atom, type Condition, isDefinite, Predicate, type Rule, rule, X, Y } from "./rule.ts";
+import { conditionKey } from "../ground/constraints.ts";
+import { type Arg, type Atom, atom, isDefinite, Predicate, type Rule, rule, X, Y } from "./rule.ts";
 
 /*
  * Only minimal models matter, and in those a fact is true because it is stored or because a rule derives it. A
@@ -15,14 +15,12 @@ function shows({ body, conditions }: Rule, subject: Arg, pattern: Pattern): bool
   const fits = (other: Arg): boolean => {
     const same = (wanted: readonly Arg[], found: readonly Arg[]): boolean =>
       wanted.every((arg, at) => found[at] === (arg === X ? subject : arg === Y ? other : arg));
-    const keyOf = (one: Condition): string =>
-      `${one.negated} ${one.kind === "range" ? rangeKey(one.range) : one.comparison}`;
     return (
       pattern.body.every((wanted) =>
         body.some(({ predicate, args }) => predicate === wanted.predicate && same(wanted.args, args)),
       ) &&
       pattern.conditions.every((wanted) =>
-        conditions.some((one) => keyOf(one) === keyOf(wanted) && same(wanted.args, one.args)),
+        conditions.some((one) => conditionKey(one) === conditionKey(wanted) && same(wanted.args, one.args)),
       )
     );
   };

@@ -5,7 +5,7 @@ import type { Evaluator, EvaluatorOptions } from "./evaluator.ts";
 /** What a consistency check found, as plain data, so that no worker repeats it. */
 export interface Clearance {
   readonly assumeConsistent?: boolean;
-  readonly certificate?: Pick<Certificate, "cases"> & { readonly merges: SavedMerges };
+  readonly certificate?: Omit<Certificate, "merges"> & { readonly merges: SavedMerges };
 }
 
 export function clearanceOf({ facts, options: { assumeConsistent, certificate } }: Evaluator): Clearance {

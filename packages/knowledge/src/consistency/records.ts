@@ -14,7 +14,7 @@ export type Finding =
 export type Recalled = Finding & { readonly since?: Difference };
 
 /** A certificate as text. The ledger has its pairs in a table; elsewhere they are in base 64. */
-interface Written extends Pick<Certificate, "cases">, Pick<SavedMerges, "named"> {
+interface Written extends Omit<Certificate, "merges">, Pick<SavedMerges, "named"> {
   readonly pairs?: string;
   /** Present if the pairs are changes to the ledger's table. */
   readonly superseded?: SavedMerges["superseded"];
@@ -63,20 +63,23 @@ export class VerdictRecord {
       data.remember(key, JSON.stringify(finding));
       return;
     }
-    const { merges, cases } = finding.certificate;
+    const { merges, ...choices } = finding.certificate;
     const isAmended = !!this.standing && merges.table === this.standing.merges;
     const { named, pairs, superseded } = merges.save(data, ledger?.idLimit ?? data.idLimit ?? 0, !isAmended);
     const changes = { pairs, superseded: isAmended ? superseded : undefined };
-    if (ledger?.record(key, JSON.stringify({ cases, named }), changes)) return;
+    if (ledger?.record(key, JSON.stringify({ ...choices, named }), changes)) return;
     const text = Buffer.from(pairs.buffer, pairs.byteOffset, pairs.byteLength).toString("base64");
-    data.remember(key, JSON.stringify({ cases, named, ...changes, pairs: text }));
+    data.remember(key, JSON.stringify({ ...choices, named, ...changes, pairs: text }));
   }
 
-  private read({ cases, named, pairs = "", superseded = [] }: Written, standing: Standing | undefined): Finding {
+  private read(
+    { cases, statements, named, pairs = "", superseded = [] }: Written,
+    standing: Standing | undefined,
+  ): Finding {
     const saved = { named, superseded, pairs: new Int32Array(Uint8Array.from(Buffer.from(pairs, "base64")).buffer) };
     return {
       consistent: true,
-      certificate: { cases, merges: Merges.restore(saved, this.theory.facts, standing?.merges) },
+      certificate: { cases, statements, merges: Merges.restore(saved, this.theory.facts, standing?.merges) },
     };
   }
 }

@@ -1,4 +1,5 @@
 import { type Node, Sort, sortOf } from "@tyto/dlp";
+import { hasNested } from "@tyto/engine";
 import type { Limits } from "@tyto/limits";
 import { termOf } from "@tyto/results";
 import type { Snapshot } from "@tyto/store";
@@ -45,7 +46,7 @@ export class Verdicts {
       this.unchecked ??= this.evaluators.over(rules, facts, { assumeConsistent: true });
       return this.unchecked;
     }
-    if (theory !== this.theory && theory.gaps.length === 0) {
+    if (theory !== this.theory && theory.gaps.length === 0 && !hasNested(rules)) {
       const base = this.check(limits);
       if (base.consistent && base.certificate.cases.length === 0) {
         return this.evaluators.over(rules, facts, { certificate: base.certificate });

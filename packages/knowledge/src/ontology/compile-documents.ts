@@ -60,7 +60,7 @@ export async function compileDocuments(
   const assertionsPassedOver = sink.countAssertions(signature);
   // Without its assertions, the program cannot stand in for an ontology. One that has no IRI is named by its place.
   const ontologies = assertionsPassedOver > 0 ? [] : schema.ontologies.filter((iri) => !/^(file|_):/.test(iri));
-  const program = { implicit: [], ...compiled, prefixes, signature, ontologies, gaps, axioms, compiledBy };
+  const program = { ...compiled, prefixes, signature, ontologies, gaps, axioms, compiledBy };
   writeAtomically(options.output, writeProgram(program));
   return {
     report: { ...summary, assertionsPassedOver, gaps: reported },

@@ -1,5 +1,5 @@
 import type { Gap, Program, Signature } from "@tyto/dlp";
-import { type Axiom, parseFunctionalAxiom, type SchemaAxiom, signatureOf } from "@tyto/owl";
+import { type Axiom, parseFunctionalAxiom, type SchemaAxiom, signatureOf, toFunctional } from "@tyto/owl";
 
 export { parseFunctionalClass } from "@tyto/owl";
 
@@ -37,6 +37,12 @@ export function missingAxioms(passedOver: readonly string[], ontology: readonly 
   return passedOver
     .filter((text) => !present.has(axiomKey(parseFunctionalAxiom(text))))
     .map((subject) => ({ kind: "schema axiom that came with the data and is not in the ontology", subject }));
+}
+
+/** The gaps that are not about one of these axioms, which the compiler is about to judge for itself. */
+export function notAbout(axioms: readonly SchemaAxiom[], gaps: readonly Gap[]): Gap[] {
+  const texts = new Set(axioms.map((axiom) => toFunctional(axiom)));
+  return gaps.filter(({ subject }) => !texts.has(subject));
 }
 
 /** Nothing in `d min 1` shows that `d` is a data property, so a load that lacks the ontology takes it for the other kind. */

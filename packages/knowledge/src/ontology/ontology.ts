@@ -44,12 +44,13 @@ export class Ontology {
     return digest([this.programs.map((one) => one.digest ?? [one.prefixes, one.axioms]), this.schema?.axioms]);
   }
 
-  /** The schema axioms, and the annotations that the programs carry. Each stands once. */
+  /** The schema axioms, and the annotations that the programs carry. One that several sources have stands once. */
   async axioms(): Promise<readonly Axiom[]> {
     if (!this.parsed) {
       const { axiomKey, axiomsOf } = await import("./functional.ts");
       const all = [...this.programs.flatMap(axiomsOf), ...(this.schema?.axioms ?? [])];
-      this.parsed = [...new Map(all.map((axiom) => [axiomKey(axiom), axiom])).values()];
+      const sources = this.programs.length + Number(!!this.schema?.axioms.length);
+      this.parsed = sources > 1 ? [...new Map(all.map((axiom) => [axiomKey(axiom), axiom])).values()] : all;
     }
     return this.parsed;
   }
@@ -78,8 +79,9 @@ export class Ontology {
 
   private isCompiled(): boolean {
     if (this.programs.length > 1 || this.schema?.axioms.length) return false;
-    const compiledBy = this.programs[0]?.compiledBy;
-    return !compiledBy || compiledBy === (this.settings.strategy ?? compiledBy);
+    const { compiledBy, digest: isCurrent } = this.programs[0] ?? {};
+    // The rules of version 1 miss some of what their axioms entail, so those are compiled again.
+    return !compiledBy || (!!isCurrent && compiledBy === (this.settings.strategy ?? compiledBy));
   }
 
   private async compile(extension: readonly SchemaAxiom[], limits: Limits): Promise<Rules> {
@@ -87,7 +89,9 @@ export class Ontology {
     const strategy = this.settings.strategy ?? this.programs.find((program) => program.compiledBy)?.compiledBy;
     const axioms = [...(await this.schemaAxioms()), ...extension];
     const compiled = await compileAxioms(axioms, { ...this.settings, strategy }, limits, this.workers);
-    const gaps = [...this.programs.flatMap((program) => program.gaps), ...locate(compiled.gaps, this.schema)];
+    const noted = this.programs.flatMap((program) => program.gaps);
+    const kept = noted.length > 0 ? (await import("./functional.ts")).notAbout(axioms, noted) : [];
+    const gaps = [...kept, ...locate(compiled.gaps, this.schema)];
     const own = this.handWritten();
     return { ...joinRules([own.rules.length > 0 ? withoutHints(compiled) : compiled, own]), gaps };
   }

@@ -1,8 +1,7 @@
-import { DEEP_NOMINAL, type FactSource, type Gap, HU, type RuleSet, ruleIndexOf, termsOf } from "@tyto/dlp";
+import { type FactSource, type Gap, HU, type RuleSet, ruleIndexOf, termsOf } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import { isMetBy, type SchemaAxiom } from "@tyto/owl";
 import type { Settings } from "../api.ts";
-import type { Evaluators } from "../consistency/evaluators.ts";
 import { digest } from "../digest.ts";
 import { screenLiterals } from "../facts/faults.ts";
 import { overlay } from "../facts/overlay.ts";
@@ -10,21 +9,17 @@ import type { Fact } from "../facts/predicates.ts";
 import type { StoredFacts } from "../facts/stored-facts.ts";
 import { admitGaps } from "../strict.ts";
 import { screenOpaque } from "../values/opaque.ts";
-import { VERSION } from "../version.ts";
 import { joinRules } from "./atoms.ts";
 import { inspectedPredicates } from "./inspected.ts";
 import { liveGaps } from "./live-gaps.ts";
 import type { Ontology, Rules } from "./ontology.ts";
 import { meaningOf } from "./stored.ts";
-import { boundsAgree } from "./upper-bound.ts";
 
 /** Rules, and the stored facts as those rules may see them. */
 export interface Theory {
   readonly rules: RuleSet;
   readonly facts: FactSource;
   readonly gaps: readonly Gap[];
-  /** Gaps that are proved to hide no fact about this data. Any other question must still reckon with them. */
-  readonly dormant: readonly Gap[];
   /** What it adds to the ontology. */
   readonly axioms: readonly SchemaAxiom[];
 }
@@ -33,8 +28,6 @@ export interface Extension {
   readonly axioms?: readonly SchemaAxiom[];
   /** Facts that will be laid over the stored ones, and whose predicates need their meaning. */
   readonly facts?: readonly Fact[];
-  /** Set if all that will be asked is the facts about the data, with these helper classes. */
-  readonly askedFor?: readonly string[];
 }
 
 /** Makes the theories of one ontology over one state of the data. */
@@ -43,11 +36,10 @@ export class Theories {
     private readonly ontology: Ontology,
     private readonly stored: StoredFacts,
     private readonly settings: Settings,
-    private readonly evaluators: Evaluators,
   ) {}
 
   /** The theory of the knowledge base with more axioms. The compiler runs only if something needs it. */
-  async extend({ axioms = [], facts = [], askedFor }: Extension, limits: Limits): Promise<Theory> {
+  async extend({ axioms = [], facts = [] }: Extension, limits: Limits): Promise<Theory> {
     const overlaid = facts.map(([name, , object]) => ({ name, arity: object === undefined ? 1 : 2 }) as const);
     const meaning = await meaningOf([...this.stored.assertions.predicates(), ...overlaid]);
     const compiled: Rules = await this.ontology.rules([...meaning.axioms, ...axioms], limits);
@@ -62,21 +54,12 @@ export class Theories {
     const screened = screenLiterals(this.stored.assertions, this.stored.data, isInspected, limits);
     const noted = [...compiled.gaps, ...screened.gaps, ...opaque, ...(await this.gapsFromLoading(meaning.axioms))];
     const gaps = liveGaps(noted, rules, overlay(screened.facts, facts));
-    const theory = { rules, facts: overlay(screened.facts, individualsIn(rules)), axioms };
-    const onlyNominals = gaps.length > 0 && gaps.every(({ kind }) => kind === DEEP_NOMINAL);
-    return askedFor && onlyNominals && this.isExactAnyway(theory, askedFor, limits)
-      ? { ...theory, gaps: [], dormant: gaps }
-      : { ...theory, gaps: admitGaps(gaps, this.settings), dormant: [] };
-  }
-
-  private isExactAnyway(theory: Pick<Theory, "rules" | "facts">, helpers: readonly string[], limits: Limits): boolean {
-    if (this.ontology.programs.some(({ compiledBy }) => !compiledBy)) return false;
-    const key = `exact ${keyOf(theory, this.settings)}`;
-    const recalled = this.stored.data.recall(key);
-    if (recalled !== undefined) return JSON.parse(recalled);
-    const exact = boundsAgree(theory.rules, theory.facts, helpers, this.evaluators.over.bind(this.evaluators), limits);
-    this.stored.data.remember(key, JSON.stringify(exact));
-    return exact;
+    return {
+      rules,
+      facts: overlay(screened.facts, individualsIn(rules)),
+      axioms,
+      gaps: admitGaps(gaps, this.settings),
+    };
   }
 
   /** What the documents of the data lost or misread for want of the ontology, and it does not make good. */
@@ -101,12 +84,6 @@ export class Theories {
     this.stored.data.remember(key, JSON.stringify(gaps));
     return gaps;
   }
-}
-
-/** The name under which a database remembers what was found out about a theory. */
-export function keyOf({ rules, facts }: Pick<Theory, "rules" | "facts">, { uniqueNames }: Settings): string {
-  const visible = facts.predicates().map(({ name, arity }) => `${arity}${name}`);
-  return digest([VERSION, ruleIndexOf(rules).digest(), visible.sort(), uniqueNames ?? false]);
 }
 
 /** An individual that only the ontology names is an individual all the same. */

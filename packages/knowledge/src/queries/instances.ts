@@ -12,10 +12,7 @@ export const QUERY_CLASS = "_query";
 /** The certain instances of a class, in `?x`. */
 export async function instances(reasoner: Reasoner, expression: ClassExpression, limits: Limits): Promise<Table> {
   const { body, definitions } = membershipOf(expression, variable("x"));
-  const theory =
-    definitions.length > 0
-      ? await reasoner.extend({ axioms: definitions, askedFor: [QUERY_CLASS] }, limits)
-      : reasoner.theory;
+  const theory = definitions.length > 0 ? await reasoner.extend({ axioms: definitions }, limits) : reasoner.theory;
   const answers = ask(reasoner, theory, [{ kind: "solutions", query: { variables: ["x"], body } }], limits);
   return { kind: "solutions", variables: ["x"], ...answers, gaps: theory.gaps };
 }

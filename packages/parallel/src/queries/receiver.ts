@@ -1,4 +1,4 @@
-import { Inputs, QUERY_CLASS } from "@tyto/knowledge";
+import { Inputs } from "@tyto/knowledge";
 import { InputError, type Limits } from "@tyto/limits";
 import { Refusal } from "../reply.ts";
 import { identityOf } from "./identity.ts";
@@ -14,8 +14,7 @@ export async function* answer(order: Order, slice: Slice, limits: Limits): Async
   for (const [key, rules] of [...(recipe.compilations ?? [])]) inputs.ontology.compilations.set(key, rules);
   const reasoner = await inputs.reasoner(limits).catch(refuse);
   try {
-    const theory =
-      axioms.length > 0 ? await reasoner.extend({ axioms, askedFor: [QUERY_CLASS] }, limits) : reasoner.theory;
+    const theory = axioms.length > 0 ? await reasoner.extend({ axioms }, limits) : reasoner.theory;
     const { program, data } = identityOf(reasoner, theory, limits);
     if (program !== identity.program) throw new Refusal("it has another program");
     if (data !== identity.data) throw new Refusal("it has another revision of the data");

@@ -1,4 +1,4 @@
-import { type Assignment, type Clause, type Outcome, type Report, Share } from "@tyto/compiler";
+import { type Assignment, type Clause, type Outcome, type Report, SaturationJob } from "@tyto/compiler";
 import type { Limits } from "@tyto/limits";
 
 export type SaturationRequest =
@@ -14,9 +14,9 @@ export interface SaturationReplies {
 
 /** A worker's side of a saturation. It replies to the requests of one job, of which `assign` is the first. */
 export function saturator(limits: Limits): (request: SaturationRequest) => Report | Outcome | undefined {
-  let share: Share | undefined;
+  let local: SaturationJob | undefined;
   return (request) => {
-    if (request.kind === "assign") share = new Share(request.assignment, () => limits.checkpoint());
-    return request.kind === "outcome" ? share?.outcome() : share?.round(request.batch);
+    if (request.kind === "assign") local = new SaturationJob(request.assignment, () => limits.checkpoint());
+    return request.kind === "outcome" ? local?.outcome() : local?.round(request.batch);
   };
 }

@@ -3,8 +3,8 @@ import {
   type Compilation,
   type CompileOptions,
   compileDistributed,
-  type Peer,
-  Share,
+  type JobHandle,
+  SaturationJob,
   type Traffic,
 } from "@tyto/compiler";
 import type { Limits } from "@tyto/limits";
@@ -17,16 +17,16 @@ export function compileOn(
   options: CompileOptions,
   limits: Limits,
 ): Promise<Compilation & { readonly traffic?: Traffic }> {
-  const hire = (assignment: Assignment): Peer => assign(pool, assignment, limits);
-  return compileDistributed(axioms, { ...options, workers: pool.size, hire });
+  const start = (assignment: Assignment): JobHandle => assign(pool, assignment, limits);
+  return compileDistributed(axioms, { ...options, workers: pool.size, start });
 }
 
 /** Makes one job of a saturation. */
-function assign(pool: WorkerPool, assignment: Assignment, limits: Limits): Peer {
+function assign(pool: WorkerPool, assignment: Assignment, limits: Limits): JobHandle {
   if (pool.isLocal && assignment.groups.length === assignment.problem.groups.length) {
     // Nothing would run beside it, so a thread would only add the time it takes to start.
-    const share = new Share(assignment, () => limits.checkpoint());
-    return { round: async (batch) => share.round(batch), outcome: async () => share.outcome(), close: () => {} };
+    const local = new SaturationJob(assignment, () => limits.checkpoint());
+    return { round: async (batch) => local.round(batch), outcome: async () => local.outcome(), close: () => {} };
   }
   const job = pool.startJob();
   let rounds = 0;

@@ -1,0 +1,94 @@
+import { type FactSource, isHidden, type RuleSet } from "@tyto/dlp";
+import type { EngineOptions } from "../engine.ts";
+import type { Outer } from "../unfold/atoms.ts";
+import { statementOf } from "../unfold/statements.ts";
+import { Unfolder } from "../unfold/unfolder.ts";
+import { type Finding, Prototypes } from "./prototypes.ts";
+import { type Supposition, Trials } from "./trials.ts";
+
+export interface ClassifyOptions extends Pick<EngineOptions, "uniqueNames" | "magicSets" | "checkpoint"> {
+  /** Whether the compiler wrote the rules. If not, some may reach further than the neighbours of one element. */
+  readonly isCompiled: boolean;
+  onProgress?(done: number, total: number): void;
+}
+
+/** For each class that can have a member, the others that each of its members is in. */
+export type Subsumptions = Map<string, Set<string>>;
+
+/**
+ * Classifies unary predicates, given that the facts are consistent.
+ *
+ * The unfolder tries each class's prototype on its own, and without constants that is all. With them, it first takes
+ * them to be whatever suits it. The engine then tells which of those literals the facts rule out, and the prototypes
+ * concerned are tried again. Where a model of the facts has all that a prototype relies on, its classes are exact. Only
+ * the rest, and the prototypes that may be constants themselves, are left to the engine.
+ */
+export function classify(
+  rules: RuleSet,
+  source: FactSource,
+  classes: readonly string[],
+  options: ClassifyOptions,
+): Subsumptions {
+  const trials = new Trials(rules, source, options);
+  const findings = options.isCompiled
+    ? examineAll(rules, source, classes, trials, options)
+    : new Map<string, Finding>();
+
+  const suppositions = classes.flatMap((name): Supposition[] => {
+    const constants = findings.get(name)?.constants;
+    const individuals = constants?.size ? source.nodesOf([...constants]) : [];
+    if (constants && !individuals.some(isHidden)) return individuals.map((individual) => ({ name, individual }));
+    findings.delete(name);
+    return [{ name }];
+  });
+  const bounds = new Map(classes.map((name) => [name, findings.get(name)?.classes]));
+  const isBounded = suppositions.every(({ name }) => bounds.get(name));
+  const candidates = isBounded ? new Set(suppositions.flatMap(({ name }) => [...(bounds.get(name) ?? [])])) : classes;
+  for (const [at, found] of trials.suppose(suppositions, [...candidates]).entries()) {
+    const { name } = suppositions[at];
+    const bound = bounds.get(name);
+    if (found) bounds.set(name, new Set([...found].filter((other) => other !== name && (!bound || bound.has(other)))));
+  }
+  const subsumptions: Subsumptions = new Map();
+  for (const [name, found] of bounds) if (found) subsumptions.set(name, found);
+  return subsumptions;
+}
+
+/** The findings that some model of the facts bears out. */
+function examineAll(
+  rules: RuleSet,
+  source: FactSource,
+  classes: readonly string[],
+  trials: Trials,
+  { checkpoint = () => {}, onProgress }: ClassifyOptions,
+): Map<string, Finding> {
+  const unfolder = new Unfolder(rules, source, checkpoint);
+  const prototypes = new Prototypes(unfolder, classes);
+  const impossibleAmong = (sets: readonly (readonly Outer[])[]): boolean[] =>
+    trials.areImpossible(sets, (literal) => statementOf(literal, unfolder.clauses.outer, source));
+  const findings = new Map<string, Finding>();
+  const witnessesOf = (name: string): Finding["witnesses"] => findings.get(name)?.witnesses ?? [];
+  const impossible = new Set<Outer>();
+
+  for (let open = classes; ; ) {
+    const world = (literal: Outer): boolean => !impossible.has(literal);
+    for (const [at, name] of open.entries()) {
+      if (at % 256 === 0) onProgress?.(at, open.length);
+      findings.set(name, prototypes.examine(name, world));
+    }
+    open = open.filter((name) => witnessesOf(name).length > 0);
+    const relied = [...prototypes.reliedOnBy(open.flatMap(witnessesOf))];
+    if (relied.length === 0) return findings;
+    const [together, ...singly] = impossibleAmong([relied, ...relied.map((literal) => [literal])]);
+    if (!together) return findings;
+    for (const [at, literal] of relied.entries()) if (singly[at]) impossible.add(literal);
+    if (singly.includes(true)) continue;
+
+    const models = open.flatMap((name) =>
+      witnessesOf(name).map((witness) => ({ name, needs: [...prototypes.reliedOnBy([witness])] })),
+    );
+    for (const [at, fails] of impossibleAmong(models.map(({ needs }) => needs)).entries())
+      if (fails) findings.delete(models[at].name);
+    return findings;
+  }
+}

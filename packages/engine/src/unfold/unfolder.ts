@@ -1,0 +1,165 @@
+import type { FactSource, Id, RuleSet } from "@tyto/dlp";
+import { isSuccessor } from "../universe.ts";
+import { type Inner, isNegative, type Outer, PARENT, SELF } from "./atoms.ts";
+import type { Assumptions, Core } from "./chainer.ts";
+import { Clauses, type Draft } from "./clauses.ts";
+import { type Child, type Element, Elements } from "./element.ts";
+
+/** Tells which literals about constants hold. It must not change its mind. */
+export type World = (literal: Outer) => boolean;
+
+/** An element with a model, which can serve as the child of any other that gives it what it relies on. */
+export interface Node {
+  readonly element: Element;
+  /** The nodes that serve as its children, and those that it serves. */
+  children: Node[];
+  parents: Node[];
+  refuted: boolean;
+  /** The world in which all below it has been found to hold together. */
+  soundIn?: World;
+}
+
+const NONE: readonly never[] = [];
+
+/**
+ * Decides whether an element can have all the successors that the rules ask for, to any depth, where saturation has not
+ * summed them up.
+ *
+ * It finds a model of the element alone, and then one of each child, given what the element is. If a child has none,
+ * the reason is a clause about its parent, just as saturation would have derived it, and the parent tries again. But
+ * only those clauses are derived that some model calls for. Any node can serve as a child again, its own included, so
+ * the graph of nodes stays finite; unravelled, it is a tree model.
+ */
+export class Unfolder {
+  readonly clauses: Clauses;
+  private readonly elements: Elements;
+  private readonly nodes = new Map<string, Node[]>();
+  private readonly lemmas = new Set<string>();
+  /** For a slot, what each outer literal of its child is to the parent. */
+  private readonly liftings = new Map<Id, Map<Outer, Draft>>();
+
+  constructor(
+    rules: RuleSet,
+    source: FactSource,
+    private readonly checkpoint: () => void,
+  ) {
+    this.clauses = new Clauses(rules, source, checkpoint);
+    this.elements = new Elements(this.clauses);
+  }
+
+  /** Whether a literal is about constants alone. */
+  isGround(literal: Outer): boolean {
+    return !this.clauses.outer.all[literal >> 1].terms.some(isSuccessor);
+  }
+
+  /** @param assumptions need only tell of the literals that are not ground */
+  unfold({ given, denied, holds }: Assumptions, world: World): Node | Core[] {
+    const within = (literal: Outer): boolean => (this.isGround(literal) ? world(literal) : holds(literal));
+    for (;;) {
+      this.checkpoint();
+      const element = this.elements.solve({ given: [this.clauses.self, ...given], denied, holds: within });
+      if (Array.isArray(element)) return element;
+      const root: Node = { element, children: [], parents: [], refuted: false };
+      if (element.children.length === 0 || this.complete(root, holds, world)) return root;
+    }
+  }
+
+  /** Finds children for a node, and for those. @returns false if the node has been refuted instead */
+  private complete(root: Node, holds: Assumptions["holds"], world: World): boolean {
+    const visited = new Set([root]);
+    const open = [root];
+    for (let node = open.pop(); node && !root.refuted; node = open.pop()) {
+      this.checkpoint();
+      if (node.refuted) continue;
+      // Only the root can be a constant.
+      const children = this.childrenOf(node, node === root ? holds : isNegative, world);
+      if (!children) {
+        node.refuted = true;
+        for (const parent of node.parents) if (visited.has(parent)) open.push(parent);
+        continue;
+      }
+      node.children = children;
+      for (const child of children) {
+        if (child.soundIn === world) continue;
+        child.parents.push(node);
+        if (!visited.has(child)) open.push(child);
+        visited.add(child);
+      }
+    }
+    for (const node of visited) {
+      node.parents = [];
+      if (!root.refuted) node.soundIn = world;
+    }
+    return !root.refuted;
+  }
+
+  /** Nothing, if one of them cannot be. */
+  private childrenOf({ element }: Node, holds: Assumptions["holds"], world: World): Node[] | undefined {
+    if (element.children.length === 0) return [];
+    const atoms = new Set(element.atoms);
+    const children = element.children.map((child) =>
+      this.find(child, (literal) => {
+        if (this.isGround(literal)) return world(literal);
+        const { isTrue, body, head, outer } = this.lift(literal, child.slot);
+        return (
+          !!isTrue || head.some((atom) => atoms.has(atom)) || body.some((atom) => !atoms.has(atom)) || outer.some(holds)
+        );
+      }),
+    );
+    return children.every((child) => child !== undefined) ? children : undefined;
+  }
+
+  private find(child: Child, holds: (literal: Outer) => boolean): Node | undefined {
+    const key = child.symbols.join();
+    const known = (this.nodes.get(key) ?? NONE).filter(({ refuted }) => !refuted);
+    this.nodes.set(key, known);
+    const fitting = known.findLast(({ element }) => element.relied.every(holds));
+    if (fitting) return fitting;
+
+    const given = [this.clauses.self, ...child.symbols.map((symbol) => this.clauses.asSuccessor(symbol))];
+    const element = this.elements.solve({ given, denied: NONE, holds });
+    if (Array.isArray(element)) {
+      for (const core of element) this.learn(core, child);
+      return undefined;
+    }
+    const node: Node = { element, children: [], parents: [], refuted: false };
+    known.push(node);
+    return node;
+  }
+
+  /** Turns the reason why a child cannot be into a clause about its parent. */
+  private learn({ given, outer }: Core, { slot, symbols }: Child): void {
+    const { clauses } = this;
+    const edges = given.filter((atom) => atom !== clauses.self);
+    const asChild = (atom: Inner): Inner => clauses.inner.of(clauses.inner.all[atom].predicate, [SELF, slot]);
+    const draft: Draft = {
+      body: (edges.length > 0 ? edges : [clauses.asSuccessor(symbols[0])]).map(asChild),
+      head: [],
+      outer: [],
+    };
+    for (const part of outer.map((literal) => this.lift(literal, slot))) {
+      draft.body.push(...part.body);
+      draft.head.push(...part.head);
+      draft.outer.push(...part.outer);
+    }
+    const key = [draft.body, draft.head, draft.outer].map((part) => part.toSorted().join()).join(" ");
+    if (!this.lemmas.has(key)) clauses.commit(draft);
+    this.lemmas.add(key);
+  }
+
+  /** An outer literal of a child, as a clause of its parent with that one literal. */
+  private lift(literal: Outer, slot: Id): Draft {
+    const { predicate, terms } = this.clauses.outer.all[literal >> 1];
+    const owner = terms.includes(SELF) ? slot : SELF;
+    const known = this.liftings.get(owner) ?? new Map<Outer, Draft>();
+    this.liftings.set(owner, known);
+    let draft = known.get(literal);
+    if (!draft) {
+      draft = { body: [], head: [], outer: [] };
+      const lifted = terms.map((term) => (term === PARENT ? SELF : term === SELF ? slot : term));
+      this.clauses.say(draft, predicate, lifted, !isNegative(literal));
+      known.set(literal, draft);
+    }
+    return draft;
+  }
+}
