@@ -1,5 +1,5 @@
 export type { PlacedAxiom, Reading, ReadOptions, Sink } from "./documents/document.ts";
-export { type Gap, hingeOf, isMetBy } from "./documents/gaps.ts";
+export { type Gap, hingeOf, isMetBy, pastFacts, roomOf } from "./documents/gaps.ts";
 export { readDocuments } from "./documents/read.ts";
 export { parseFunctionalAxiom, parseFunctionalClass } from "./functional/parser.ts";
 export { classToFunctional, functionalWriter, toFunctional } from "./functional/writer.ts";

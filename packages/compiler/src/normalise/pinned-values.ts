@@ -1,6 +1,7 @@
-import { type Literal, type ValueSet, valueSet } from "@tyto/datatypes";
-import type { SchemaAxiom } from "@tyto/owl";
-import { atom, edge, x } from "../atoms.ts";
+import { builtin, type Literal, type ValueSet, valueSet } from "@tyto/datatypes";
+import { type Rule, termsOf } from "@tyto/dlp";
+import { pastFacts, type SchemaAxiom } from "@tyto/owl";
+import { atom, edge, variable, x, y } from "../atoms.ts";
 import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { complement, is, notLinked, type Predicate, type Range, type Role, within, X, Y } from "../clause.ts";
 import { MultiMap, reachable } from "../multimap.ts";
@@ -9,6 +10,8 @@ import type { Existential, NormalForm } from "./normal-form.ts";
 import type { RBox } from "./rbox.ts";
 import { Cuts } from "./regions.ts";
 import { valuesOf } from "./value-restrictions.ts";
+
+const FINITE_RANGE = "unknown values that can use up a finite range";
 
 /** The largest set of values whose members are told apart by cases. */
 const MOST_CASES = 16;
@@ -54,6 +57,7 @@ export function addPinnedValues(
     const head = [edge(vocabulary, role, x, { kind: "literal", literal })];
     form.rules.push({ head, body: [atom(vocabulary.classes[predicate], x)] });
   };
+  const contested = new Set<Role>();
   const pinned = new Set<string>();
   const pin = (role: Role, literal: Literal): void => {
     const range = vocabulary.range({ kind: "oneOf", values: [literal] });
@@ -63,34 +67,66 @@ export function addPinnedValues(
     form.clauses.push([notLinked(role, Y), within(complement(range), Y), is(predicate, X)]);
     state(role, literal, predicate);
   };
-  /** @returns whether that covers all the cases that can matter */
-  const pinCases = ({ role, count }: Existential, whole: ValueSet): boolean => {
+  /** @returns the fewest values in a region whose cases can matter and are not told apart */
+  const pinCases = ({ role, count }: Existential, whole: ValueSet): number => {
     const { cuts, wanted, isWhittled, isOrdered } = circles.get(role) as Circle;
-    const above = [...rbox.supers(role)].map((sup) => vocabulary.property(sup).name);
-    const isScarce = isWhittled || above.some((name) => keys.has(name));
-    // A rule is owed the cases of a small range, even where the values cannot use it up.
-    const needed = above.some((name) => read.has(name)) ? Math.max(wanted, MOST_CASES) : wanted;
-    const most = isScarce ? INEXHAUSTIBLE : needed;
+    const above = [...rbox.supers(role)];
+    const isAmong =
+      (names: ReadonlySet<string>) =>
+      (sup: Role): boolean =>
+        names.has(vocabulary.property(sup).name);
+    const keyed = above.filter(isAmong(keys));
     // Stored bounds can cut a finite range of any size out of an infinite one.
-    const isBounded = isScarce && isOrdered;
-    let isCovered = true;
+    if (isOrdered) for (const key of keyed) contested.add(key);
+    // A rule is owed the cases of a small range, even where the values cannot use it up.
+    const needed = above.some(isAmong(read)) ? Math.max(wanted, MOST_CASES) : wanted;
+    const most = isWhittled || (keyed.length > 0 && !isOrdered) ? INEXHAUSTIBLE : needed;
+    let fewest = Infinity;
     for (const region of cuts().regionsOf(whole)) {
       const literals = region.literals(casesAmong(count));
       for (const literal of literals ?? []) pin(role, literal);
-      if (!literals && (isBounded || region.size(most + 1) <= most)) isCovered = false;
+      if (literals) continue;
+      const size = isOrdered && isWhittled ? 0 : region.size(most + 1);
+      if (size <= most) fewest = Math.min(fewest, size <= needed || region.isOpaque ? 0 : size);
     }
-    return isCovered;
+    return fewest;
   };
 
+  const shortOf = new Map<Existential, number>();
   for (const source of sources) {
     tick();
-    const { trigger, count, role, origin } = source;
+    const { trigger, count, role } = source;
     const whole = valuesOf(source, vocabulary);
     for (const literal of whole.literals(count) ?? []) state(role, literal, trigger);
-    if (whole.size(count + 1) > count && !pinCases(source, whole)) {
-      form.shortfalls.push({ kind: "unknown values that can use up a finite range", axiom: origin });
-    }
+    const fewest = whole.size(count + 1) > count ? pinCases(source, whole) : Infinity;
+    if (fewest < Infinity) shortOf.set(source, fewest);
   }
+  for (const key of contested) form.safeRules.push(contest(key, vocabulary));
+  const given = shortOf.size > 0 ? termsGivenBy(form, vocabulary) : 0;
+  for (const [{ role, origin }, size] of shortOf) {
+    // A fact brings at most two terms. An individual has at most `wanted` unknown values, and a value is just one.
+    const facts = Math.floor(((size - 1) / (circles.get(role) as Circle).wanted - given) / 2);
+    form.shortfalls.push({ kind: pastFacts(FINITE_RANGE, facts), axiom: origin });
+  }
+}
+
+/** Each unknown value of a key is, or is not, each other value of that key. */
+function contest(key: Role, vocabulary: Vocabulary): Rule {
+  const [left, right] = ["V", "W"].map(variable);
+  return {
+    head: [
+      { kind: "equal", left, right },
+      { kind: "compare", comparison: "!=", left, right },
+    ],
+    body: [edge(vocabulary, key, x, left), { kind: "unnamed", term: left }, edge(vocabulary, key, y, right)],
+  };
+}
+
+/** At most how many individuals and values the axioms bring themselves. */
+function termsGivenBy({ rules, safeRules }: NormalForm, vocabulary: Vocabulary): number {
+  const atoms = [...rules, ...safeRules].flatMap(({ head, body }) => [...head, ...body]);
+  if (atoms.some((part) => part.kind === "builtin" && builtin(part.iri)?.computes)) return Infinity;
+  return vocabulary.nominals.size + atoms.flatMap(termsOf).filter(({ kind }) => kind !== "variable").length;
 }
 
 /** The circle of each role that has a source. */

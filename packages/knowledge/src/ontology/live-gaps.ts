@@ -1,7 +1,10 @@
 import { type FactSource, type Gap, type RuleSet, ruleIndexOf } from "@tyto/dlp";
-import { hingeOf } from "@tyto/owl";
+import { hingeOf, roomOf } from "@tyto/owl";
 
-/** Leaves out the gaps that hinge on a property which can have no fact. */
+/** Beyond this, counting the facts would slow a query down. */
+const MOST_COUNTED = 100_000;
+
+/** Leaves out the gaps that hinge on a property which can have no fact, and those that need more data than there is. */
 export function liveGaps(gaps: readonly Gap[], rules: RuleSet, facts: FactSource): Gap[] {
   const canHold = (property: string): boolean => {
     const stored = new Set(facts.predicates().flatMap(({ name, arity }) => (arity === 2 ? [name] : [])));
@@ -17,13 +20,28 @@ export function liveGaps(gaps: readonly Gap[], rules: RuleSet, facts: FactSource
     }
     return false;
   };
+  const size = gaps.some((gap) => roomOf(gap) !== undefined) ? countOf(facts) : 0;
   return gaps.filter((gap) => {
-    const property = hingeOf(gap);
+    const [property, room] = [hingeOf(gap), roomOf(gap)];
+    if (room !== undefined) return size > room;
     return property === undefined || canHold(property);
   });
 }
 
+/** The counts that a source states are only estimates. */
+function countOf(facts: FactSource): number {
+  if (facts.predicates().reduce((sum, { count }) => sum + count, 0) > MOST_COUNTED) return Infinity;
+  let total = 0;
+  for (const predicate of facts.predicates()) {
+    for (const rows of facts.scan(predicate)) {
+      total += rows.length / predicate.arity;
+      if (total > MOST_COUNTED) return Infinity;
+    }
+  }
+  return total;
+}
+
 /** The gaps to report where no facts are answered for: programs and databases keep the others for later. */
 export function unconditionalGaps(gaps: readonly Gap[]): Gap[] {
-  return gaps.filter((gap) => hingeOf(gap) === undefined);
+  return gaps.filter((gap) => hingeOf(gap) === undefined && roomOf(gap) === undefined);
 }

@@ -28,3 +28,14 @@ export function isMetBy({ kind, subject }: Gap, ontologies: readonly Iri[]): boo
 export function hingeOf({ kind, subject }: Gap): Iri | undefined {
   return kind === TYPING_PROPERTY ? subject : undefined;
 }
+
+/** The kind of a gap that hides nothing as long as the data has no more facts than this. */
+export function pastFacts(kind: string, facts: number): string {
+  return facts >= 0 ? `${kind} (past ${facts} facts)` : kind;
+}
+
+/** What `pastFacts` was given. */
+export function roomOf({ kind }: Gap): number | undefined {
+  const [, facts] = / \(past (\d+) facts\)$/.exec(kind) ?? [];
+  return facts === undefined ? undefined : Number(facts);
+}
