@@ -111,6 +111,20 @@ describe("limits", () => {
       stderr: "error: the time limit of 1 s was reached; raise it with --timeout\n",
     });
   });
+
+  test("a rule that feeds itself stops at --max-invented", () => {
+    const [x, n, m] = ["x", "n", "m"].map((name) => `Variable(:${name})`);
+    const add = `BuiltInAtom(<http://www.w3.org/2003/11/swrlb#add> ${m} ${n} "1"^^xsd:integer)`;
+    const counting = write(
+      "counting.ofn",
+      `Prefix(:=<${NS}>) Ontology(DataPropertyAssertion(:n :a "0"^^xsd:integer)
+      DLSafeRule(Body(DataPropertyAtom(:n ${x} ${n}) ${add}) Head(DataPropertyAtom(:n ${x} ${m}))))`,
+    );
+    expect(tyto("materialize", counting, "--max-invented", "50", "--timeout", "20")).toMatchObject({
+      status: 5,
+      stderr: expect.stringMatching(/\b50\b.*--max-invented/),
+    });
+  });
 });
 
 test("the bytecode of another release of Node is not used", () => {

@@ -1,12 +1,9 @@
 import type { CallOptions, Progress } from "./api.ts";
-import { LimitError, timeIsUp } from "./errors.ts";
+import { timeIsUp } from "./errors.ts";
+import { checkMemory } from "./memory.ts";
 
 const WAIT_INTERVAL_MS = 50;
-const HEAP_INTERVAL_MS = 100;
-/** Past this share of the heap V8 does little but collect, and then ends the process with no way to catch it. */
-const HEAP_SHARE = 0.85;
-/** The part of the heap that is kept for new objects, and that lasting ones cannot use. */
-const YOUNG_BYTES = 48 << 20;
+const MEMORY_INTERVAL_MS = 100;
 
 export interface LimitsOptions extends CallOptions {
   /** Called at every checkpoint. It may throw, which is how another thread can stop synchronous work. */
@@ -17,7 +14,7 @@ export interface LimitsOptions extends CallOptions {
 export class Limits {
   readonly signal: AbortSignal | undefined;
   private readonly deadline: number;
-  private nextHeapCheck = performance.now() + HEAP_INTERVAL_MS;
+  private nextMemoryCheck = performance.now() + MEMORY_INTERVAL_MS;
 
   constructor(private readonly options: LimitsOptions = {}) {
     this.signal = options.signal;
@@ -30,9 +27,9 @@ export class Limits {
     this.options.checkpoint?.();
     const now = performance.now();
     if (now > this.deadline) throw timeIsUp(this.options.timeout ?? 0);
-    if (now > this.nextHeapCheck) {
-      this.nextHeapCheck = now + HEAP_INTERVAL_MS;
-      checkHeap();
+    if (now > this.nextMemoryCheck) {
+      this.nextMemoryCheck = now + MEMORY_INTERVAL_MS;
+      checkMemory();
     }
   }
 
@@ -59,13 +56,4 @@ export class Limits {
   warn(message: string): void {
     this.options.onWarning?.(message);
   }
-}
-
-function checkHeap(): void {
-  const { used_heap_size: used, heap_size_limit: total } = process.getBuiltinModule("node:v8").getHeapStatistics();
-  const limit = Math.max(total - YOUNG_BYTES, total / 2);
-  if (used < limit * HEAP_SHARE) return;
-  throw new LimitError(
-    `the memory limit of ${Math.round(limit / 2 ** 20)} MB was reached; raise it with NODE_OPTIONS=--max-old-space-size=MB`,
-  );
 }
