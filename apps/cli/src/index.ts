@@ -1,3 +1,6 @@
 import { main } from "./main.ts";
+import { isHeapTight, runInThread } from "./tight-heap.ts";
 
-void main(process.argv);
+const [, script, ...words] = process.argv;
+if (isHeapTight(words)) runInThread(script, words);
+else void main(process.argv);

@@ -112,6 +112,17 @@ describe("limits", () => {
     });
   });
 
+  test("a heap that is too small for one step is a limit, and one that only may be is none", () => {
+    const under = (megabytes, file) => shell(`NODE_OPTIONS=--max-old-space-size=${megabytes} tyto check ${file}`);
+    const rules = Array.from({ length: 400_000 }, (_, n) => `a${n}(X) :- b${n}(X).`).join("\n");
+    expect(under(40, write("large.dlp", rules))).toMatchObject({
+      status: 5,
+      stderr: expect.stringMatching(/^error: .*memory limit.*\n$/),
+    });
+    const padded = write("padded.ttl", `${contentOf("survey.ttl")}:box1 a :Vacant .\n${"# padding\n".repeat(400_000)}`);
+    expect(under(100, `reserve.omn ${padded}`)).toMatchObject({ status: 3, stdout: "inconsistent\n" });
+  });
+
   test("a rule that feeds itself stops at --max-invented", () => {
     const [x, n, m] = ["x", "n", "m"].map((name) => `Variable(:${name})`);
     const add = `BuiltInAtom(<http://www.w3.org/2003/11/swrlb#add> ${m} ${n} "1"^^xsd:integer)`;
