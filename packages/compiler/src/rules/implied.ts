@@ -1,8 +1,8 @@
 import { type Checkpoint, sparing } from "../checkpoint.ts";
-import { type Clause, is, isNot, type Predicate, X } from "../clause.ts";
-import { MultiMap } from "../multimap.ts";
+import type { Clause } from "../clause.ts";
 import { type Closure, isImplication, Literals, type Ranked } from "../saturate/literals.ts";
 import { Redundancy } from "../saturate/redundancy.ts";
+import { transitiveReduction } from "./transitive-reduction.ts";
 
 /** Beyond this many clauses, only those with a choice are tried by unit propagation. */
 const FEW = 20_000;
@@ -39,40 +39,4 @@ export function dropImplied(
     return !redundancy.retire(closure, isThorough(closure));
   });
   return implications.concat(needed.reverse().map((closure) => closure.literals.toReversed()));
-}
-
-/** The implications that do not follow from a chain of others. */
-function transitiveReduction(implications: readonly Clause[], tick: Checkpoint): Clause[] {
-  const heads = new MultiMap<Predicate, Predicate>();
-  for (const [one, other] of implications) {
-    if (one.positive) heads.add(other.symbol, one.symbol);
-    else heads.add(one.symbol, other.symbol);
-  }
-  const reachedIn = new Map<Predicate, number>();
-  let search = 0;
-  /** Keeps each class that those before it do not lead to, other than by way of the premise. */
-  const sift = (premise: Predicate, classes: readonly Predicate[]): Predicate[] => {
-    reachedIn.set(premise, ++search);
-    return classes.filter((head, place) => {
-      if (reachedIn.get(head) === search) return false;
-      reachedIn.set(head, search);
-      const open = place < classes.length - 1 ? [head] : [];
-      for (let from = open.pop(); from !== undefined; from = open.pop()) {
-        tick();
-        for (const to of heads.all(from)) {
-          if (reachedIn.get(to) !== search) open.push(to);
-          reachedIn.set(to, search);
-        }
-      }
-      return true;
-    });
-  };
-  return [...heads.keys()]
-    .sort((a, b) => a - b)
-    .flatMap((premise) => {
-      const all = heads.all(premise).toSorted((a, b) => b - a);
-      const needed = all.length > 1 ? sift(premise, sift(premise, all).reverse()) : all;
-      heads.set(premise, needed);
-      return needed.map((head) => [isNot(premise, X), is(head, X)]);
-    });
 }

@@ -28,6 +28,9 @@ function numberIn<Key>(numbers: Map<Key, number>, key: Key): number {
   return number;
 }
 
+/** The shape of nearly all atoms. */
+const ON_X = 0;
+
 /**
  * Rules as numbers. Each occurrence of an atom has a place, with its predicate and its shape, which is all the rest of
  * it. The head of rule `r` has the places from `heads[r]` to `bodies[r]`, and its body those up to `heads[r + 1]`.
@@ -42,7 +45,7 @@ export class RuleTable {
   readonly dropped: Uint8Array;
   private readonly numbers = new Map<string, number>();
   private readonly termNumbers = new Map<string, number>();
-  private readonly shapeNumbers = new Map<number | string, number>();
+  private readonly shapeNumbers = new Map<number | string, number>([["(X)", ON_X]]);
 
   constructor(
     readonly rules: readonly Rule[],
@@ -112,6 +115,10 @@ export class RuleTable {
     }
     this.predicates[place] = this.predicate(part.predicate);
     const { terms, stored } = part;
+    if (!stored && terms.length === 1 && terms[0].kind === "variable" && terms[0].name === "X") {
+      this.shapes[place] = ON_X;
+      return;
+    }
     const isUsual = !stored && (terms.length === 1 || terms.length === 2);
     const key = isUsual
       ? this.term(terms[0]) + (terms.length === 2 ? (this.term(terms[1]) + 1) * 2 ** 24 : 0)

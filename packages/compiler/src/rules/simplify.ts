@@ -53,8 +53,8 @@ export function simplifyHelpers(set: RuleSet, options: SimplifyOptions = {}): Si
     atMost = atMost.filter(({ conditions }) => conditions.every((predicate) => derived[standIns[predicate]]));
     const asked = [...read, ...atMost.flatMap(({ conditions }) => conditions)];
     used = chain(table, "head", foreignAnd(asked.map((predicate) => standIns[predicate])), checkpoint);
-    unfoldAliases(table, foreignAnd(asserted), standIns);
-    dropTrivial(table, checkpoint);
+    const hasUnfolded = unfoldAliases(table, foreignAnd(asserted), standIns);
+    if (round === 0 || hasUnfolded) dropTrivial(table, checkpoint);
   }
   dropSubsumed(table, checkpoint);
 
@@ -115,8 +115,12 @@ function chain(table: RuleTable, side: "body" | "head", marks: Marks, checkpoint
 const isClassAtom = (part: BodyAtom): boolean =>
   part.kind === "predicate" && part.terms.length === 1 && part.terms[0].kind === "variable";
 
-/** Replaces each helper whose only rule is `helper(X) :- other(X)` by that other class, unless it is `fixed`. */
-function unfoldAliases(table: RuleTable, fixed: Marks, standIns: Int32Array): void {
+/**
+ * Replaces each helper whose only rule is `helper(X) :- other(X)` by that other class, unless it is `fixed`.
+ *
+ * @returns whether there was any
+ */
+function unfoldAliases(table: RuleTable, fixed: Marks, standIns: Int32Array): boolean {
   const { rules, heads, bodies, predicates, dropped } = table;
   const definitions = new Int32Array(fixed.length);
   for (let rule = 0; rule < dropped.length; rule++) {
@@ -130,6 +134,7 @@ function unfoldAliases(table: RuleTable, fixed: Marks, standIns: Int32Array): vo
     }
     return found;
   };
+  let hasUnfolded = false;
   for (let rule = 0; rule < dropped.length; rule++) {
     const helper = predicates[heads[rule]];
     if (dropped[rule] || bodies[rule] !== heads[rule] + 1 || fixed[helper] || definitions[helper] > 1) continue;
@@ -139,7 +144,9 @@ function unfoldAliases(table: RuleTable, fixed: Marks, standIns: Int32Array): vo
     if (body.length === 0 || end < heads[rule + 1] || !isClassAtom(head[0]) || !isClassAtom(body[0])) continue;
     standIns[helper] = resolve(predicates[bodies[rule]]);
     dropped[rule] = 1;
+    hasUnfolded = true;
   }
   for (let predicate = 0; predicate < standIns.length; predicate++) standIns[predicate] = resolve(predicate);
   for (let place = 0; place < predicates.length; place++) predicates[place] = standIns[predicates[place]];
+  return hasUnfolded;
 }

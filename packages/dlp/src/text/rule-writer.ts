@@ -34,7 +34,8 @@ export class RuleWriter {
   rule({ head, body }: Rule): string {
     const heads = this.#atoms(head, " | ");
     if (head.length > 0 && body.length === 0) return `${heads}.`;
-    return `${heads}${heads && " "}:- ${this.#atoms(body, ", ")}.`;
+    // Unlike a concatenation, this keeps no tree of its pieces.
+    return [heads, heads ? " :- " : ":- ", this.#atoms(body, ", "), "."].join("");
   }
 
   predicate(name: string): string {

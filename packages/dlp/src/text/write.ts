@@ -1,6 +1,6 @@
 import { digestOf } from "../digest.ts";
 import { grouped } from "../grouped.ts";
-import type { AtMostRule, Program, Rule } from "../model.ts";
+import type { AtMostRule, Program } from "../model.ts";
 import { plainHeadIn } from "../plain.ts";
 import { bracket, escapeRaw, PREFIX_NAME, quote, RuleWriter } from "./rule-writer.ts";
 import { fillerOf, sortedLines } from "./sorted-lines.ts";
@@ -19,12 +19,14 @@ export function writeProgram(program: Program): string {
 export function writeSections(program: Program): { sections: string[]; digest: string } {
   const writer = new RuleWriter(program.prefixes);
   const headOf = plainHeadIn(program);
-  const byHead = grouped(program.rules, headOf);
-  const written = (rules: readonly Rule[] = []): string[] => rules.map((rule) => writer.rule(rule));
-  const special = written(byHead.get(undefined));
+  const special: string[] = [];
   const plain = new Map<string, string[]>();
-  for (const [head, rules] of byHead)
-    if (head !== undefined) plain.set(writer.predicate(head), [written(rules).join("\n")]);
+  for (const rule of program.rules) {
+    const head = headOf(rule);
+    const line = writer.rule(rule);
+    if (head === undefined) special.push(line);
+    else if (!plain.get(writer.predicate(head))?.push(line)) plain.set(writer.predicate(head), [line]);
+  }
   const implicit = program.implicit.map((one) => `@implicit ${writer.implicit(one)}.`);
 
   const sections = [
