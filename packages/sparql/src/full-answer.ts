@@ -19,7 +19,9 @@ export async function answerFull(
 ): Promise<Result> {
   const translator = translatorFor(source, new Names(reasoner.vocabulary));
   const query = translate(tree, translator);
-  const { solutions, gaps, graph } = await solve(query.pattern, translator.reader.base, source, reasoner, limits);
+  const wanted = query.form === "construct" ? query.template.flat() : query.form === "describe" ? query.terms : [];
+  const problem = { pattern: query.pattern, wanted, base: translator.reader.base, source };
+  const { solutions, gaps, graph } = await solve(problem, reasoner, limits);
   switch (query.form) {
     case "ask":
       for await (const _ of paced(solutions, limits)) return { kind: "boolean", value: true, gaps };

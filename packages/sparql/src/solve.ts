@@ -3,6 +3,7 @@ import { Names, type Reasoner } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import { isBlank, isLiteral, type Triple } from "@tyto/results";
 import type { Operation } from "./algebra/model.ts";
+import { exportedVariables } from "./algebra/parts.ts";
 import type { BlankNodes } from "./expressions/blank-nodes.ts";
 import { EntailedGraph } from "./graph/entailed.ts";
 import { unreached } from "./graph/unreached.ts";
@@ -18,16 +19,22 @@ export interface Solved {
   readonly graph: EntailedGraph;
 }
 
+export interface Problem {
+  readonly pattern: Operation;
+  /** The terms of the template, if the solutions are for one. */
+  readonly wanted: readonly PatternTerm[];
+  readonly base: string | undefined;
+  readonly source: Source;
+}
+
 /** Whatever is wrong with the pattern, or with the knowledge base, is thrown before the first solution. */
 export async function solve(
-  pattern: Operation,
-  base: string | undefined,
-  source: Source,
+  { pattern, wanted, base, source }: Problem,
   reasoner: Reasoner,
   limits: Limits,
 ): Promise<Solved> {
   const graph = new EntailedGraph(reasoner, new Names(reasoner.vocabulary), source, limits);
-  const plan = await new Planner(graph, base, limits).plan(pattern);
+  const plan = await new Planner(graph, exportedVariables(pattern, wanted), base, limits).plan(pattern);
   return { solutions: plan.run(UNSEEDED), gaps: graph.gaps(unreached(pattern, reasoner, limits)), graph };
 }
 

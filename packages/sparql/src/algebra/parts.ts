@@ -86,3 +86,24 @@ export function scopeOf(operation: Operation): readonly string[] {
       return scopeOf(operation.input);
   }
 }
+
+/**
+ * The variables whose values matter outside the one basic pattern that binds them.
+ *
+ * @param wanted Those that the form of the query takes.
+ */
+export function exportedVariables(whole: Operation, wanted: readonly PatternTerm[]): Set<string> {
+  const matched = new Set<string>();
+  const exported = new Set(wanted);
+  for (const part of partsOf(whole)) {
+    for (const name of part.kind === "basic" ? scopeOf(part) : []) (matched.has(name) ? exported : matched).add(name);
+    for (const name of readBy(part)) exported.add(name);
+  }
+  return exported;
+}
+
+function readBy(part: Part): readonly string[] {
+  if (part.kind === "project" || part.kind === "values") return part.variables;
+  if (part.kind !== "group") return part.kind === "basic" ? [] : termsOf(part);
+  return part.aggregates.some(({ distinct, operand }) => distinct && !operand) ? scopeOf(part.input) : part.keys;
+}

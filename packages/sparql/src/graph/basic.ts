@@ -8,7 +8,7 @@ import { separate } from "../schema/descriptions.ts";
 import type { Matcher, Search } from "../solutions.ts";
 import type { Described } from "./described.ts";
 import type { EntailedGraph } from "./entailed.ts";
-import type { Restriction } from "./facts.ts";
+import type { Demand } from "./facts.ts";
 import { type Check, joined, type Part } from "./join.ts";
 import { isHierarchy, pathMatcher } from "./paths.ts";
 
@@ -19,7 +19,7 @@ import { isHierarchy, pathMatcher } from "./paths.ts";
 export async function basicMatcher(
   basic: Basic,
   checks: readonly Check[],
-  restrictions: readonly Restriction[],
+  demand: Demand,
   graph: EntailedGraph,
   limits: Limits,
 ): Promise<Search> {
@@ -48,7 +48,13 @@ export async function basicMatcher(
         conjuncts.push([graph.resolved([[triple[0], RDF_TYPE, THING]])[0][0], RDF_TYPE, [...type.meanings.keys()][0]]);
     }
   }
-  parts.unshift(...components(conjuncts).map((each) => partOf(each, facts.conjunction(each, restrictions))));
+  const elsewhere = new Set([
+    ...triples.filter((triple) => !isAboutFacts(triple)).flat(),
+    ...paths.flatMap(([subject, , object]) => [subject, object]),
+    ...[...described.values()].flatMap(({ variables }) => variables),
+  ]);
+  const isWanted = (name: string): boolean => demand.isWanted(name) || elsewhere.has(name);
+  parts.unshift(...components(conjuncts).map((each) => partOf(each, facts.conjunction(each, { ...demand, isWanted }))));
 
   const endAt = (term: PatternTerm) => ({ term, meanings: described.get(term)?.meanings });
   for (const triple of triples.filter((each) => !isAboutFacts(each) && !isMembership(each))) {

@@ -12,6 +12,15 @@ import { lookUp, type Relation } from "./lookup.ts";
 /** A variable, and a set outside which its values are of no use. */
 export type Restriction = readonly [variable: string, range: DataRange];
 
+/** What the rest of a query asks of some patterns. */
+export interface Demand {
+  readonly restrictions: readonly Restriction[];
+  /** Any other variable only multiplies the solutions, and its values are not fetched. */
+  isWanted(variable: string): boolean;
+}
+
+const ALL: Demand = { restrictions: [], isWanted: () => true };
+
 /** About as many stored facts are read in the time that one more query to the engine takes. */
 const FACTS_PER_QUERY = 2000;
 const PATIENCE = { least: 16, most: 512 };
@@ -34,8 +43,8 @@ export class Facts {
   }
 
   /** Patterns that the engine answers as one. */
-  conjunction(patterns: readonly TriplePattern[], restrictions: readonly Restriction[] = []): Matcher {
-    const solve = (fixed: Solution): Iterable<Solution> => this.solve(patterns, fixed, restrictions);
+  conjunction(patterns: readonly TriplePattern[], demand: Demand = ALL): Matcher {
+    const solve = (fixed: Solution): Iterable<Solution> => this.solve(patterns, fixed, demand);
     return this.lookUp({ variables: variablesAmong(patterns.flat()), solve });
   }
 
@@ -46,7 +55,7 @@ export class Facts {
   *solve(
     general: readonly TriplePattern[],
     fixed: Solution = {},
-    restrictions: readonly Restriction[] = [],
+    { restrictions, isWanted }: Demand = ALL,
   ): Iterable<Solution> {
     const { reasoner, limits, evaluator } = this;
     const patterns = general.map((pattern) => substitute(pattern, fixed));
@@ -62,11 +71,12 @@ export class Facts {
         .filter(([name]) => isValue(name))
         .map(([name, range]) => ({ kind: "range", term: termFor(name), range }) as const),
     ];
-    const query = { variables: variables.map((name) => name.slice(1)), body };
-    for (const rows of match(reasoner, query, limits, { evaluator })) {
+    const columns = variables.filter(isWanted);
+    const query = { variables: columns.map((name) => name.slice(1)), body };
+    for (const rows of match(reasoner, query, limits, { evaluator, repeats: columns.length < variables.length })) {
       for (const row of rows) {
         const solution: Record<string, Node> = {};
-        for (let at = 0; at < row.length; at++) solution[variables[at]] = row[at];
+        for (let at = 0; at < row.length; at++) solution[columns[at]] = row[at];
         yield solution;
       }
     }

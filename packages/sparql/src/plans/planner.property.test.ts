@@ -168,6 +168,14 @@ it("gives the bag of solutions that the specification gives over the materialise
       found.push(Object.entries(solution).map(([name, term]) => [`?${name}`, short(term)]));
     }
     expect(bag(found)).toEqual(bag(of({}).map(Object.entries)));
+    // The values of the other variables are now not fetched, but have to count all the same.
+    const column = [];
+    for await (const { b } of await base.query(`SELECT ?b { ${text} } ORDER BY ?b`)) column.push(b ? short(b) : "");
+    expect(column).toEqual(
+      of({})
+        .map((row) => row["?b"] ?? "")
+        .sort(),
+    );
   });
   await fc.assert(property, { seed: 7, numRuns: 200 });
   base.close();

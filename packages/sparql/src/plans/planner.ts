@@ -25,6 +25,7 @@ export class Planner {
 
   constructor(
     private readonly graph: EntailedGraph,
+    private readonly exported: ReadonlySet<string>,
     private readonly base: string | undefined,
     private readonly limits: Limits,
   ) {}
@@ -79,7 +80,8 @@ export class Planner {
   ): Promise<Plan> {
     const checks = [];
     for (const each of conditions) checks.push({ variables: variablesWithin(each), holds: await this.test([each]) });
-    return plans.matching(await basicMatcher(operation, checks, restrictions, this.graph, this.limits), this.limits);
+    const demand = { restrictions, isWanted: (name: string) => this.exported.has(name) };
+    return plans.matching(await basicMatcher(operation, checks, demand, this.graph, this.limits), this.limits);
   }
 
   private async filter({ input, conditions }: Of<"filter">, restrictions: readonly Restriction[]): Promise<Plan> {

@@ -95,7 +95,7 @@ async function change(
   limits: Limits,
 ): Promise<FactChange> {
   const { solutions, gaps } = where
-    ? await solve(where, base, source, reasoner, limits)
+    ? await solve({ pattern: where, wanted: [...remove, ...add].flat(), base, source }, reasoner, limits)
     : { solutions: [[{}]], gaps: [] };
   const vet = vetter(reasoner, source);
   const blankNodes = new BlankNodes();
