@@ -106,6 +106,12 @@ const CASES = [
 describe("SPARQL beyond one basic graph pattern", () => {
   it.each(CASES)("%s", async (query, expected) => expect(await answers(query)).toEqual(expected));
 
+  it("takes a long chain of alternatives, and names the limit of any other", async () => {
+    const chain = (sign) => `ASK { FILTER(${Array(6000).fill("0").join(sign)} ${sign} 1) }`;
+    expect(await answers(chain(" || "))).toBe(true);
+    await expect(answers(chain(" + "))).rejects.toThrow(/more than 1000 levels/);
+  });
+
   it("finds a label in a program and in a database, and gives it once if it is in both", async () => {
     const [program, database, both] = [path("dlp"), path("db"), path("db")];
     await compile([ontology], { output: program });
@@ -208,9 +214,9 @@ describe("the work that reaches the engine", () => {
     Array.from({ length: SIZE }, (_, n) => `:i${n} a :Owl ; :age ${n} ; :next :i${n + 1} .`).join("\n"),
   );
 
-  async function work(query) {
+  async function work(query, schema = ontology) {
     const [program, database] = [path("dlp"), path("db")];
-    await compile([ontology], { output: program });
+    await compile([schema], { output: program });
     await load([many], { database });
     const limits = new Limits();
     const inputs = await Inputs.open({ files: [program, database], settings: { assumeConsistent: true } }, limits);
@@ -235,8 +241,17 @@ describe("the work that reaches the engine", () => {
     expect(queries).toBeLessThan(20);
   });
 
+  it("is not one query a class", async () => {
+    const tree = Array.from({ length: 1000 }, (_, n) => `SubClassOf(:C${n + 1} :C${n >> 1})`);
+    const schema = functional(`${tree.join(" ")} SubClassOf(:Owl :C600) EquivalentClasses(:C2 :Twin)`);
+    const { rows, queries } = await work("SELECT * { :i1 a ?c }", schema);
+    expect(rows).toBe(11);
+    expect(queries).toBeLessThan(30);
+  });
+
   it.each([
     "SELECT * { VALUES ?x { :i1 :i2 } ?x :age ?a OPTIONAL { ?x :next ?y } }",
+    "SELECT * { ?x :age ?a FILTER(?x IN (:i1, :i2, :i1)) }",
     "SELECT * { ?x :age ?a FILTER(?a >= 1000 && ?a < 1002) }",
   ])("is selective: %s", async (query) => {
     const { rows, read } = await work(query);

@@ -1,4 +1,5 @@
 import { xpath } from "@tyto/datatypes";
+import { InputError } from "@tyto/limits";
 import { isBlank } from "@tyto/results";
 import type { PatternTerm, TriplePattern } from "../plain.ts";
 import type { Solution } from "../solutions.ts";
@@ -10,6 +11,14 @@ import { scopeOf } from "./parts.ts";
 import { pathOf } from "./paths.ts";
 
 const EMPTY: Basic = { kind: "basic", triples: [], paths: [] };
+
+/** Each of these takes all that stands before it as its input. */
+const NESTING = ["optional", "minus", "bind"];
+/** More levels of operators would overflow the stack. */
+const DEEPEST = 1000;
+
+const tooDeep = ({ context }: Source): InputError =>
+  new InputError(`it has more than ${DEEPEST} levels of operators`, { file: context.file ?? "query" });
 
 export const REFUSALS = {
   service: "SERVICE is refused: Tyto never fetches anything",
@@ -55,12 +64,13 @@ export class PatternTranslator {
   }
 
   /** @param aggregates Where aggregates are allowed, it takes them, and each leaves its variable in the expression. */
-  expression(tree: Tree.Expression, aggregates?: Aggregate[]): Expression {
+  expression(tree: Tree.Expression, aggregates?: Aggregate[], depth = 0): Expression {
+    if (depth > DEEPEST) throw tooDeep(this.source);
     const operandsOf = (trees: readonly Tree.Expression[]): Expression[] =>
-      trees.map((each) => this.expression(each, aggregates));
+      trees.map((each) => this.expression(each, aggregates, depth + 1));
     switch (tree.subType) {
       case "operation":
-        return { kind: "call", name: tree.operator, operands: operandsOf(tree.args) };
+        return { kind: "call", name: tree.operator, operands: operandsOf(operandsIn(tree)) };
       case "functionCall":
         return this.cast(this.reader.iri(tree.function), operandsOf(tree.args));
       case "patternOperation": {
@@ -78,6 +88,7 @@ export class PatternTranslator {
   private unfiltered(patterns: readonly Tree.Pattern[]): { input: Operation; conditions: Expression[] } {
     const conditions: Expression[] = [];
     let input: Operation = EMPTY;
+    if (patterns.filter(({ subType }) => NESTING.includes(subType)).length > DEEPEST) throw tooDeep(this.source);
     for (const pattern of patterns) {
       if (pattern.subType === "filter") conditions.push(...conjunctsOf(this.expression(pattern.expression)));
       else input = this.append(input, pattern);
@@ -168,6 +179,18 @@ export function join(left: Operation, right: Operation): Operation {
   return inputs.length > 1 ? { kind: "join", inputs } : (inputs[0] ?? EMPTY);
 }
 
+/** A chain of `||` or of `&&`, which a program may write by the thousand, becomes one call. */
+function operandsIn({ operator, args }: Extract<Tree.Expression, { subType: "operation" }>): Tree.Expression[] {
+  if (operator !== "||" && operator !== "&&") return args;
+  const operands: Tree.Expression[] = [];
+  const pending = args.toReversed();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.subType === "operation" && next.operator === operator) pending.push(...next.args.toReversed());
+    else operands.push(next);
+  }
+  return operands;
+}
+
 function conjunctsOf(condition: Expression): Expression[] {
-  return condition.kind === "call" && condition.name === "&&" ? condition.operands.flatMap(conjunctsOf) : [condition];
+  return condition.kind === "call" && condition.name === "&&" ? [...condition.operands] : [condition];
 }

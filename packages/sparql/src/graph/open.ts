@@ -6,6 +6,7 @@ import { isVariable, type PatternTerm, type TriplePattern } from "../plain.ts";
 import type { Matcher } from "../solutions.ts";
 import type { Annotations } from "./annotations.ts";
 import { type Facts, substitute } from "./facts.ts";
+import { topDown } from "./told.ts";
 import { known, relationOf } from "./triples.ts";
 
 /** The nodes of the graph, from which a path of length zero leads. */
@@ -54,8 +55,9 @@ export class OpenGraph {
     // The caller unifies what is given, so these need not be the pattern's own variables.
     const [from, to] = [known(subject) ?? "?s", known(object) ?? "?o"];
     if (this.facts.mayBeIndividual(from)) {
-      if (mayBe(RDF_TYPE))
-        for (const iri of among(object, classes)) yield* instances(this.facts, [from, RDF_TYPE, iri]);
+      const members = (iri: string): Iterable<Triple> => instances(this.facts, [from, RDF_TYPE, iri]);
+      if (mayBe(RDF_TYPE) && isVariable(object)) yield* topDown(classes, this.reasoner.theory.rules, members);
+      else if (mayBe(RDF_TYPE) && classes.has(object)) yield* members(object);
       for (const iri of among(predicate, properties)) yield* instances(this.facts, [from, iri, to]);
       const equalities = mayBe(SAME_AS) && !isLiteral(to) ? instances(this.facts, [from, SAME_AS, to]) : [];
       for (const triple of equalities) if (triple[0] !== triple[2]) yield triple;

@@ -31,8 +31,7 @@ export function unreached(pattern: Operation, reasoner: Reasoner, limits: Limits
   const endsOf = (some: readonly TriplePattern[]): Set<string> => new Set(some.flatMap(([from, , to]) => [from, to]));
   const ofFacts = endsOf(triples.filter((triple) => isAboutFacts(triple, reasoner)));
   const ofAxioms = endsOf(triples.filter((triple) => isOfAxiom(triple) && !isAboutFacts(triple, reasoner)));
-  const hasSchema =
-    reasoner.theory.rules.rules.length > 0 || Object.values(ontology.signature).some((part) => part.length > 0);
+  const hasSchema = (): boolean => Object.values(ontology.signature).some((part) => part.length > 0);
 
   const strays = [...ofAxioms]
     .filter(isVariable)
@@ -49,7 +48,7 @@ export function unreached(pattern: Operation, reasoner: Reasoner, limits: Limits
     strays.push(...valuesOf(predicate).filter(isOutOfRange));
     const isAnyProperty = !hoped.has(predicate) && !ofAxioms.has(predicate);
     const isIndividual = (end: PatternTerm): boolean => (isVariable(end) ? ofFacts.has(end) : !isOfSchema(end));
-    if (!hasSchema || !isAnyProperty || isIndividual(subject) || isIndividual(object)) continue;
+    if (!isAnyProperty || isIndividual(subject) || isIndividual(object) || !hasSchema()) continue;
     passedOver.push(...[subject, object].flatMap(valuesOf).filter(isOfSchema));
     isVague ||= !hoped.has(subject) && !hoped.has(object) && isVariable(subject) && isVariable(object);
   }

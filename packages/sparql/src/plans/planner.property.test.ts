@@ -57,6 +57,12 @@ const two = (first, second, text, of) =>
   );
 
 const comparison = fc.oneof(
+  two(
+    variable,
+    individual,
+    (l, r) => `${r} = ${l} || ${l} IN (:i1, :nobody)`,
+    (l, r, row) => row[l] === r || row[l] === ":i1",
+  ),
   one(
     variable,
     (name) => `!BOUND(${name})`,

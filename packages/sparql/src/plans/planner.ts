@@ -14,7 +14,7 @@ import { areSame, mapBatches, type Solution, type Solutions, slice } from "../so
 import { distinct, group, project, sort } from "./modifiers.ts";
 import * as plans from "./plan.ts";
 import { type Plan, type Test, UNSEEDED } from "./plan.ts";
-import { restrictionsOf } from "./ranges.ts";
+import { choiceIn, restrictionsOf } from "./ranges.ts";
 
 type Of<Kind> = Extract<Operation, { kind: Kind }>;
 
@@ -92,7 +92,20 @@ export class Planner {
     const isInner = (condition: Expression): boolean =>
       variablesWithin(condition).every((name) => scope.includes(name)) &&
       !partsOf(condition).some((part) => part.kind === "call" && VOLATILE.has(part.name));
-    const plan = await this.basic(input, conditions.filter(isInner), restrictions);
+    const inner = conditions.filter(isInner);
+    // A condition that lists the IRIs of a variable is as good as VALUES, and narrows the patterns as that does.
+    const choices = inner.map(choiceIn);
+    const at = choices.findIndex((each) => each && input.triples.flat().includes(each.variable));
+    let plan = await this.basic(
+      input,
+      inner.filter((_, other) => other !== at),
+      restrictions,
+    );
+    if (choices[at]) {
+      const { variable, iris } = choices[at];
+      const values = [...iris].map((iri) => ({ [variable]: iri }));
+      plan = plans.join(plans.table(values, this.limits), plan, this.limits);
+    }
     const outer = conditions.filter((condition) => !isInner(condition));
     return outer.length > 0 ? plans.filter(plan, await this.test(outer)) : plan;
   }

@@ -2,6 +2,7 @@ import { type DataRange, decodeLiteral, type Literal, OWL, XSD } from "@tyto/dat
 import { isLiteral } from "@tyto/results";
 import type { Expression } from "../algebra/model.ts";
 import { atomicOf } from "../expressions/values.ts";
+import { isName } from "../facts.ts";
 import type { Restriction } from "../graph/facts.ts";
 import { isVariable } from "../plain.ts";
 
@@ -30,6 +31,22 @@ export function restrictionsOf(conditions: readonly Expression[]): Restriction[]
   const ranges = new Map<string, DataRange[]>();
   for (const [name, range] of conditions.flatMap(comparisonIn)) ranges.set(name, [...(ranges.get(name) ?? []), range]);
   return [...ranges].map(([name, all]) => [name, all.length === 1 ? all[0] : { kind: "and", ranges: all }]);
+}
+
+/** A variable, and the IRIs of which it has to be one if the condition is to hold. */
+export function choiceIn(condition: Expression): { variable: string; iris: Set<string> } | undefined {
+  if (condition.kind !== "call") return undefined;
+  const { name, operands } = condition;
+  if (name === "||") {
+    const choices = operands.map(choiceIn);
+    const [first] = choices;
+    if (!first || choices.some((choice) => choice?.variable !== first.variable)) return undefined;
+    return { variable: first.variable, iris: new Set(choices.flatMap((choice) => [...(choice?.iris ?? [])])) };
+  }
+  const terms = operands.flatMap((operand) => (operand.kind === "term" ? operand.term : []));
+  if (!["=", "sameterm", "in"].includes(name) || terms.length < operands.length) return undefined;
+  const [variable, ...iris] = name === "in" || isVariable(terms[0]) ? terms : terms.toReversed();
+  return isVariable(variable) && iris.every(isName) ? { variable, iris: new Set(iris) } : undefined;
 }
 
 function comparisonIn(condition: Expression): Restriction[] {
