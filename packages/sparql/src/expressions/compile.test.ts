@@ -83,6 +83,12 @@ it.each([
   expect(await column(`SELECT (${expression} AS ?v) {}`), expression.slice(0, 99)).toEqual([expected]);
 });
 
+it("stops a regular expression that explodes at the time limit", async () => {
+  const test = (end) => `ASK { FILTER REGEX("${"a".repeat(60)}${end}", "^(a+)+$") }`;
+  expect((await base.query(test(""))).value).toBe(true);
+  await expect(base.query(test("!"), { timeout: 0.2 })).rejects.toMatchObject({ name: "LimitError" });
+});
+
 it("orders terms of all kinds", async () => {
   const terms = '"b" "x"^^:t "B" "a"@en 9007199254740993 9007199254740992 :z UNDEF 1e0 "a" true';
   expect(await column(`SELECT ?v { VALUES ?v { ${terms} } } ORDER BY ?v`)).toEqual([

@@ -3,6 +3,7 @@ import type { Limits } from "@tyto/limits";
 import type { Expression, Operation } from "../algebra/model.ts";
 import { isVariable } from "../plain.ts";
 import type { Solution } from "../solutions.ts";
+import { interruptible } from "./backtracking.ts";
 import type { BlankNodes } from "./blank-nodes.ts";
 import { equal } from "./comparison.ts";
 import { BUILTINS, cast, iriOf } from "./functions.ts";
@@ -55,7 +56,7 @@ export function compile(expression: Expression, surroundings: Surroundings): Eva
   }
 }
 
-function call(name: string, operands: readonly Evaluate[], { now, base, blankNodes }: Surroundings): Evaluate {
+function call(name: string, operands: readonly Evaluate[], { now, base, blankNodes, limits }: Surroundings): Evaluate {
   const [first, ...rest] = operands;
   switch (name) {
     case "||":
@@ -81,6 +82,11 @@ function call(name: string, operands: readonly Evaluate[], { now, base, blankNod
     case "iri":
     case "uri":
       return strict((value) => iriOf(value, base), operands);
+    case "regex":
+    case "replace":
+      return strict(interruptible(BUILTINS[name], limits), operands, (limitReached) => {
+        throw limitReached;
+      });
     case "bnode":
       if (!first) return () => blankNodes.fresh();
       return (solution) => {
@@ -93,7 +99,7 @@ function call(name: string, operands: readonly Evaluate[], { now, base, blankNod
   }
 }
 
-function strict(builtin: Builtin, operands: readonly Evaluate[]): Evaluate {
+function strict(builtin: Builtin, operands: readonly Evaluate[], recover = overflow): Evaluate {
   return (solution) => {
     const values: Value[] = [];
     for (const operand of operands) {
@@ -104,7 +110,7 @@ function strict(builtin: Builtin, operands: readonly Evaluate[]): Evaluate {
     try {
       return builtin(...values);
     } catch (error) {
-      return overflow(error);
+      return recover(error);
     }
   };
 }

@@ -176,8 +176,8 @@ it("gives the bag of solutions that the specification gives over the materialise
     expect(bag(found)).toEqual(bag(of({}).map(Object.entries)));
     // The values of the other variables are now not fetched, but have to count all the same.
     const column = [];
-    for await (const { b } of await base.query(`SELECT ?b { ${text} } ORDER BY ?b`)) column.push(b ? short(b) : "");
-    expect(column).toEqual(
+    for await (const { b } of await base.query(`SELECT ?b { ${text} }`)) column.push(b ? short(b) : "");
+    expect(column.sort()).toEqual(
       of({})
         .map((row) => row["?b"] ?? "")
         .sort(),
