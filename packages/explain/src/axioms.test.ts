@@ -66,7 +66,8 @@ test("the cases of a subsumption are about any x, and none only restates the cla
 });
 
 test("max gives different explanations, of contradictions too", async () => {
-  const diamond = "SubClassOf(:A :B) SubClassOf(:B :D) SubClassOf(:A :C) SubClassOf(:C :D) SubClassOf(:A :D)";
+  const diamond =
+    "SubClassOf(:A :B) SubClassOf(:B :D) SubClassOf(:A :C) SubClassOf(:C :D) SubClassOf(:A :D) SubClassOf(:A :B)";
   const counts = async (max) => (await explained(diamond, { axiom: "A SubClassOf D", max })).explanations.length;
   expect([await counts(undefined), await counts(2), await counts(9)]).toEqual([1, 2, 3]);
   await expect(counts(0)).rejects.toThrow(/above 0/);

@@ -1,6 +1,6 @@
 import type { Gap } from "@tyto/dlp";
 import { isLocal } from "@tyto/engine";
-import { atomsOf, factsOf, type Theory } from "@tyto/knowledge";
+import { atomsOf, axiomKey, factsOf, type Theory } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import { isSchemaAxiom, type SchemaAxiom, signatureOf } from "@tyto/owl";
 import { minimise, type Suffices, shortPrefix } from "./minimise.ts";
@@ -118,7 +118,10 @@ export class Justifier {
 
   /** Rules go first: where a compiled program was edited, they are what is in force. */
   private linesFor(predicates: readonly Predicate[], excluded: Excluded): Premise[] {
-    const axioms = this.modules.over(this.namesFor(predicates), excluded);
+    const module = this.modules.over(this.namesFor(predicates), excluded);
+    // An axiom may be stated twice.
+    const gone = new Set([...excluded].flatMap((part) => (isFacts(part) ? [] : axiomKey(part))));
+    const axioms = gone.size === 0 ? module : module.filter((axiom) => !gone.has(axiomKey(axiom)));
     return [...this.handWritten.filter((line) => !excluded.has(line)), ...axioms.map(lineOf)];
   }
 
