@@ -84,7 +84,7 @@ function replace({ name, contents }) {
 }
 
 const [modules, [script], assets] = await Promise.all([library, command, page].map(bundle));
-const files = [...modules, ...assets, script, { name: LAUNCHER, contents: launcherFor(script.name) }];
+const files = [...modules, ...assets, script, { name: LAUNCHER, contents: launcherFor(script) }];
 
 if (flags.clean) rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });

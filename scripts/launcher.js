@@ -1,6 +1,7 @@
 // The command starts from V8's bytecode, since parsing it would take longer than a selective query does. V8 accepts the
 // bytecode of a neighbouring release of Node and then crashes, so the file is named for the binary that made it.
 
+import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -17,7 +18,7 @@ const runtime = () => [process.version, process.platform, process.arch, statSync
 
 export const bytecodeOf = (bundle) => `${bundle}.${runtime()}.bytecode`;
 
-export function launcherFor(bundle) {
+export function launcherFor({ name: bundle, contents }) {
   const { engines } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   return `if (!process.getBuiltinModule) {
   console.error("error: Tyto needs Node ${engines.node}, and this is " + process.version);
@@ -27,7 +28,7 @@ const { existsSync, readFileSync, statSync } = require("node:fs");
 const filename = require("node:path").join(__dirname, "${bundle}");
 const bytecode = filename + "." + (${runtime})() + ".bytecode";
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-exports.script = new (require("node:vm").Script)(readFileSync(filename, "utf8"), { filename, cachedData });
+exports.script = new (require("node:vm").Script)(readFileSync(filename, "${isAscii(contents) ? "latin1" : "utf8"}"), { filename, cachedData });
 exports.script.runInThisContext()(require, filename, __dirname);
 `;
 }

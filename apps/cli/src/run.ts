@@ -121,7 +121,7 @@ export async function withKnowledge(
   let reasoner: Reasoner | undefined;
   try {
     reasoner = await inputs.reasoner(limits);
-    common.log.debug(`ready, with ${reasoner.theory.rules.rules.length} rules`);
+    common.log.debug("the knowledge base is open");
     common.noteGaps(reasoner.theory.gaps);
     common.announce("reasoning");
     await command({ ...common, inputs, reasoner });

@@ -166,3 +166,13 @@ test.each([
   await adding("b");
   expect(await names((await open([ONTOLOGY, database])).instances("Mouse"))).toEqual(["b"]);
 });
+
+test.each([
+  ["DELETE DATA { :a a :Bird }", /not stored, and so not deleted: 1 /, () => [ONTOLOGY, DATA]],
+  ["INSERT DATA { :b a :Birds }", /class <.*Birds>.*did you mean <.*Bird>/, () => [ONTOLOGY, DATA]],
+  ["INSERT DATA { :a a :Mouse }", /no ontology/, async () => [await loaded(DATA)]],
+])("%s gets a warning, %s", async (update, message, files) => {
+  const warnings = [];
+  await (await open(await files())).update(update, { keepConsistent: true, onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(message)]);
+});

@@ -34,7 +34,7 @@ export async function loadChecked(
       store,
       known: inputs?.ontology.signature,
       async reasonerOver(snapshot) {
-        inputs ??= await Inputs.open({ files: [schemaIn(snapshot, database, limits)], settings }, limits);
+        inputs ??= await Inputs.open({ files: [schemaIn(snapshot, database)], settings }, limits);
         return inputs.reasonerWith(snapshot, limits);
       },
     };
@@ -47,10 +47,7 @@ export async function loadChecked(
   }
 }
 
-function schemaIn(snapshot: Snapshot, name: string, limits: Limits): Source {
+function schemaIn(snapshot: Snapshot, name: string): Source {
   const axioms = readNotes(snapshot.notes()).passedOver;
-  if (axioms.length === 0) {
-    limits.warn("with no ontology, the facts are checked only against each other; give a .dlp among the documents");
-  }
   return { name, text: `Ontology(\n${axioms.join("\n")}\n)` };
 }

@@ -1,4 +1,4 @@
-import { type Inputs, requireDocuments } from "@tyto/knowledge";
+import { type Inputs, type LoadReport, requireDocuments } from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { Source } from "@tyto/owl";
 import type { ChangeReport, ChangeSettings } from "./api.ts";
@@ -13,10 +13,10 @@ export async function changeByDocuments(
 ): Promise<ChangeReport> {
   requireDocuments([...documents.remove, ...documents.add]);
   return transact(inputs.changeable(), { ...inputs.settings, ...settings }, limits, async (editor) => {
-    const step = async (mode: "add" | "remove") =>
+    const step = async (mode: "add" | "remove"): Promise<LoadReport> =>
       documents[mode].length > 0
         ? editor.documents(mode, documents[mode])
-        : { changed: 0, axiomsPassedOver: 0, gaps: [] };
+        : { facts: 0, changed: 0, axiomsPassedOver: 0, gaps: [] };
     const removal = await step("remove");
     const addition = await step("add");
     if (removal.axiomsPassedOver + addition.axiomsPassedOver > 0) {

@@ -1,4 +1,4 @@
-import type { Gap, Inputs } from "@tyto/knowledge";
+import { type Fact, type Gap, type Inputs, nearMisses } from "@tyto/knowledge";
 import { InputError, type Limits } from "@tyto/limits";
 import { parseUpdate } from "@tyto/sparql";
 import type { ChangeReport, ChangeSettings } from "./api.ts";
@@ -31,10 +31,11 @@ export async function updateBySparql(
         kept += new Set(change.remove.map((fact) => fact.join(" "))).size - gone;
         added += await editor.facts("add", change.add);
         gaps.push(...change.gaps);
+        warnOfTypos(change.add, inputs, limits);
       }
       if (kept > 0)
         limits.warn(
-          `${kept} of the facts to delete were not stored; one that is inferred, or comes from another file, stays`,
+          `not stored, and so not deleted: ${kept} of the facts; what is inferred, or comes from another file, stays`,
         );
       limits.progress({ stage: "writing", done: 0, total: 0 });
       return { added, removed, gaps };
@@ -42,4 +43,10 @@ export async function updateBySparql(
       committed.close();
     }
   });
+}
+
+function warnOfTypos(facts: readonly Fact[], { ontology }: Inputs, limits: Limits): void {
+  const arities = new Map(facts.map(([name, , object]) => [name, object === undefined ? 1 : 2] as const));
+  const used = Array.from(arities, ([name, arity]) => ({ name, arity }));
+  for (const warning of nearMisses(used, ontology.signature, "update")) limits.warn(warning);
 }

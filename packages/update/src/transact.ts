@@ -21,7 +21,11 @@ export function transact<Report extends Outcome>(
     (await import("./blame.ts")).clashingFacts(reasoner, limits);
   return change(target, { base, strict, keepConsistent, blame }, limits, async (editor) => {
     const report = await edit(editor);
-    const unchecked = keepConsistent && editor.hasAdded ? (await editor.reasoner()).theory.gaps : [];
-    return { ...report, gaps: distinctGaps([...report.gaps, ...unchecked]) };
+    if (!keepConsistent || !editor.hasAdded) return report;
+    const { ontology, theory } = await editor.reasoner();
+    if (ontology.programs.length === 0 && (await ontology.schemaAxioms()).length === 0) {
+      limits.warn("no ontology is among the files, so the facts are checked only against each other");
+    }
+    return { ...report, gaps: distinctGaps([...report.gaps, ...theory.gaps]) };
   });
 }

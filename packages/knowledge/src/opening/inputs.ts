@@ -11,6 +11,7 @@ import { mergeSignatures } from "../ontology/signature.ts";
 import { Reasoner, type Sources, type Workers } from "../reasoner.ts";
 import { isFile, isPath, readText, sortFiles } from "./files.ts";
 import { type Mappings, openForeign } from "./mapped.ts";
+import { nearMisses } from "./near-misses.ts";
 import { mappingsOf, type Recipe } from "./recipe.ts";
 
 /** A recipe whose inputs need not be files. */
@@ -75,7 +76,7 @@ export class Inputs {
         holders.documents = stored.store;
       }
       const ontology = new Ontology(programs, stored?.schema, settings, compilations, workers);
-      if (holders.mapped) await warnOfNearMisses(holders.mapped, ontology, limits);
+      if (holders.mapped) warnOfNearMisses(holders.mapped, ontology, limits);
       const recipe =
         once.length === 0 && mappings.every(isFile)
           ? { files: files.filter(isPath), settings: { ...settings, mapping: mappings }, compilations }
@@ -192,10 +193,9 @@ async function openDatabases(
   if (isMapping) holders.mapped = await openForeign(foreign, mappings, limits);
 }
 
-async function warnOfNearMisses(mapped: Database, { signature }: Ontology, limits: Limits): Promise<void> {
-  const { nearMisses } = await import("./near-misses.ts");
+function warnOfNearMisses(mapped: Database, { signature }: Ontology, limits: Limits): void {
   const snapshot = mapped.snapshot();
   const predicates = snapshot.predicates();
   snapshot.close();
-  for (const warning of nearMisses(predicates, signature)) limits.warn(warning);
+  for (const warning of nearMisses(predicates, signature, "mapping")) limits.warn(warning);
 }

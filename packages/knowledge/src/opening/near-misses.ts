@@ -8,18 +8,22 @@ const LONG_WORD = 8;
 const SHORT_WORD = 3;
 
 /**
- * A warning for each mapped class or property that the ontology lacks, although it has one of nearly that name, or of
+ * A warning for each class or property of a mapping or an update that the ontology lacks, although it has one of nearly that name, or of
  * that name in another namespace. Others are plain data, which an ontology need not know of.
  */
-export function nearMisses(mapped: readonly StoredPredicate[], signature: Signature): string[] {
+export function nearMisses(
+  used: readonly Pick<StoredPredicate, "name" | "arity">[],
+  signature: Signature,
+  source: "mapping" | "update",
+): string[] {
   const { classes, objectProperties, dataProperties, annotationProperties } = signature;
   const properties = [...objectProperties, ...dataProperties, ...annotationProperties];
-  return mapped.flatMap(({ name, arity }) => {
+  return used.flatMap(({ name, arity }) => {
     const [kind, known] = arity === 1 ? ["class", classes] : ["property", properties];
     if (name === HU || known.includes(name) || [RDF, RDFS, OWL].some((namespace) => name.startsWith(namespace)))
       return [];
     const meant = closest(name, known);
-    return meant ? [`the mapping has the ${kind} <${name}>, which the ontology lacks; did you mean <${meant}>?`] : [];
+    return meant ? [`the ${source} has the ${kind} <${name}>, which the ontology lacks; did you mean <${meant}>?`] : [];
   });
 }
 
