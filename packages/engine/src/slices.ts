@@ -20,7 +20,7 @@ const WIDEST = 4;
 /** Terms that were loaded together have ids close together, and tend to depend on each other more than on the rest. */
 export function idsIn({ from, to }: Slice, { idLimit }: FactSource): IdRange | undefined {
   if (idLimit === undefined) return undefined;
-  const cut = (at: number): number => (at >= 1 ? 2 ** 31 : Math.floor(idLimit * at));
+  const cut = (at: number): number => (at >= 1 ? 2 ** 31 - 1 : Math.floor(idLimit * at));
   return { from: cut(from), to: cut(to) };
 }
 

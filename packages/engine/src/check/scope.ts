@@ -10,13 +10,16 @@ import {
   atom,
   bodyOf,
   canBeSuccessor,
+  isConstraining,
   isVariable,
   offersChoice,
   type Predicate,
   type Rule,
+  unaryTest,
   X,
   Y,
 } from "../program/rule.ts";
+import { isSuccessor } from "../universe.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** Bindings for some variables of a rule. With no pattern, it allows all. */
@@ -27,6 +30,8 @@ export interface Scope {
   instancesOf(rule: Rule): Guard[];
   /** Guards on `X` alone, the individual whose neighbours are counted. */
   ownersOf(restriction: AtMost): Guard[];
+  /** Some bindings, less those that are seen at once to lead only to instances in scope. */
+  outside?(rule: Rule, bindings: Pattern): Pattern;
 }
 
 export const WHOLE: Scope = { instancesOf: () => [[]], ownersOf: () => [[]] };
@@ -63,18 +68,30 @@ export function sliceScope({ program, bounds, evaluator, magic }: Workspace, ids
   };
 
   const guardsOn = (rule: Pick<Rule, "body" | "filters">, only?: Arg): Guard[] => {
-    const places = rule.body.flatMap(({ predicate, args }) =>
-      args.flatMap((arg, column) => (isVariable(arg) && arg === (only ?? arg) ? { predicate, column, arg } : [])),
-    );
-    if (places.length === 0) return ids.from === 0 ? [[]] : [];
-    const { predicate, column, arg } = places.reduce((best, other) =>
-      other.predicate.effort < best.predicate.effort ? other : best,
-    );
+    const anchor = anchorOf(rule.body, only);
+    if (!anchor) return ids.from === 0 ? [[]] : [];
+    const { predicate, column, arg } = anchor;
     const relations = [termsIn(predicate, column), ...(canBeSuccessor(arg, rule) ? [successorsInside()] : [])];
     return relations.map((relation) => [{ relation, args: [arg] }]);
   };
   return {
     instancesOf: (rule) => (offersChoice(rule) ? guardsOn(rule) : []),
     ownersOf: (restriction) => guardsOn({ body: bodyOf(restriction), filters: [] }, X),
+    outside(rule, bindings): Pattern {
+      const arg = offersChoice(rule) && isConstraining(rule) ? anchorOf(rule.body)?.arg : undefined;
+      if (arg === undefined || !bindings.args.includes(arg)) return bindings;
+      const head = { relation: new Relation(bindings.args.length), args: bindings.args };
+      const filters = [unaryTest(arg, (id) => id < ids.from || id >= ids.to || isSuccessor(id))];
+      evaluator.addRule({ head, body: [bindings], filters }, Phase.certain, 0);
+      return head;
+    },
   };
+}
+
+/** The place of a variable in the atom that is easiest to list. */
+function anchorOf(body: readonly Atom[], only?: Arg): { predicate: Predicate; column: number; arg: Arg } | undefined {
+  const places = body.flatMap(({ predicate, args }) =>
+    args.flatMap((arg, column) => (isVariable(arg) && arg === (only ?? arg) ? { predicate, column, arg } : [])),
+  );
+  return places.toSorted((one, other) => one.predicate.effort - other.predicate.effort)[0];
 }

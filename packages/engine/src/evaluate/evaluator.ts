@@ -38,11 +38,18 @@ export class Evaluator {
     );
     const joins: Join[] = [];
     let started = false;
+    let counted = 0;
+    const checkpoint = (): void => {
+      this.derived += head.relation.size - counted;
+      counted = head.relation.size;
+      this.checkpoint();
+    };
 
     const run = (): void => {
       if (body.some((pattern) => sizeOf(pattern) === 0)) return;
       const before = head.relation.size;
-      if (body.length === 0) compileJoin(rule, undefined)(head.relation, 0, 0);
+      counted = before;
+      if (body.length === 0) compileJoin(rule, undefined, checkpoint)(head.relation, 0, 0);
       // At first everything is new, and one join from the smallest atom finds it all.
       const only = started ? undefined : cheapestDriver(rule);
       started = true;
@@ -51,12 +58,12 @@ export class Evaluator {
         const { driver, relation, seen } = input;
         input.seen = sizes[index];
         for (let from = seen; from < input.seen && driver === (only ?? driver); from += STRIDE) {
-          joins[driver] ??= compileJoin(rule, body[driver]);
+          joins[driver] ??= compileJoin(rule, body[driver], checkpoint);
           joins[driver](relation, from, Math.min(input.seen, from + STRIDE));
-          if (from > seen) this.checkpoint();
+          if (from > seen) checkpoint();
         }
       }
-      this.derived += head.relation.size - before;
+      this.derived += head.relation.size - counted;
       if (head.relation.size > before) this.changed(head.relation);
     };
     this.listen(body, { priority: phase * STRATA + stratum, run, queued: false });

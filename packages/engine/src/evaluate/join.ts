@@ -22,6 +22,9 @@ export interface HornRule {
 /** Derives all that follows from a range of rows of one body atom, joined with the whole of the others. */
 export type Join = (relation: Relation, from: number, to: number) => void;
 
+/** How many rows a look-up may find between two checkpoints. */
+const STRIDE = 1 << 18;
+
 type Step = () => void;
 /** A step, given what comes after it. */
 type Stage = (next: Step) => Step;
@@ -47,7 +50,11 @@ export function reachOf(args: readonly Arg[], isKnown: (arg: Arg) => boolean): n
  * Plans a nested-loop join from one atom outwards, and compiles it to a chain of closures over one array of registers.
  * Each filter runs as soon as it can, and the next atom is the one with least left to bind, then the smallest.
  */
-export function compileJoin({ head, body, filters }: HornRule, driver: Pattern | undefined): Join {
+export function compileJoin(
+  { head, body, filters }: HornRule,
+  driver: Pattern | undefined,
+  checkpoint: () => void,
+): Join {
   const registers = new Int32Array([head, ...body, ...filters].reduce((sum, { args }) => sum + 2 * args.length, 0));
   const places = new Map<Arg, number>();
   let used = 0;
@@ -84,9 +91,7 @@ export function compileJoin({ head, body, filters }: HornRule, driver: Pattern |
         const solution = solutionOf(filter, isKnown, creating);
         if (!solution && !filter.args.every(isKnown)) continue;
         const slots = filter.args.map(slotOf);
-        stages.push(
-          solution ? solving(solution, registers, slots) : (next) => () => filter.holds(registers, slots) && next(),
-        );
+        stages.push(solution ? solving(solution, registers, slots) : testing(filter, registers, slots));
         tests.delete(filter);
         progress = true;
       }
@@ -100,12 +105,12 @@ export function compileJoin({ head, body, filters }: HornRule, driver: Pattern |
   for (applyFilters(isStuck()); atoms.size > 0; applyFilters(isStuck())) {
     const pattern = [...atoms].reduce((best, other) => (cost(other) < cost(best) ? other : best));
     atoms.delete(pattern);
-    const { relation, or, args } = pattern;
+    const { relation, args } = pattern;
     const keys = relation.columns.filter((column) => isKnown(args[column]));
     const rest = relation.columns.filter((column) => !keys.includes(column));
     const keySlots = keys.map((column) => slotOf(args[column]));
     if (rest.length === 0) {
-      stages.push((next) => () => (relation.has(registers, keySlots) || or?.has(registers, keySlots)) && next());
+      stages.push(having(pattern, registers, keySlots));
       continue;
     }
     const { targets, checks } = bind(args, rest);
@@ -114,7 +119,10 @@ export function compileJoin({ head, body, filters }: HornRule, driver: Pattern |
     // If nothing further on reads what this atom binds, one match is as good as all.
     const read = [head, ...atoms, ...tests].some((later) => rest.some((column) => later.args.includes(args[column])));
     if (read || checks.length > 0) {
-      stages.push(either(own.map((index) => matching(index, keySlots, rest, targets, registers))), ...checks);
+      stages.push(
+        either(own.map((index) => matching(index, keySlots, rest, targets, registers, checkpoint))),
+        ...checks,
+      );
     } else {
       const [one, other] = own;
       const matches = (index: Index | undefined): boolean => !!index && index.first(registers, keySlots) !== NO_ROW;
@@ -123,19 +131,55 @@ export function compileJoin({ head, body, filters }: HornRule, driver: Pattern |
   }
 
   const headSlots = head.args.map(slotOf);
-  const rest = stages.reduceRight<Step>(
-    (next, stage) => stage(next),
-    () => void head.relation.add(registers, headSlots),
-  );
+  const rest = stages.reduceRight<Step>((next, stage) => stage(next), adding(head.relation, registers, headSlots));
   return (relation, from, to) => {
     for (const index of indexes) index.update();
     if (!first) return rest();
-    const { targets } = first;
-    for (let row = from; row < to; row++) {
-      for (let i = 0; i < targets.length; i++) registers[targets[i]] = relation.data[row * targets.length + i];
-      rest();
-    }
+    scan(relation.data, from, to, first.targets, registers, rest);
   };
+}
+
+/* Nearly all tuples have one or two ids, and each step below has a way of its own for those. */
+
+function scan(data: Int32Array, from: number, to: number, targets: Slots, registers: Int32Array, next: Step): void {
+  const [one, other] = targets;
+  const arity = targets.length;
+  for (let row = from; row < to; row++) {
+    if (arity === 1) {
+      registers[one] = data[row];
+    } else if (arity === 2) {
+      registers[one] = data[2 * row];
+      registers[other] = data[2 * row + 1];
+    } else {
+      for (let i = 0; i < arity; i++) registers[targets[i]] = data[row * arity + i];
+    }
+    next();
+  }
+}
+
+function having({ relation, or }: Pattern, registers: Int32Array, slots: Slots): Stage {
+  const [one, other] = slots;
+  if (slots.length === 1) return (next) => () => (relation.has1(registers[one]) || or?.has1(registers[one])) && next();
+  if (slots.length !== 2)
+    return (next) => () => (relation.has(registers, slots) || or?.has(registers, slots)) && next();
+  return (next) => () =>
+    (relation.has2(registers[one], registers[other]) || or?.has2(registers[one], registers[other])) && next();
+}
+
+function testing(filter: Filter, registers: Int32Array, slots: Slots): Stage {
+  const { absentFrom, test } = filter;
+  const [one, other = one] = slots;
+  if (test) return (next) => () => test(registers[one], registers[other]) && next();
+  if (absentFrom?.arity === 1) return (next) => () => absentFrom.has1(registers[one]) || next();
+  if (absentFrom?.arity === 2) return (next) => () => absentFrom.has2(registers[one], registers[other]) || next();
+  return (next) => () => filter.holds(registers, slots) && next();
+}
+
+function adding(relation: Relation, registers: Int32Array, slots: Slots): Step {
+  const [one, other] = slots;
+  if (slots.length === 1) return () => relation.add1(registers[one]);
+  if (slots.length === 2) return () => relation.add2(registers[one], registers[other]);
+  return () => relation.add(registers, slots);
 }
 
 function solving({ position, compute }: Solution, registers: Int32Array, slots: Slots): Stage {
@@ -156,13 +200,22 @@ function either([one, other]: readonly Stage[]): Stage {
   };
 }
 
-function matching(index: Index, key: Slots, columns: Slots, targets: Slots, registers: Int32Array): Stage {
+function matching(
+  index: Index,
+  key: Slots,
+  columns: Slots,
+  targets: Slots,
+  registers: Int32Array,
+  checkpoint: () => void,
+): Stage {
   const { relation } = index;
   const { arity } = relation;
+  let found = 0;
   return (next) => () => {
     for (let row = index.first(registers, key); row !== NO_ROW; row = index.previous[row]) {
       for (let i = 0; i < columns.length; i++) registers[targets[i]] = relation.data[row * arity + columns[i]];
       next();
+      if (++found % STRIDE === 0) checkpoint();
     }
   };
 }

@@ -1,3 +1,4 @@
+import type { Id } from "@tyto/dlp";
 import { grown } from "./columns.ts";
 import { IdSet } from "./id-set.ts";
 
@@ -24,14 +25,19 @@ const STEP = 17;
 /** Facts are met roughly in the order of their ids, so keys whose last values are of one run get adjacent buckets. */
 function hash(values: Int32Array, base: number, slots: Slots): number {
   let code = 0;
-  let place = 0;
+  let last = 0;
   for (let i = 0; i < slots.length; i++) {
     const value = values[base + slots[i]];
-    code = Math.imul((code ^ (code >>> 15) ^ (value & ~RUN)) + Math.imul(place, 0x2c1b3c6d), 0x9e3779b1);
-    place = (value & RUN) >> 2;
+    code = mix(code, last, value);
+    last = value;
   }
-  return (code ^ (code >>> 16)) + place;
+  return finish(code, last);
 }
+
+const mix = (code: number, last: number, value: number): number =>
+  Math.imul((code ^ (code >>> 15) ^ (value & ~RUN)) + Math.imul((last & RUN) >> 2, 0x2c1b3c6d), 0x9e3779b1);
+
+const finish = (code: number, last: number): number => (code ^ (code >>> 16)) + ((last & RUN) >> 2);
 
 /** An open-addressing table from some columns of a relation to a row that has those values. It stores rows plus one. */
 class KeyTable {
@@ -48,11 +54,27 @@ class KeyTable {
     return this.buckets[bucket] - 1;
   }
 
+  get1(id: Id): number {
+    return this.buckets[this.locate1(id)] - 1;
+  }
+
+  get2(first: Id, second: Id): number {
+    return this.buckets[this.locate2(first, second)] - 1;
+  }
+
   /** Files a row under its key. If the key has a row already, that is returned, and stays unless `replace` is set. */
   put(row: number, replace: boolean): number {
     if (3 * (this.keys + 1) > 2 * this.buckets.length)
       this.reserve(this.keys < 2048 ? 3 * this.keys + 8 : this.keys + 1);
-    const bucket = this.locate(this.relation.data, row * this.relation.arity, this.columns);
+    const { columns } = this;
+    const { data, arity } = this.relation;
+    const base = row * arity;
+    const bucket =
+      columns.length === 1
+        ? this.locate1(data[base + columns[0]])
+        : columns.length === 2
+          ? this.locate2(data[base + columns[0]], data[base + columns[1]])
+          : this.locate(data, base, columns);
     const earlier = this.buckets[bucket] - 1;
     if (earlier === NO_ROW) this.keys++;
     if (earlier === NO_ROW || replace) this.buckets[bucket] = row + 1;
@@ -69,6 +91,28 @@ class KeyTable {
       for (let i = 0; i < columns.length; i++)
         if (data[start + columns[i]] !== values[base + slots[i]]) continue probing;
       return bucket;
+    }
+  }
+
+  private locate1(id: Id): number {
+    const { buckets } = this;
+    const { data, arity } = this.relation;
+    const mask = buckets.length - 1;
+    const column = this.columns[0];
+    let bucket = finish(mix(0, 0, id), id) & mask;
+    while (buckets[bucket] !== 0 && data[(buckets[bucket] - 1) * arity + column] !== id)
+      bucket = (bucket + STEP) & mask;
+    return bucket;
+  }
+
+  private locate2(first: Id, second: Id): number {
+    const { buckets, columns } = this;
+    const { data, arity } = this.relation;
+    const mask = buckets.length - 1;
+    for (let bucket = finish(mix(mix(0, 0, first), first, second), second) & mask; ; bucket = (bucket + STEP) & mask) {
+      if (buckets[bucket] === 0) return bucket;
+      const start = (buckets[bucket] - 1) * arity;
+      if (data[start + columns[0]] === first && data[start + columns[1]] === second) return bucket;
     }
   }
 
@@ -125,7 +169,7 @@ export class Index {
   }
 
   first(values: Int32Array, slots: Slots): number {
-    return this.latest.get(values, slots);
+    return slots.length === 1 ? this.latest.get1(values[slots[0]]) : this.latest.get(values, slots);
   }
 }
 
@@ -153,7 +197,16 @@ export class Relation {
 
   has(values: Int32Array, slots: Slots = this.columns): boolean {
     if (this.unfiled > 0) this.fileRows();
-    return this.ids ? this.ids.has(values[slots[0]]) : this.rows.get(values, slots) !== NO_ROW;
+    return this.arity === 1 ? this.has1(values[slots[0]]) : this.rows.get(values, slots) !== NO_ROW;
+  }
+
+  has1(id: Id): boolean {
+    return this.ids ? this.ids.has(id) : this.rows.get1(id) !== NO_ROW;
+  }
+
+  has2(first: Id, second: Id): boolean {
+    if (this.unfiled > 0) this.fileRows();
+    return this.rows.get2(first, second) !== NO_ROW;
   }
 
   /** The row of a tuple, which is added if it is new. */
@@ -165,14 +218,31 @@ export class Relation {
 
   /** @returns whether the tuple is new */
   add(values: Int32Array, slots: Slots = this.columns, base = 0): boolean {
+    if (this.arity === 1) return this.add1(values[base + slots[0]]);
     this.stage(values, slots, base);
-    const { arity, size } = this;
-    if (this.ids ? !this.ids.add(this.data[size]) : this.rows.put(size, false) !== NO_ROW) return false;
-    if (++this.size === BITSET_FROM && arity === 1 && !this.numbered) {
+    return this.keepStaged();
+  }
+
+  add1(id: Id): boolean {
+    const { size, ids } = this;
+    if (ids && !ids.add(id)) return false;
+    if (size === this.data.length) this.data = grown(this.data, size + 1);
+    this.data[size] = id;
+    if (!ids && this.rows.put(size, false) !== NO_ROW) return false;
+    if (++this.size === BITSET_FROM && !this.numbered) {
       this.ids = new IdSet();
       for (let row = 0; row < this.size; row++) this.ids.add(this.data[row]);
     }
     return true;
+  }
+
+  add2(first: Id, second: Id): boolean {
+    if (this.unfiled > 0) this.fileRows();
+    const end = 2 * this.size;
+    if (end + 2 > this.data.length) this.data = grown(this.data, end + 2);
+    this.data[end] = first;
+    this.data[end + 1] = second;
+    return this.keepStaged();
   }
 
   /**
@@ -182,7 +252,7 @@ export class Relation {
   addAll(rows: Int32Array): void {
     const { arity, size } = this;
     if (arity === 1) {
-      for (let row = 0; row < rows.length; row++) this.add(rows, this.columns, row);
+      for (let row = 0; row < rows.length; row++) this.add1(rows[row]);
       return;
     }
     this.data = grown(this.data, size * arity + rows.length);
@@ -210,6 +280,12 @@ export class Relation {
     const { arity, size } = this;
     if ((size + 1) * arity > this.data.length) this.data = grown(this.data, (size + 1) * arity);
     for (let i = 0; i < arity; i++) this.data[size * arity + i] = values[base + slots[i]];
+  }
+
+  private keepStaged(): boolean {
+    if (this.rows.put(this.size, false) !== NO_ROW) return false;
+    this.size++;
+    return true;
   }
 
   private fileRows(): void {

@@ -54,6 +54,7 @@ export class Grounder implements Vocabulary {
   private readonly complete = new Set<Rule | AtMost>();
   /** Set once every choice that can lead to a clash is grounded, so that no path need be followed back to one. */
   private forwardsOnly = false;
+  private scope: Scope | undefined;
   private unknowns: Relation | undefined;
 
   constructor(
@@ -94,6 +95,7 @@ export class Grounder implements Vocabulary {
   /** Grounds the instances in scope that can lead to a clash, and all that paths lead to from them. */
   groundFrom(scope: Scope): void {
     const { program } = this.workspace;
+    this.scope = scope;
     for (const rule of program.rules.filter(isOpen).filter(isConstraining))
       for (const guard of scope.instancesOf(rule)) this.instantiate(rule, guard);
     for (const restriction of program.atMost)
@@ -112,7 +114,10 @@ export class Grounder implements Vocabulary {
     const leads = leadsFrom(predicate, wanted, this.workspace.program);
     const rules = leads.rules.filter(({ rule }) => isOpen(rule) && !this.complete.has(rule));
     const restrictions = leads.restrictions.filter(({ restriction }) => !this.complete.has(restriction));
-    for (const { rule, args } of rules) this.instantiate(rule, [{ relation: seeds, args }]);
+    for (const { rule, args } of rules) {
+      const bindings = { relation: seeds, args };
+      this.instantiate(rule, [this.scope?.outside?.(rule, bindings) ?? bindings]);
+    }
     for (const { restriction, args, via } of restrictions) {
       this.derive(ruleOf([], via), [{ relation: seeds, args }], this.counting(restriction).owners, [X]);
     }

@@ -45,5 +45,5 @@ function relationIn(relations: Map<Predicate, Relation>, predicate: Predicate): 
 
 /** Passes what is not in the relation yet. It is used only to save work, so it may run too early without harm. */
 export function unless({ relation, args }: Pattern): Filter {
-  return { args, holds: (values, slots) => !relation.has(values, slots) };
+  return { args, absentFrom: relation, holds: (values, slots) => !relation.has(values, slots) };
 }

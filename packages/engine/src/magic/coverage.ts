@@ -5,7 +5,6 @@ import { Relation } from "../evaluate/relation.ts";
 export class Coverage {
   private readonly keys = new Relation(1);
   private readonly stretches: IdRange[] = [];
-  private readonly key = new Int32Array(1);
 
   get isEmpty(): boolean {
     return this.keys.size + this.stretches.length === 0;
@@ -17,9 +16,9 @@ export class Coverage {
   }
 
   has(id: Id): boolean {
-    for (const { from, to } of this.stretches) if (id >= from && id < to) return true;
-    this.key[0] = id;
-    return this.keys.has(this.key);
+    const { stretches, keys } = this;
+    for (let at = 0; at < stretches.length; at++) if (id >= stretches[at].from && id < stretches[at].to) return true;
+    return keys.size > 0 && keys.has1(id);
   }
 
   /** The parts of a stretch that no earlier stretch covers. */

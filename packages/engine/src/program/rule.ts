@@ -1,6 +1,6 @@
 import type { Comparison, DataRange } from "@tyto/datatypes";
 import type { Id, StoredPredicate } from "@tyto/dlp";
-import type { Slots } from "../evaluate/relation.ts";
+import type { Relation, Slots } from "../evaluate/relation.ts";
 
 /** An id, or a variable: these are the negative numbers. */
 export type Arg = number;
@@ -58,6 +58,9 @@ export const FAILS: Id = -1;
 export interface Filter {
   readonly args: readonly Arg[];
   holds(values: Int32Array, slots: Slots): boolean;
+  /** Quicker ways to the same: the test on the ids themselves, or the relation that must not have them. */
+  readonly test?: (one: Id, other: Id) => boolean;
+  readonly absentFrom?: Relation;
   readonly solutions?: readonly Solution[];
   /** Present if it computes a value. Someone may then listen for each. */
   readonly computed?: { onValue?: (id: Id) => void };
@@ -74,11 +77,13 @@ export interface Solution {
 
 export const unaryTest = (arg: Arg, test: (id: Id) => boolean): Filter => ({
   args: [arg],
+  test,
   holds: (values, slots) => test(values[slots[0]]),
 });
 
 export const binaryTest = (left: Arg, right: Arg, test: (one: Id, other: Id) => boolean): Filter => ({
   args: [left, right],
+  test,
   holds: (values, slots) => test(values[slots[0]], values[slots[1]]),
 });
 

@@ -14,6 +14,9 @@ import { packed, selectRows } from "./packed.ts";
 import type { Verdicts } from "./verdicts.ts";
 
 const KEYS_AT_ONCE = 1 << 13;
+/** The pages of a mapped file count as the memory of the process, so the map is renewed after this many rows. */
+const ROWS_A_MAP = 1 << 18;
+const ROWS_A_NODE = 8;
 const RECENT_LITERALS = 1 << 16;
 
 /** A connection inside a transaction. */
@@ -39,6 +42,8 @@ export class NativeSnapshot implements Snapshot {
   readonly #anyVariant: boolean;
   /** Whoever asks for the spellings of a value has mostly just asked for its node. */
   readonly #recentLiterals = new Map<Id, Node>();
+
+  #rowsMapped = 0;
 
   constructor(reader: View, file: string, verdicts: Verdicts) {
     this.#reader = reader;
@@ -84,6 +89,7 @@ export class NativeSnapshot implements Snapshot {
     }
     const batches = scanFacts(this.#sql, number, predicate.arity, column, ids);
     for (let next = this.#read(() => batches.next()); !next.done; next = this.#read(() => batches.next())) {
+      this.#count(next.value.length / predicate.arity);
       yield next.value;
     }
   }
@@ -93,6 +99,7 @@ export class NativeSnapshot implements Snapshot {
     if (number === undefined) return;
     for (const chunk of chunksOf(keys, KEYS_AT_ONCE)) {
       const rows = this.#read((sql) => probeFacts(sql, number, predicate.arity, column, chunk));
+      this.#count(chunk.length + rows.length / predicate.arity);
       if (rows.length > 0) yield rows;
     }
   }
@@ -116,6 +123,7 @@ export class NativeSnapshot implements Snapshot {
   nodesOf(ids: ArrayLike<Id>): Node[] {
     const isStored = (id: Id): boolean => indexOf(id) < this.#terms;
     const stored = this.#read((sql) => selectNodes(sql, new Int32Array(ids).filter(isStored)));
+    this.#count(ids.length * ROWS_A_NODE);
     if (this.#recentLiterals.size >= RECENT_LITERALS) this.#recentLiterals.clear();
     const nodes: Node[] = [];
     for (let at = 0, next = 0; at < ids.length; at++) {
@@ -161,6 +169,17 @@ export class NativeSnapshot implements Snapshot {
 
   close(): void {
     this.#reader.close();
+  }
+
+  #count(rows: number): void {
+    this.#rowsMapped += rows;
+    if (this.#rowsMapped < ROWS_A_MAP) return;
+    this.#rowsMapped = 0;
+    const { database } = this.#reader;
+    this.#read(() => {
+      const size = database.pragma("mmap_size", { simple: true });
+      if (size) database.exec(`PRAGMA mmap_size = 0; PRAGMA mmap_size = ${size}`);
+    });
   }
 
   #read<T>(query: (sql: Sql) => T): T {
