@@ -8,20 +8,22 @@ import { FORMAT_VERSION } from "./tokens.ts";
 import { DECLARATIONS } from "./vocabulary.ts";
 
 const LINE_WIDTH = 120;
+const RULES_A_CHECKPOINT = 4096;
 
 /** The text of a `.dlp`. Equal programs give equal bytes. */
-export function writeProgram(program: Program): string {
-  const { sections, digest } = writeSections(program);
+export function writeProgram(program: Program, checkpoint?: () => void): string {
+  const { sections, digest } = writeSections(program, checkpoint);
   return `${sections.join("")}@end "${digest}".\n`;
 }
 
 /** All that stands before `@end`. The last section is the index, which gives the length in bytes of each other one. */
-export function writeSections(program: Program): { sections: string[]; digest: string } {
+export function writeSections(program: Program, checkpoint?: () => void): { sections: string[]; digest: string } {
   const writer = new RuleWriter(program.prefixes);
   const headOf = plainHeadIn(program);
   const special: string[] = [];
   const plain = new Map<string, string[]>();
-  for (const rule of program.rules) {
+  for (const [index, rule] of program.rules.entries()) {
+    if (index % RULES_A_CHECKPOINT === 0) checkpoint?.();
     const head = headOf(rule);
     const line = writer.rule(rule);
     if (head === undefined) special.push(line);

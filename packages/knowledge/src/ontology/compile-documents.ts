@@ -61,7 +61,10 @@ export async function compileDocuments(
   // Without its assertions, the program cannot stand in for an ontology. One that has no IRI is named by its place.
   const ontologies = assertionsPassedOver > 0 ? [] : schema.ontologies.filter((iri) => !/^(file|_):/.test(iri));
   const program = { ...compiled, prefixes, signature, ontologies, gaps, axioms, compiledBy };
-  writeAtomically(options.output, writeProgram(program));
+  writeAtomically(
+    options.output,
+    writeProgram(program, () => limits.checkpoint()),
+  );
   return {
     report: { ...summary, assertionsPassedOver, gaps: reported },
     effort: { compileSeconds, ...(traffic ?? { clausesPerWorker: [summary.clauses], clausesSent: 0, rounds: 1 }) },
