@@ -2,7 +2,7 @@ import { compile, load, open } from "@tyto/reasoner";
 import { describe, expect, test } from "vitest";
 import { names, scratch } from "../testing/fixtures.ts";
 
-const { turtle, path } = scratch();
+const { functional, turtle, path } = scratch();
 const OWL = "@prefix owl: <http://www.w3.org/2002/07/owl#> .";
 const ontology = turtle(`${OWL}
   :R1 a owl:ObjectProperty ; rdfs:label "part of"@en, "parte de"@pt .
@@ -13,6 +13,11 @@ const ontology = turtle(`${OWL}
   :Organ a owl:Class ; rdfs:label "órgão"@pt . :C1 rdfs:subClassOf :Organ .
   <http://purl.obolibrary.org/obo/GO_0001> a owl:Class ; owl:equivalentClass :C2 .`);
 const data = turtle(':i1 a :C2 ; rdfs:label "specimen 1" . :i2 a :C1 ; rdfs:label "heart" . :i3 a :C3 .');
+
+test("a datatype that the ontology defines can be named", async () => {
+  const small = 'DatatypeDefinition(:small DataOneOf("1"^^xsd:integer)) DataPropertyAssertion(:p :a "1"^^xsd:integer)';
+  expect(await names((await open([functional(small)])).instances("p some small"))).toEqual(["a"]);
+});
 
 describe.each([
   ["documents", async () => [ontology, data]],

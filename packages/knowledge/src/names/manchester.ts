@@ -4,6 +4,8 @@ import type { Reasoner } from "../reasoner.ts";
 import { Labels } from "./labels.ts";
 import { Names } from "./names.ts";
 
+type Resolver = Pick<Names, "resolve">;
+
 const SYNTAX = /[(){}<>'"]|\b(and|or|not|that|some|only|value|min|max|exactly|Self)\b/;
 
 export async function parseManchesterClass(reasoner: Reasoner, text: string): Promise<ClassExpression> {
@@ -26,13 +28,19 @@ export function parseAxiom(reasoner: Reasoner, text: string): Promise<Axiom> {
 }
 
 /** To find the datatypes that an ontology defines takes all its axioms, so the first attempt does without. */
-async function parseWithNames<Parsed>(reasoner: Reasoner, parse: (names: Names) => Parsed): Promise<Parsed> {
+async function parseWithNames<Parsed>(reasoner: Reasoner, parse: (names: Resolver) => Parsed): Promise<Parsed> {
   const { vocabulary, ontology } = reasoner;
   const labels = new Labels(reasoner);
+  const names = new Names(vocabulary, { labels });
+  let wantsDatatype = false;
+  const resolve: Resolver["resolve"] = (written, kinds) => {
+    wantsDatatype ||= kinds.includes("datatype");
+    return names.resolve(written, kinds);
+  };
   try {
-    return parse(new Names(vocabulary, { labels }));
+    return parse({ resolve });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!wantsDatatype || !(error instanceof InputError)) throw error;
     const axioms = await ontology.schemaAxioms();
     const datatypes = axioms.flatMap((axiom) => (axiom.kind === "datatypeDefinition" ? [axiom.iri] : []));
     if (datatypes.length === 0) throw error;
