@@ -40,13 +40,8 @@ export class Merges {
     return merges;
   }
 
-  /** At least the number of merges. */
-  get length(): number {
-    return this.changes.length / 2 + (this.table?.size ?? 0);
-  }
-
   get isEmpty(): boolean {
-    return this.length === 0;
+    return this.changes.length === 0 && !this.table?.size;
   }
 
   find(id: Id): Id {

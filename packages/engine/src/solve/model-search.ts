@@ -1,10 +1,12 @@
-import { IntList } from "../evaluate/columns.ts";
+import { grown, IntList } from "../evaluate/columns.ts";
 import { type Lit, not, positive, TRUE, variableOf } from "./solver.ts";
 import type { Theory } from "./theory.ts";
 
 /** Finds models of a theory, one component at a time, grounding more of it whenever a model calls for that. */
 export class ModelSearch {
   modelsTried = 0;
+  /** Room for the order of decisions. A new array for each search would cost more than a small search does. */
+  private order = new Int32Array(0);
   private repairs: (() => void)[] = [];
 
   /** @param ground grounds whatever the repairs have made relevant */
@@ -74,7 +76,8 @@ export class ModelSearch {
     this.checkpoint();
     const avoided = inspections.costlyAmong(members);
     const preferred = wishes.length + avoided.length;
-    const order = new Int32Array(preferred + members.length);
+    this.order = grown(this.order, preferred + members.length);
+    const order = this.order.subarray(0, preferred + members.length);
     order.set(wishes);
     for (let index = 0; index < avoided.length; index++) order[wishes.length + index] = not(positive(avoided[index]));
     for (let index = 0; index < members.length; index++) order[preferred + index] = not(positive(members[index]));
