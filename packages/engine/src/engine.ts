@@ -16,7 +16,7 @@ import {
   type Term,
 } from "@tyto/dlp";
 import { type Answers, columnOf, keepRows, NO_ANSWERS, project } from "./answers.ts";
-import { checkAll } from "./check/first.ts";
+import { checkAll, checkShare } from "./check/first.ts";
 import { IncrementalCheck } from "./check/incremental.ts";
 import { type Certificate, type Verdict, verdictOf } from "./check/verdict.ts";
 import { mergedSource } from "./equality/merged-source.ts";
@@ -75,6 +75,12 @@ export class Engine {
     const { certificate, since, assumeConsistent = false } = this.options;
     this.verdict ??= (certificate && this.resume(certificate, since)) ?? checkAll(this.sessions, assumeConsistent);
     return this.verdict;
+  }
+
+  /** A share of the check, which goes on from the merges of the certificate. Nothing, if it cannot be shared. */
+  checkShare(share: Slice): Verdict | undefined {
+    this.sessions.merges = this.options.certificate?.merges.copy() ?? this.sessions.merges;
+    return checkShare(this.sessions, share);
   }
 
   /**

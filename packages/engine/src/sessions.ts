@@ -30,6 +30,8 @@ export class Sessions {
   merges = new Merges();
   cases: Cases = [];
   readonly frontier: Frontier;
+  /** Whether any session has had to allow for individuals that merge by cases. */
+  hasHadCases = false;
   private current: Session | undefined;
   private constrained = false;
   private merging = false;
@@ -75,6 +77,7 @@ export class Sessions {
         const merging = this.merging || error instanceof MergingNeeded;
         this.restart(true);
         this.merging = merging;
+        this.hasHadCases ||= merging;
       }
     }
   }

@@ -31,13 +31,16 @@ export class Merges {
     if (table?.size) this.known = new IdSet();
   }
 
-  static restore({ pairs, superseded, named }: SavedMerges, source: FactSource, table?: MergeTable): Merges {
+  static restore(saved: SavedMerges, source: FactSource, table?: MergeTable): Merges {
     const merges = new Merges(table);
-    if (table) for (const member of superseded) merges.dissolve(member);
-    for (let at = 0; at < pairs.length; at += 2) merges.union(pairs[at], pairs[at + 1]);
-    for (const [first, ...rest] of named)
-      for (const other of rest) merges.union(source.idOf(first), source.idOf(other));
+    if (table) for (const member of saved.superseded) merges.dissolve(member);
+    merges.absorb(saved, source);
     return merges;
+  }
+
+  /** How many classes fewer there are than individuals, if there is no table and none was dissolved. */
+  get rank(): number {
+    return this.changes.length / 2;
   }
 
   get isEmpty(): boolean {
@@ -77,6 +80,11 @@ export class Merges {
     this.changes.push(one);
     this.changes.push(other);
     return true;
+  }
+
+  absorb({ pairs, named }: SavedMerges, source: FactSource): void {
+    for (let at = 0; at < pairs.length; at += 2) this.union(pairs[at], pairs[at + 1]);
+    for (const [first, ...rest] of named) for (const other of rest) this.union(source.idOf(first), source.idOf(other));
   }
 
   dissolve(id: Id): void {

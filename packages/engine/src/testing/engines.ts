@@ -50,6 +50,21 @@ const termByTerm: Way = ({ rules, facts }, queries, uniqueNames) => {
   return queries.map((query) => slices.flatMap((slice) => ask(engine, query, slice)).sort());
 };
 
+const inShares: Way = (problem, queries, uniqueNames) => {
+  const [rules, source] = [problem.rules, storeOf(problem.facts)];
+  const certificate = { merges: new Merges(), cases: [] };
+  const engine = (): Engine => new Engine(rules, source, { uniqueNames, certificate });
+  for (;;) {
+    const verdicts = [0, 1].map((half) => engine().checkShare({ from: half / 2, to: (half + 1) / 2 }));
+    if (verdicts.some((verdict) => verdict?.consistent === false)) return undefined;
+    const found = verdicts.flatMap((verdict) => (verdict?.consistent ? verdict.certificate.merges : []));
+    if (found.length < verdicts.length) return onOneEngine(true)(problem, queries, uniqueNames);
+    for (const merges of found) certificate.merges.absorb(merges.save(source, 0, true), source);
+    if (found.every(({ rank }) => rank === certificate.merges.rank))
+      return queries.map((query) => ask(engine(), query));
+  }
+};
+
 /** The ways to put queries to the engine. An engine that has only a certificate grounds just what a query leads to. */
 export const WAYS: Record<string, Way> = {
   "with magic sets": onOneEngine(true),
@@ -58,4 +73,5 @@ export const WAYS: Record<string, Way> = {
   "from a certificate, with other ids": resumed(true),
   "in slices": inSlices,
   "a term at a time": termByTerm,
+  "after a check in shares": inShares,
 };

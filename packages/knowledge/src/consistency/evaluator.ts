@@ -46,6 +46,10 @@ export class Evaluator {
     return verdict;
   }
 
+  checkShare(share: Slice, limits: Limits): Verdict | undefined {
+    return this.run(limits, (engine) => engine.checkShare(share));
+  }
+
   answer(query: Query, limits: Limits, slice?: Slice): Answers {
     return this.run(limits, (engine) => engine.answer(query, slice));
   }

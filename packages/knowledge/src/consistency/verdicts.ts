@@ -1,5 +1,5 @@
-import { type Node, Sort, sortOf } from "@tyto/dlp";
-import { hasNested } from "@tyto/engine";
+import { type FactSource, type Node, Sort, sortOf } from "@tyto/dlp";
+import { hasNested, isDivisible, isLarge, type Verdict } from "@tyto/engine";
 import type { Limits } from "@tyto/limits";
 import { termOf } from "@tyto/results";
 import type { Snapshot } from "@tyto/store";
@@ -10,6 +10,7 @@ import type { Theory } from "../ontology/theory.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Evaluators } from "./evaluators.ts";
 import { type Finding, type Recalled, VerdictRecord } from "./records.ts";
+import { checkInShares, type Sharing } from "./shares.ts";
 
 export type { Finding };
 
@@ -33,6 +34,19 @@ export class Verdicts {
   /** Whether the knowledge base is consistent as far as its rules can tell. */
   check(limits: Limits): Finding {
     return this.checked(this.theory, limits).finding;
+  }
+
+  /** Lets workers do a first check of much data, so that `check` finds it done. Any other check is left to `check`. */
+  async share(sharing: Sharing, limits: Limits): Promise<void> {
+    const { theory, settings } = this;
+    if (settings.assumeConsistent || this.findings.has(theory)) return;
+    if (!isDivisible(theory.rules, settings) || !isLarge(theory.facts)) return;
+    const record = this.recordOf(theory);
+    const verdict = record.recall() ? undefined : await checkInShares(theory, sharing);
+    if (!verdict) return;
+    const finding = findingOf(verdict, theory.facts);
+    record.keep(finding);
+    this.settle(theory, record, finding, limits);
   }
 
   /**
@@ -82,18 +96,17 @@ export class Verdicts {
   private settle(theory: Theory, record: VerdictRecord, recalled: Recalled | undefined, limits: Limits): Checked {
     const options = recalled?.consistent ? { certificate: recalled.certificate, since: recalled.since } : {};
     const evaluator = this.evaluators.over(theory.rules, theory.facts, options);
-    const finding = recalled && !recalled.since ? recalled : find(evaluator, limits);
+    const finding = recalled && !recalled.since ? recalled : findingOf(evaluator.check(limits), theory.facts);
     if (finding !== recalled) record.keep(finding);
     this.findings.set(theory, { finding, evaluator });
     return { finding, evaluator };
   }
 }
 
-function find(evaluator: Evaluator, limits: Limits): Finding {
-  const verdict = evaluator.check(limits);
+function findingOf(verdict: Verdict, facts: FactSource): Finding {
   if (verdict.consistent) return verdict;
   const namesOf = (clash: readonly number[]): Node[] => [
-    ...new Set(evaluator.nodesOf(clash.filter((id) => sortOf(id) <= Sort.blank)).flatMap(shownFor)),
+    ...new Set(facts.nodesOf(clash.filter((id) => sortOf(id) <= Sort.blank)).flatMap(shownFor)),
   ];
   return { consistent: false, clashes: verdict.clashes.map(namesOf) };
 }

@@ -1,6 +1,16 @@
 import { randomUUID } from "node:crypto";
 import type { Node } from "@tyto/dlp";
-import { addTo, clearanceOf, portable, type Question, type Reasoner, type Recipe, type Theory } from "@tyto/knowledge";
+import {
+  addTo,
+  type Clearance,
+  clearanceOf,
+  portable,
+  type Question,
+  type Reasoner,
+  type Recipe,
+  type Share,
+  type Theory,
+} from "@tyto/knowledge";
 import type { Limits } from "@tyto/limits";
 import type { ResultFormat } from "@tyto/results";
 import type { WorkerPool } from "../pool.ts";
@@ -29,10 +39,8 @@ interface Source {
 export function answerInSlices(call: Call): AsyncIterable<readonly (readonly Node[])[]>;
 export function answerInSlices(call: Call, format: ResultFormat): AsyncIterable<string>;
 export async function* answerInSlices(call: Call, format?: ResultFormat): AsyncIterable<Batch> {
-  const order = orderOf(call);
-  const sources = divide(call).map((slice, index) =>
-    (index === 0 && call.pool.isLocal ? onThisThread : onWorker)(call, order, { ...slice, format }),
-  );
+  const clearance = clearanceOf(call.reasoner.consistent(call.limits, call.theory));
+  const sources = start(call, clearance, { format });
   try {
     while (sources.length > 0) {
       const { batches, isLast, statistics } = await sources[0].next();
@@ -45,6 +53,29 @@ export async function* answerInSlices(call: Call, format?: ResultFormat): AsyncI
   } finally {
     for (const source of sources) source.close();
   }
+}
+
+/** One round of a consistency check. */
+export async function checkInSlices(call: Call, clearance: Clearance): Promise<Share[]> {
+  const sources = start(call, clearance, { isCheck: true });
+  try {
+    const shares: Share[] = [];
+    for (const source of sources) {
+      const { share, statistics } = await source.next();
+      if (statistics) addTo(call.reasoner.statistics, statistics);
+      shares.push(share ?? { kind: "indivisible" });
+    }
+    return shares;
+  } finally {
+    for (const source of sources) source.close();
+  }
+}
+
+function start(call: Call, clearance: Clearance, wanted: Pick<Slice, "format" | "isCheck">): Source[] {
+  const order = orderOf(call, clearance);
+  return divide(call).map((slice, index) =>
+    (index === 0 && call.pool.isLocal ? onThisThread : onWorker)(call, order, { ...slice, ...wanted }),
+  );
 }
 
 /** The calling thread has its code and its files ready, and its answers need not be copied. */
@@ -80,7 +111,7 @@ function onWorker(call: Call, order: Order, slice: Slice): Source {
   };
 }
 
-function orderOf({ recipe, reasoner, theory, limits }: Call): Order {
+function orderOf({ recipe, reasoner, theory, limits }: Call, clearance: Clearance): Order {
   const opening = openings.get(recipe) ?? randomUUID();
   openings.set(recipe, opening);
   return {
@@ -88,7 +119,7 @@ function orderOf({ recipe, reasoner, theory, limits }: Call): Order {
     recipe: portable(recipe),
     axioms: theory.axioms,
     identity: identityOf(reasoner, theory, limits),
-    clearance: clearanceOf(reasoner.consistent(limits, theory)),
+    clearance,
   };
 }
 
@@ -97,5 +128,5 @@ function divide({ pool: { size }, theory: { facts }, questions }: Call): Slice[]
   return Array.from({ length: size }, (_, index): Slice => {
     if (facts.idLimit !== undefined) return { questions, range: { from: index / size, to: (index + 1) / size } };
     return { questions: questions.filter((_, at) => at % size === index) };
-  }).filter((slice) => slice.questions.length > 0);
+  }).filter((slice) => slice.range || slice.questions.length > 0);
 }

@@ -7,6 +7,8 @@ import {
   type Reasoner,
   type Recipe,
   rowsOf,
+  type Share,
+  shareOf,
   type Tally,
   type Theory,
 } from "@tyto/knowledge";
@@ -33,6 +35,8 @@ export interface Order {
 export interface Slice {
   readonly questions: readonly Question[];
   readonly range?: IdRange;
+  /** Asks for the share of the consistency check in `range`, in place of any answers. */
+  readonly isCheck?: boolean;
   /** Asks for text rather than nodes. Triples are N-Triples whatever it is. */
   readonly format?: ResultFormat;
 }
@@ -47,6 +51,7 @@ export interface Page {
   /** None is empty. */
   readonly batches: readonly Batch[];
   readonly isLast: boolean;
+  readonly share?: Share;
   /** On the last page from a worker: all its work on the slice. */
   readonly statistics?: Tally;
 }
@@ -56,10 +61,14 @@ export function* pagesOf(
   reasoner: Reasoner,
   { rules, facts }: Theory,
   clearance: Clearance,
-  { questions, range, format }: Slice,
+  { questions, range, isCheck, format }: Slice,
   limits: Limits,
 ): Generator<Page> {
   const evaluator = reasoner.evaluator(rules, facts, clearedBy(clearance, facts));
+  if (isCheck && range) {
+    yield { batches: [], isLast: true, share: shareOf(evaluator, range, limits) };
+    return;
+  }
   const batches: Batch[] = [];
   let count = 0;
   for (const slice of evaluator.slices(range)) {
