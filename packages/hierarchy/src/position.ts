@@ -57,16 +57,24 @@ export class Position {
   }
 }
 
+/** Whoever asks for the subclasses of an expression often asks for its superclasses next. */
+const lastAsked = new WeakMap<Reasoner, { readonly key: string; readonly position: Position }>();
+
 /** A named class costs the knowledge base's one hierarchy. Any other expression is defined, and classified with it. */
 export async function positionOf(reasoner: Reasoner, expression: ClassExpression, limits: Limits): Promise<Position> {
   const { classes } = reasoner.vocabulary;
   if (expression.kind === "class" && (classes.has(expression.iri) || expression.iri === NOTHING)) {
     return new Position(expression.iri, hierarchyOf(reasoner, limits), classes, reasoner.theory.gaps);
   }
+  const key = JSON.stringify(expression);
+  const last = lastAsked.get(reasoner);
+  if (last?.key === key) return last.position;
   const definition = { kind: "equivalentClasses", classes: [{ kind: "class", iri: HELPER }, expression] } as const;
   const theory = await reasoner.extend({ axioms: [definition] }, limits);
-  const gaps = admitGaps([...reasoner.theory.gaps, ...theory.gaps], reasoner.settings);
-  return new Position(HELPER, hierarchyOf(reasoner, limits, { theory, helpers: [HELPER] }), classes, gaps);
+  const gaps = admitGaps(theory.gaps, reasoner.settings);
+  const position = new Position(HELPER, hierarchyOf(reasoner, limits, { theory, helpers: [HELPER] }), classes, gaps);
+  lastAsked.set(reasoner, { key, position });
+  return position;
 }
 
 function strictSuperclasses(iri: string, hierarchy: Hierarchy): string[] {
