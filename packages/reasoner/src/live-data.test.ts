@@ -168,6 +168,7 @@ test.each([
 });
 
 test.each([
+  ["# nothing", /has no operation/, () => [DATA]],
   ["DELETE DATA { :a a :Bird }", /not stored, and so not deleted: 1 /, () => [ONTOLOGY, DATA]],
   ["INSERT DATA { :b a :Birds }", /class <.*Birds>.*did you mean <.*Bird>/, () => [ONTOLOGY, DATA]],
   ["INSERT DATA { :a a :Mouse }", /no ontology/, async () => [await loaded(DATA)]],

@@ -23,7 +23,9 @@ export async function updateBySparql(
     try {
       const gaps: Gap[] = [];
       let [added, removed, kept] = [0, 0, 0];
-      for (const operation of await parseUpdate(committed, text, limits, file)) {
+      const operations = await parseUpdate(committed, text, limits, file);
+      if (operations.length === 0) limits.warn(`${file ?? "the update"} has no operation`);
+      for (const operation of operations) {
         const sees = operation.hasPattern && added + removed > 0 ? await editor.reasoner() : committed;
         const change = await operation.changeIn(sees, limits);
         const gone = await editor.facts("remove", change.remove);
