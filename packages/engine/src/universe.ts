@@ -93,8 +93,9 @@ export class Universe {
     }
     const [one, other] = [this.valueOf(left), this.valueOf(right)];
     if (one === undefined || other === undefined) return condition.negated;
-    const truth =
-      condition.kind === "range" ? valueSet(condition.range).has(one) : holds(condition.comparison, one, other);
-    return truth !== condition.negated;
+    if (condition.kind === "compare") return holds(condition.comparison, one, other) !== condition.negated;
+    // A false condition makes its rule fire, so it must be false whatever an opaque datatype means.
+    const values = valueSet(condition.range);
+    return condition.negated ? !values.has(one) : values.mayHave(one);
   }
 }

@@ -11,7 +11,7 @@ interface Region {
   readonly within: readonly number[];
 }
 
-/** Numbers the ranges of a program, and defines `in(Range, Value)`. */
+/** Numbers the ranges of a program, and defines `in(Range, Value)`, and `may_in` where an opaque datatype leaves it open. */
 export class Ranges {
   readonly #numbers = new Map<string, number>();
   readonly #sets: ValueSet[] = [];
@@ -24,8 +24,11 @@ export class Ranges {
   }
 
   *knownValues(symbols: Symbols): Generator<string> {
+    if (this.#sets.length > 0) yield "#defined may_in/2.";
     for (const [number, set] of this.#sets.entries()) {
-      for (const [constant, value] of symbols.values) if (set.has(value)) yield `in(${number},${constant}).`;
+      for (const [constant, value] of symbols.values) {
+        if (set.mayHave(value)) yield `${set.has(value) ? "in" : "may_in"}(${number},${constant}).`;
+      }
     }
   }
 

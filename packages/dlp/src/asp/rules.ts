@@ -66,7 +66,7 @@ export class RuleTranslator {
 
   #inHead(rule: Rule, atom: BodyAtom, terms: string[]): Sides {
     const written = this.#atom(rule, atom, terms);
-    if (atom.kind === "range") return { body: [`not ${written}`] };
+    if (atom.kind === "range") return { body: [`not ${written}`, `not may_${written}`] };
     if (!needsTable(atom)) return { head: [written] };
     // An unknown gets here only as another name of a known value, whose own instance of the rule decides.
     return { body: [`not ${written}`, ...terms.map((term) => `not unknown(${term})`)] };

@@ -72,6 +72,7 @@ describe.each(files)("%s", (name) => {
   test("by clingo, from the compiled rules", async ({ skip }) => {
     skip(!hasClingo, "clingo is not installed");
     skip(/tyto:(less|greater)/.test(readFileSync(file, "utf8")), "an order on unknown values cannot be exported");
+    skip(/HasValue.*\^\^:/.test(readFileSync(file, "utf8")), "nor can an unknown value that is an opaque literal");
     const limits = new Limits();
     const reasoner = await (await Inputs.open({ files: [file], settings: {} }, limits)).reasoner(limits);
     const facts = cautiousOver(reasoner.theory.rules, reasoner.theory.facts)?.map((fact) => fact.replaceAll(NS, ""));
