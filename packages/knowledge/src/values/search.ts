@@ -43,8 +43,8 @@ interface Reach {
   /** Whether each object stays with the subject that a stored fact gives it, if one does. */
   readonly stays: boolean;
   readonly others: boolean;
-  /** Whether an unnamed individual can be among the objects. Merges can pass through it. */
-  readonly unnamed?: boolean;
+  /** The successors that can put an unnamed individual among the objects. */
+  readonly unnamed: readonly string[];
 }
 
 /** Looks through the data for a value that a site leaves in doubt. */
@@ -128,7 +128,7 @@ export class Search {
   }
 
   #reach(side: Source): Reach {
-    const nothing = { holders: [], literals: [], computes: false, stays: false, others: false };
+    const nothing = { holders: [], literals: [], computes: false, stays: false, others: false, unnamed: [] };
     if (side.kind === "literal") return { ...nothing, literals: [[ANY_PROPERTY, ANYONE, encodeLiteral(side.literal)]] };
     if (side.kind !== "object")
       return { ...nothing, computes: side.kind === "computed", others: side.kind === "other" };
@@ -139,7 +139,7 @@ export class Search {
       computes: computed.length > 0,
       stays: !moves && !others,
       others,
-      unnamed: [...predicates].some((name) => this.#successors.get(name) === "individual"),
+      unnamed: [...predicates].filter((name) => this.#successors.get(name) === "individual"),
     };
   }
 
@@ -173,16 +173,28 @@ export class Search {
     return undefined;
   }
 
-  /** Whether two individuals may be one. A limit that no subject exceeds merges none. */
+  /** Whether two individuals of the data may be one. A limit that no subject exceeds merges none. */
   #mayMerge(): boolean {
-    const merges = (site: Site): boolean => {
-      if (site.kind !== "equality" || !site.equates) return false;
-      const sides = site.sides.map((side) => this.#reach(side));
-      if (!site.local || !sides.every(({ stays, unnamed }) => stays && !unnamed)) return !this.#isIdle(site);
-      return this.#crowded(sides, site.limit, (node) => !isLiteral(node)) !== undefined;
-    };
-    this.#merges ??= this.#stored.has(SAME_AS) || this.sites.some(merges);
+    this.#merges ??= this.#stored.has(SAME_AS) || this.#limitsMerge();
     return this.#merges;
+  }
+
+  #limitsMerge(): boolean {
+    const isIndividual = (node: Node): boolean => !isLiteral(node);
+    // One unnamed individual may be each of two stored ones, so the limits that can count it are taken together.
+    let joined: Reach[] = [];
+    for (const site of this.sites) {
+      if (site.kind !== "equality" || !site.equates) continue;
+      const sides = site.sides.map((side) => this.#reach(side));
+      if (!site.local || !sides.every(({ stays }) => stays)) {
+        if (!this.#isIdle(site)) return true;
+      } else if (sides.some(({ unnamed }) => unnamed.length > 0)) {
+        const meets = (other: Reach): boolean =>
+          sides.some(({ unnamed }) => unnamed.some((name) => other.unnamed.includes(name)));
+        joined = [...joined.filter((other) => !meets(other)), together([...sides, ...joined.filter(meets)])];
+      } else if (this.#crowded(sides, site.limit, isIndividual)) return true;
+    }
+    return joined.some((side) => this.#crowded([side], 1, isIndividual));
   }
 
   /** Whether the rule needs a fact of a property that has none. */
@@ -221,6 +233,12 @@ export class Search {
     return this.facts.nodesOf(fact) as [Node, Node];
   }
 }
+
+const together = (sides: readonly Reach[]): Reach => ({
+  ...sides[0],
+  holders: [...new Set(sides.flatMap(({ holders }) => holders))],
+  unnamed: [...new Set(sides.flatMap(({ unnamed }) => unnamed))],
+});
 
 const isVacant = ({ holders, literals, computes, others }: Reach): boolean =>
   holders.length + literals.length === 0 && !computes && !others;
