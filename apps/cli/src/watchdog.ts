@@ -12,7 +12,7 @@ export interface Watch {
 
 /**
  * Ends the process if it overruns its time limit in a step that has no checkpoint: a statement of the user's in SQLite,
- * a regular expression, a write to a pipe that nobody reads. That is as safe as Ctrl-C. Gives a way to call it off.
+ * or a write to a pipe that nobody reads. That is as safe as Ctrl-C. Gives a way to call it off.
  */
 export function startWatchdog(seconds: number, text: string, exit: number): () => void {
   const milliseconds = seconds * 1000 + GRACE_MS;
