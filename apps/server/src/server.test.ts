@@ -14,8 +14,8 @@ const MEADOW = `x\r\n${NS}meadow\r\n`;
 const product = (size) => Array.from({ length: size }, (_, n) => `?s${n} ?p${n} ?o${n} .`).join(" ");
 const ENDLESS_COUNT = `SELECT (COUNT(*) AS ?n) { ${product(8)} }`;
 const ENDLESS_ROWS = `SELECT * { ${product(8)} }`;
-/** It never comes back to a checkpoint. */
-const ENDLESS_REGEX = `ASK { FILTER REGEX("${"a".repeat(60)}!", "^(a+)+$") }`;
+/** It never comes back to a checkpoint: with no repeated group, it does not look like one that explodes. */
+const ENDLESS_REGEX = `ASK { FILTER REGEX("${"a".repeat(60)}!", "^${"a*".repeat(20)}$") }`;
 
 const textOf = async (response) => (await response).text();
 const soon = (read) => expect.poll(read, { timeout: 30_000 });
