@@ -1,11 +1,12 @@
 import type { Id } from "@tyto/dlp";
 import type { Scope } from "../check/scope.ts";
+import { IntList } from "../evaluate/columns.ts";
 import { Phase } from "../evaluate/evaluator.ts";
+import { PagedInts } from "../evaluate/paged.ts";
 import { NO_ROW, Relation } from "../evaluate/relation.ts";
 import { type AtMost, binaryTest, bodyOf, rule as ruleOf, X } from "../program/rule.ts";
 import { isIndividual } from "../universe.ts";
 import type { Workspace } from "../workspace.ts";
-import { pairsIn } from "./distinctness.ts";
 import type { Merges } from "./merges.ts";
 
 /**
@@ -37,43 +38,50 @@ export function addCertainMerges(workspace: Workspace, merges: Merges, scope: Sc
   if (equal.size === 0 && !functional.some((restriction) => hasTwoNeighbours(restriction, workspace))) return false;
 
   // Congruence closure over the functional edges, so that a cascade of merges along them takes one round.
-  const pending = [...pairsIn([equal.data.subarray(0, 2 * equal.size)])];
+  const pending = new IntList();
+  for (const id of equal.data.subarray(0, 2 * equal.size)) pending.push(id);
+  /** A table has, for each owner, one of its neighbours plus one. */
+  const file = (neighbours: PagedInts, owner: Id, neighbour: Id): void => {
+    const other = neighbours.get(owner) - 1;
+    if (other < 0) {
+      neighbours.set(owner, neighbour + 1);
+    } else {
+      pending.push(other);
+      pending.push(neighbour);
+    }
+  };
   const neighbourOf = functional.map((restriction) => {
-    const neighbours = new Map<Id, Id>();
-    for (const [owner, neighbour] of certainEdges(restriction, workspace)) file(neighbours, owner, neighbour, pending);
+    const neighbours = new PagedInts();
+    someCertainEdge(restriction, workspace, (_, owner, neighbour) => void file(neighbours, owner, neighbour));
     return neighbours;
   });
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const before = pair.map((id) => merges.find(id));
-    if (!merges.union(...pair)) continue;
-    const root = merges.find(pair[0]);
-    const former = before[0] === root ? before[1] : before[0];
-    for (const neighbours of neighbourOf) {
-      if (neighbours.has(former)) file(neighbours, root, neighbours.get(former) as Id, pending);
-    }
+  while (pending.length > 0) {
+    const one = merges.find(pending.items[--pending.length]);
+    const other = merges.find(pending.items[--pending.length]);
+    if (!merges.union(one, other)) continue;
+    const root = merges.find(one);
+    const former = one + other - root;
+    for (const neighbours of neighbourOf)
+      if (neighbours.get(former) > 0) file(neighbours, root, neighbours.get(former) - 1);
   }
   return true;
 }
 
-function file(neighbours: Map<Id, Id>, owner: Id, neighbour: Id, pending: [Id, Id][]): void {
-  const other = neighbours.get(owner);
-  if (other === undefined) neighbours.set(owner, neighbour);
-  else pending.push([other, neighbour]);
-}
-
-/** The rows of the edge relation, as owner and neighbour, that the restriction certainly counts. */
-function* certainEdges(
+/** Goes through the rows of the edge relation that the restriction certainly counts, until one passes the test. */
+function someCertainEdge(
   { guard, edge }: AtMost,
   { bounds }: Workspace,
-  only?: (row: number) => boolean,
-): Generator<[Id, Id]> {
-  const edges = bounds.lower(edge.predicate);
+  test: (row: number, owner: Id, neighbour: Id) => boolean | undefined,
+): boolean {
+  const { data, size } = bounds.lower(edge.predicate);
+  const guarded = guard && bounds.lower(guard.predicate);
   const column = edge.args.indexOf(X);
-  for (let row = 0; row < edges.size; row++) {
-    const [owner, neighbour] = [edges.data[2 * row + column], edges.data[2 * row + 1 - column]];
-    if (!isIndividual(neighbour) || (only && !only(row))) continue;
-    if (!guard || bounds.lower(guard.predicate).has(edges.row(row), [column])) yield [owner, neighbour];
+  for (let row = 0; row < size; row++) {
+    const owner = data[2 * row + column];
+    const neighbour = data[2 * row + 1 - column];
+    if (isIndividual(neighbour) && (!guarded || guarded.has1(owner)) && test(row, owner, neighbour)) return true;
   }
+  return false;
 }
 
 function hasTwoNeighbours(restriction: AtMost, workspace: Workspace): boolean {
@@ -87,5 +95,5 @@ function hasTwoNeighbours(restriction: AtMost, workspace: Workspace): boolean {
       other = previous[other];
     return other !== NO_ROW;
   };
-  return !certainEdges(restriction, workspace, followsAnother).next().done;
+  return someCertainEdge(restriction, workspace, followsAnother);
 }

@@ -19,7 +19,7 @@ export function mergedSource(source: FactSource, merges: Merges): FactSource {
     const { arity } = predicate;
     const isInside = (id: Id): boolean => id >= ids.from && id < ids.to;
     const key = `${ids.from} ${ids.to}`;
-    const outside = strays.get(key) ?? namesOf(merges.leadersIn(ids)).filter((id) => !isInside(id));
+    const outside = strays.get(key) ?? merges.straysOf(ids);
     strays.set(key, outside);
     for (const rows of rewritten(scanIds?.call(source, predicate, column, ids) ?? [])) {
       let end = 0;
@@ -33,7 +33,10 @@ export function mergedSource(source: FactSource, merges: Merges): FactSource {
 
   return {
     predicates: () => source.predicates(),
-    scan: (predicate) => rewritten(source.scan(predicate)),
+    scan: (predicate) => {
+      merges.expect(predicate.count);
+      return rewritten(source.scan(predicate));
+    },
     probe: (predicate, column, keys) => {
       merges.prefetch(keys);
       return rewritten(source.probe(predicate, column, namesOf(keys)));

@@ -15,7 +15,7 @@ export interface SavedMerges {
 }
 
 /** Looking an individual up in the table costs as much as reading this many of its pairs. */
-const PAIRS_PER_LOOKUP = 4;
+const PAIRS_PER_LOOKUP = 32;
 const DISSOLVED = -1;
 
 /** The individuals that are certainly one thing. The classes of a table are read when they are first needed. */
@@ -59,9 +59,10 @@ export class Merges {
     return this.about(id).isAlone(id);
   }
 
-  leadersIn(ids: IdRange): Iterable<Id> {
+  /** The members outside a range whose leaders are inside it, in order. */
+  straysOf(leaders: IdRange): Int32Array {
     this.readAll();
-    return this.partition.leadersIn(ids);
+    return this.partition.straysOf(leaders);
   }
 
   /** The classes of two or more that are not as the table has them. */
@@ -106,15 +107,19 @@ export class Merges {
     return copy;
   }
 
+  /** Reads the whole table, if that is quicker than so many more look-ups. */
+  expect(lookups: number): void {
+    if ((this.lookups + lookups) * PAIRS_PER_LOOKUP > (this.table?.size ?? 0)) this.readAll();
+  }
+
   /** Reads the classes of many individuals at once, which is quicker than one by one. */
   prefetch(ids: Int32Array): void {
     const { known, table } = this;
     if (!known || !table) return;
     const unknown = ids.filter((id) => isIndividual(id) && !known.has(id));
     this.lookups += unknown.length;
-    if (this.lookups * PAIRS_PER_LOOKUP > table.size) {
-      this.readAll();
-    } else if (unknown.length > 0) {
+    this.expect(0);
+    if (this.known && unknown.length > 0) {
       const found = [...table.classesOf(unknown)];
       this.read(found);
       for (const some of [unknown, ...found]) for (const id of some) known.add(id);
@@ -144,7 +149,8 @@ export class Merges {
   }
 
   private *allClasses(): Generator<Id[]> {
-    for (const leader of this.leadersIn({ from: 0, to: 2 ** 31 })) yield this.members(leader);
+    this.readAll();
+    for (const leader of this.partition.leadersIn({ from: 0, to: 2 ** 31 })) yield this.members(leader);
   }
 
   private about(id: Id): Partition {

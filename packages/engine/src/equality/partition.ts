@@ -1,4 +1,5 @@
 import { type Id, type IdRange, makeId, Sort } from "@tyto/dlp";
+import { IntList } from "../evaluate/columns.ts";
 import { PagedInts } from "../evaluate/paged.ts";
 import { isIndividual, isLater } from "../universe.ts";
 
@@ -43,6 +44,17 @@ export class Partition {
       if (this.next.get(slot) === 0 || this.parents.get(slot) !== 0) continue;
       if (idAt(slot) >= from && idAt(slot) < to) yield idAt(slot);
     }
+  }
+
+  straysOf(leaders: IdRange): Int32Array {
+    const strays = new IntList();
+    for (const leader of this.leadersIn(leaders)) {
+      const first = slotOf(leader);
+      for (let slot = first + this.next.get(first); slot !== first; slot += this.next.get(slot)) {
+        if (idAt(slot) < leaders.from || idAt(slot) >= leaders.to) strays.push(idAt(slot));
+      }
+    }
+    return strays.view().sort();
   }
 
   /** @returns whether the two were apart */

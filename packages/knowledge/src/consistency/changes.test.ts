@@ -127,6 +127,21 @@ describe("among thousands of facts around one hub", () => {
   });
 });
 
+test("a query that outgrows a slice is answered in parts, and each answer once", async () => {
+  const inputs = await opened("InverseFunctionalObjectProperty(:card) ObjectPropertyDomain(:card :Holder)", "database");
+  const holders = Array.from({ length: 400 }, (_, n) => `${NS}s${n}`);
+  await edit(inputs, { add: holders.map((holder, n) => [`${NS}card`, holder, `${NS}c${n % 300}`]) });
+  const reasoner = await inputs.reasoner(limits);
+  const evaluator = reasoner.evaluator(reasoner.theory.rules, reasoner.theory.facts, { sliceFacts: 40 });
+  const body = [{ kind: "predicate", predicate: `${NS}Holder`, terms: [{ kind: "variable", name: "x" }] }];
+  const parts = Array.from(evaluator.answerInParts({ variables: ["x"], body }, limits), ({ rows }) =>
+    evaluator.nodesOf(rows),
+  );
+  expect(parts.length).toBeGreaterThan(2);
+  expect(parts.flat().sort()).toEqual(holders.sort());
+  inputs.close();
+});
+
 describe("an asserted existential", () => {
   const SOME = "ClassAssertion(ObjectSomeValuesFrom(:r ObjectIntersectionOf(:B ObjectSomeValuesFrom(:s :C))) :a)";
   const AXIOMS = "SubClassOf(ObjectSomeValuesFrom(:r ObjectSomeValuesFrom(:s :C)) :A) HasKey(:B (:s) ())";
