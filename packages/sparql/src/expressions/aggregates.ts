@@ -5,7 +5,7 @@ import { rowKey, type Solution } from "../solutions.ts";
 import { order, type SortKey, sortKeyOf } from "./comparison.ts";
 import { compile, type Surroundings } from "./compile.ts";
 import { lexicalOf } from "./functions.ts";
-import { atomicOf, nodeOf, type Outcome, overflow, textValue, type Value } from "./values.ts";
+import { atomicOf, attempt, nodeOf, type Outcome, textValue, type Value } from "./values.ts";
 
 /** An aggregate over one group, so far. */
 export interface Accumulator {
@@ -109,11 +109,7 @@ class Sum implements Accumulator {
   }
 
   private combined(operator: typeof xpath.add, operand: xpath.Atomic | undefined): xpath.Atomic | undefined {
-    try {
-      return this.total && operand && operator(this.total, operand);
-    } catch (error) {
-      return overflow(error);
-    }
+    return this.total && operand && attempt(operator, this.total, operand);
   }
 }
 

@@ -12,7 +12,6 @@ import {
   type Builtin,
   nodeOf,
   type Outcome,
-  overflow,
   simpleTextOf,
   truthOf,
   truthValue,
@@ -84,9 +83,7 @@ function call(name: string, operands: readonly Evaluate[], { now, base, blankNod
       return strict((value) => iriOf(value, base), operands);
     case "regex":
     case "replace":
-      return strict(interruptible(BUILTINS[name], limits), operands, (limitReached) => {
-        throw limitReached;
-      });
+      return strict(interruptible(BUILTINS[name], limits), operands);
     case "bnode":
       if (!first) return () => blankNodes.fresh();
       return (solution) => {
@@ -99,7 +96,7 @@ function call(name: string, operands: readonly Evaluate[], { now, base, blankNod
   }
 }
 
-function strict(builtin: Builtin, operands: readonly Evaluate[], recover = overflow): Evaluate {
+function strict(builtin: Builtin, operands: readonly Evaluate[]): Evaluate {
   return (solution) => {
     const values: Value[] = [];
     for (const operand of operands) {
@@ -107,11 +104,7 @@ function strict(builtin: Builtin, operands: readonly Evaluate[], recover = overf
       if (value === undefined) return undefined;
       values.push(value);
     }
-    try {
-      return builtin(...values);
-    } catch (error) {
-      return recover(error);
-    }
+    return builtin(...values);
   };
 }
 

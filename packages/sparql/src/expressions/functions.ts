@@ -6,6 +6,7 @@ import { compare, equal } from "./comparison.ts";
 import { STRING_FUNCTIONS } from "./strings.ts";
 import {
   atomicOf,
+  attempt,
   type Builtin,
   nodeOf,
   type Outcome,
@@ -25,7 +26,7 @@ const negated = (truth: boolean | undefined): Outcome => truthValue(truth === un
 function unary(compute: (a: xpath.Atomic) => Outcome): Builtin {
   return (a) => {
     const x = atomicOf(a);
-    return x && compute(x);
+    return x && attempt(compute, x);
   };
 }
 
@@ -33,7 +34,7 @@ function binary(compute: (a: xpath.Atomic, b: xpath.Atomic) => Outcome): Builtin
   return (a, b) => {
     const x = atomicOf(a);
     const y = atomicOf(b);
-    return x && y && compute(x, y);
+    return x && y && attempt(compute, x, y);
   };
 }
 
@@ -74,7 +75,7 @@ export function iriOf(value: Value, base: string | undefined): Outcome {
 export function cast(value: Value, datatype: string): Outcome {
   const atomic = isIri(value) ? xpath.string(value) : atomicOf(value);
   if (isIri(value) && !["string", "anyURI"].includes(xpath.typeNamed(datatype) ?? "")) return undefined;
-  const literal = atomic && xpath.construct(atomic, datatype);
+  const literal = atomic && attempt(xpath.construct, atomic, datatype);
   return literal && encodeLiteral(literal);
 }
 

@@ -18,17 +18,20 @@ export function nodeOf(value: Value): Node {
 /** Undefined for an IRI, a blank node, and a literal that is ill-typed, has a language or is of an unknown type. */
 export function atomicOf(value: Outcome): xpath.Atomic | undefined {
   if (typeof value !== "string") return value;
-  if (!isLiteral(value)) return undefined;
-  try {
-    return xpath.fromLiteral(decodeLiteral(value));
-  } catch (error) {
-    return overflow(error);
-  }
+  return isLiteral(value) ? attempt(xpath.fromLiteral, decodeLiteral(value)) : undefined;
 }
 
 /** To XPath, a number or a year with more digits than an implementation keeps is an error like any other. */
-export function overflow(error: unknown): undefined {
-  if (!(error instanceof LimitError)) throw error;
+export function attempt<Operands extends unknown[], Result>(
+  compute: (...operands: Operands) => Result,
+  ...operands: Operands
+): Result | undefined {
+  try {
+    return compute(...operands);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
 /** What the specification calls a string literal. */

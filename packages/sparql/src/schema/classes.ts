@@ -3,7 +3,7 @@ import type { ClassExpression, SchemaAxiom } from "@tyto/owl";
 import { type End, named, type Pair, type Pairs, type Schema } from "./schema.ts";
 import { Taxonomy } from "./taxonomy.ts";
 
-type Classes = ReadonlyMap<Node, ClassExpression>;
+export type Classes = ReadonlyMap<Node, ClassExpression>;
 
 /** Classes under the names by which the reasoner knows them. */
 export interface Naming {
@@ -31,7 +31,7 @@ export function nameClasses(classes: Classes, side: "sub" | "sup"): Naming {
   return { nameOf, helpers, axioms };
 }
 
-async function inclusions(schema: Schema, subs: Classes, sups: Classes): Promise<Pairs> {
+export async function inclusions(schema: Schema, subs: Classes, sups: Classes): Promise<Pairs> {
   const [lower, upper] = [nameClasses(subs, "sub"), nameClasses(sups, "sup")];
   const taxonomy = await Taxonomy.of(schema, lower.helpers.concat(upper.helpers), lower.axioms.concat(upper.axioms));
   const [subNodes, supNodes] = [lower, upper].map(nodesByName);
@@ -75,16 +75,7 @@ export async function equivalentClass(schema: Schema, subject: End, object: End)
   };
 }
 
-/** C and D are disjoint just when C ⊑ ¬D. Each complement costs a helper, so the end with fewer classes has them. */
-export async function disjointWith(schema: Schema, subject: End, object: End): Promise<Pairs> {
-  const [subjects, objects] = [schema.classesAt(subject), schema.classesAt(object)];
-  const complements = (classes: Classes): Classes =>
-    new Map([...classes].map(([node, operand]) => [node, { kind: "not", operand }]));
-  if (objects.size <= subjects.size) return inclusions(schema, subjects, complements(objects));
-  return swapped(await inclusions(schema, objects, complements(subjects)));
-}
-
-function swapped(pairs: Pairs): Pairs {
+export function swapped(pairs: Pairs): Pairs {
   return function* (subject, object) {
     for (const [from, to] of pairs(object, subject)) yield [to, from];
   };

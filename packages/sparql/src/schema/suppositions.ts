@@ -12,22 +12,31 @@ export type Claim = (a: Term, b: Term, c: Term) => readonly BodyAtom[];
 /** Lead from the first individual of a supposition to the other two. */
 const [SECOND, THIRD] = ["_second", "_third"];
 
+interface Case<Key> {
+  readonly key: Key;
+  readonly nodes: readonly Node[];
+  readonly facts: readonly Fact[];
+}
+
 /**
  * An axiom follows just when it holds of fresh individuals: P ⊑ Q, say, if Q(a, b) is certain once P(a, b) is supposed.
- * Where the rules let no individual affect an unrelated one, all suppositions share one engine, and one query tells in
- * which of them a claim holds.
+ * Many suppositions share one engine, and one query tells in which of them a claim holds. That is exact where the rules
+ * let no individual affect an unrelated one. Elsewhere it may find too much, so each finding is confirmed alone.
  */
 export class Suppositions<Key> {
   /** Those that contradict the knowledge base. */
   readonly impossible = new Set<Key>();
-  private readonly owners = new Map<Node, Key>();
-  private readonly evaluators: Evaluator[] = [];
+  private readonly areApart: boolean;
+  private readonly caseOf = new Map<Node, Case<Key>>();
+  private readonly shared: Evaluator[] = [];
+  private readonly alone = new Map<Case<Key>, Evaluator>();
 
   constructor(
     private readonly schema: Schema,
     private readonly theory: Theory,
     suppositions: Iterable<readonly [Key, Supposition]>,
   ) {
+    this.areApart = isLocal(theory.rules);
     const cases: Case<Key>[] = [];
     for (const [key, suppose] of suppositions) {
       const [a, b, c] = ["a", "b", "c"].map((letter) => `_:supposed${cases.length}${letter}`);
@@ -35,49 +44,62 @@ export class Suppositions<Key> {
       if (facts) cases.push({ key, nodes: [a, b, c], facts: [...facts, [SECOND, a, b], [THIRD, a, c]] });
       else this.impossible.add(key);
     }
-    for (const { key, nodes } of cases) this.owners.set(nodes[0], key);
-    const isApart = isLocal(theory.rules);
-    const pending = isApart ? [cases] : cases.map((each) => [each]);
-    for (const group of pending) if (group.length > 0) pending.push(...this.settle(group, isApart));
+    for (const each of cases) for (const node of each.nodes) this.caseOf.set(node, each);
+    const pending = [cases];
+    for (const group of pending) for (const next of group.length > 0 ? this.settle(group) : []) pending.push(next);
   }
 
   /** The suppositions under which a claim is certain, the impossible ones included. */
   entailing(claim: Claim): Key[] {
     const [a, b, c] = ["a", "b", "c"].map(variable);
     const query = { variables: ["a"], body: [atom(SECOND, a, b), atom(THIRD, a, c), ...claim(a, b, c)] };
-    const keys = new Set(this.impossible);
-    for (const evaluator of this.evaluators) {
-      for (const node of evaluator.nodesOf(evaluator.answer(query, this.schema.limits).rows)) {
-        if (this.owners.has(node)) keys.add(this.owners.get(node) as Key);
-      }
-    }
-    return [...keys];
+    const casesIn = (evaluator: Evaluator): Case<Key>[] =>
+      evaluator
+        .nodesOf(evaluator.answer(query, this.schema.limits).rows)
+        .flatMap((node) => this.caseOf.get(node) ?? []);
+    const found = [...new Set(this.shared.flatMap(casesIn))];
+    const certain = found.filter((each) => this.areApart || casesIn(this.evaluatorOf(each)).length > 0);
+    return [...this.impossible, ...certain.map(({ key }) => key)];
   }
 
   /** Gives the groups that are still to be tried. */
-  private settle(group: readonly Case<Key>[], isApart: boolean): Case<Key>[][] {
-    const { reasoner, limits } = this.schema;
-    const data = isApart ? withPredicates(this.theory.facts, () => false) : this.theory.facts;
-    const supposed = group.flatMap(({ facts }) => facts);
-    const evaluator = reasoner.evaluator(this.theory.rules, overlay(data, supposed));
-    const verdict = evaluator.check(limits);
+  private settle(group: readonly Case<Key>[]): Case<Key>[][] {
+    const evaluator = this.supposing(group);
+    const verdict = evaluator.check(this.schema.limits);
     if (verdict.consistent) {
-      this.evaluators.push(evaluator);
+      this.shared.push(evaluator);
+      if (group.length === 1) this.alone.set(group[0], evaluator);
       return [];
     }
-    const caseOf = new Map(group.flatMap((each) => each.nodes.map((node) => [node, each] as const)));
-    const suspects = verdict.clashes.map(
-      (clash) => new Set(evaluator.nodesOf(clash).flatMap((n) => caseOf.get(n) ?? [])),
+    const involved = verdict.clashes.map(
+      (clash) => new Set(evaluator.nodesOf(clash).flatMap((n) => this.caseOf.get(n) ?? [])),
     );
-    const culprits = new Set(group.length === 1 ? group : suspects.flatMap((set) => (set.size === 1 ? [...set] : [])));
-    for (const { key } of culprits) this.impossible.add(key);
-    const rest = group.filter((each) => !culprits.has(each));
-    return [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
+    const suspects = new Set(group.length === 1 ? group : involved.flatMap((set) => (set.size === 1 ? [...set] : [])));
+    const rest = group.filter((each) => !suspects.has(each));
+    const halves = [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
+    if (!this.areApart && group.length > 1) return [...halves, ...[...suspects].map((each) => [each])];
+    for (const { key } of suspects) this.impossible.add(key);
+    return halves;
   }
-}
 
-interface Case<Key> {
-  readonly key: Key;
-  readonly nodes: readonly Node[];
-  readonly facts: readonly Fact[];
+  private evaluatorOf(one: Case<Key>): Evaluator {
+    const known = this.alone.get(one);
+    if (known) return known;
+    const evaluator = this.supposing([one]);
+    evaluator.check(this.schema.limits);
+    this.alone.set(one, evaluator);
+    return evaluator;
+  }
+
+  private supposing(group: readonly Case<Key>[]): Evaluator {
+    const { rules, facts } = this.theory;
+    const data = this.areApart ? withPredicates(facts, () => false) : facts;
+    return this.schema.reasoner.evaluator(
+      rules,
+      overlay(
+        data,
+        group.flatMap((each) => each.facts),
+      ),
+    );
+  }
 }
