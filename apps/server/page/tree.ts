@@ -18,7 +18,7 @@ export class ClassTree {
   private readonly entries: ReadonlyMap<string, Entry>;
   private readonly search: Search<Entry>;
   private readonly counts: Counts | undefined;
-  /** The top classes are under `undefined`. Until the hierarchy is known, there is only the search. */
+  /** The top classes are under `undefined`. Until the hierarchy is known, that is all of them. */
   private readonly children = new Map<string | undefined, Entry[]>();
   private readonly unsatisfiable = new Set<Entry>();
   private filter = "";
@@ -29,6 +29,7 @@ export class ClassTree {
     private readonly actions: TreeActions,
   ) {
     this.entries = new Map(classes.map((entry) => [entry.iri, entry]));
+    this.children.set(undefined, [...classes]);
     this.search = new Search(classes);
     this.counts = individuals.length > 0 ? new Counts() : undefined;
   }
@@ -38,6 +39,7 @@ export class ClassTree {
   }
 
   setHierarchy({ classes, parents }: Hierarchy): void {
+    this.children.clear();
     for (const [at, iri] of classes.entries()) {
       const entry = this.entries.get(iri);
       if (!entry) continue;

@@ -195,6 +195,7 @@ describe.skipIf(!executablePath)("the page", () => {
     const gardener = write("gardener.ttl", `${PREFIXES.replace("reserve", "zoo")} :gus a :Gardener .`);
     await visit(await pageOf("zoo.omn", gardener, "--allow-inconsistent", "--workers", "1"));
     expect(await textsOf(".lines li")).toContain("gus Type Gardener");
+    expect(await textsOf("#tree .class")).toHaveLength(7);
     await run("Vet");
     expect(await textsOf("[role=alert]")).toEqual([expect.stringMatching(/inconsistent.*why\?/)]);
   });
