@@ -1,5 +1,6 @@
+import { isKnownDatatype } from "@tyto/datatypes";
 import { InputError } from "@tyto/limits";
-import { type Axiom, type ClassExpression, parseClassExpression, parseManchesterAxiom } from "@tyto/owl";
+import { type Axiom, type ClassExpression, parseClassExpression, parseManchesterAxiom, signatureOf } from "@tyto/owl";
 import type { Reasoner } from "../reasoner.ts";
 import { Labels } from "./labels.ts";
 import { Names } from "./names.ts";
@@ -27,7 +28,7 @@ export function parseAxiom(reasoner: Reasoner, text: string): Promise<Axiom> {
   return parseWithNames(reasoner, (names) => parseManchesterAxiom(text, names));
 }
 
-/** To find the datatypes that an ontology defines takes all its axioms, so the first attempt does without. */
+/** To find the datatypes that an ontology defines or uses takes all its axioms, so the first attempt does without. */
 async function parseWithNames<Parsed>(reasoner: Reasoner, parse: (names: Resolver) => Parsed): Promise<Parsed> {
   const { vocabulary, ontology } = reasoner;
   const labels = new Labels(reasoner);
@@ -41,8 +42,9 @@ async function parseWithNames<Parsed>(reasoner: Reasoner, parse: (names: Resolve
     return parse({ resolve });
   } catch (error) {
     if (!wantsDatatype || !(error instanceof InputError)) throw error;
-    const axioms = await ontology.schemaAxioms();
-    const datatypes = axioms.flatMap((axiom) => (axiom.kind === "datatypeDefinition" ? [axiom.iri] : []));
+    const stored = reasoner.data.irregularLiterals().map(({ datatype }) => datatype);
+    const used = new Set([...signatureOf(await ontology.schemaAxioms()).datatype, ...stored]);
+    const datatypes = [...used].filter((iri) => !isKnownDatatype(iri));
     if (datatypes.length === 0) throw error;
     return parse(new Names(vocabulary, { labels, datatypes }));
   }
