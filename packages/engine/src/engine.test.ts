@@ -33,6 +33,19 @@ describe("a selective query", () => {
   });
 });
 
+test("a class that a nominal leads to is not paired with every binding", () => {
+  const MEMBERS = 300;
+  const { rules, facts } = problemOf(`
+    graduate(X) :- from(X, Y), elite(Y).
+    knows(X, Y) :- graduate(X), met(X, Y).
+    ${repeat(MEMBERS, (i) => `from(g${i}, o). met(g${i}, h${i}). hosts(c, h${i}).`)}
+    knows(x0, y0). knows(x1, y1).`);
+  const nominal = parseProgram("elite(o).").rules;
+  const engine = new Engine({ ...rules, rules: [...rules.rules, ...nominal] }, sourceOf(facts));
+  expect(ask(engine, queryOf("hosts(c, Y), knows(X, Y)"))).toHaveLength(MEMBERS);
+  expect(engine.statistics.factsDerived).toBeLessThan(20 * MEMBERS);
+});
+
 test("an at-most rule is not grounded over all subsets of the neighbours", () => {
   const engine = engineFor(`@atMost 3 r. ${repeat(60, (i) => `r(hub, n${i}). p(n${i}).`)}`);
   expect(ask(engine, queryOf("n7 = X"))).toEqual(["n7"]);

@@ -74,7 +74,8 @@ function checkSlices(sessions: Sessions, slices: Iterable<Slice>, assumeConsiste
     // With merges by cases the program is another, and gives its instances to other slices.
     wasMerging ??= outcome?.merging;
     if (outcome && outcome.merging !== wasMerging) return undefined;
-    if (ids) sessions.restart();
+    // After the last slice, a query is to set up only what it needs.
+    if (ids) sessions.restart(slice.to < 1);
   }
   return isSettled ? [] : undefined;
 }

@@ -26,10 +26,12 @@ export function passSideways(
 ): Turn[] {
   const known = new Set(given);
   const isKnown = (arg: Arg): boolean => !isVariable(arg) || known.has(arg);
-  const cost = ({ predicate: { estimate, effort }, args }: Atom): number => {
+  const cost = ({ predicate, args }: Atom): number => {
+    const { estimate, effort } = predicate;
     const reach = reachOf(args, isKnown);
     if (reach < 3) return reach + 1 - 1 / (estimate + 1);
-    if (estimate <= 1) return 1;
+    // Listing it first pairs it with every binding so far, so a guess will not do: one nominal can lead to many facts.
+    if (estimate <= 1 && predicate.reach <= 1) return 1;
     const kinds = args.map((arg) => narrowings.get(arg)?.kind);
     // A slice has to be entered first, or every slice would repeat the work that leads up to it.
     if (kinds.includes("ids")) return 4 - 1 / (effort + 1);
