@@ -115,6 +115,21 @@ describe("among thousands of facts around one hub", () => {
     inputs.close();
   });
 
+  test("a verdict that cannot be written lasts as long as the process, with its merges", async () => {
+    const inputs = await opened(AXIOMS, "database");
+    await edit(inputs, { add: FACTS }, { keepConsistent: true });
+    await edit(inputs, { remove: [stated("card s0 c0")], add: [stated("card s2 c0")] });
+    inputs.changeable().store.write("add");
+    for (const isRecalled of [false, true]) {
+      const reasoner = await inputs.reasoner(limits);
+      const { merges } = reasoner.check(limits).certificate;
+      const classOf = (name) => reasoner.data.nodesOf(merges.members(reasoner.data.idOf(NS + name))).sort();
+      expect(["s0", "s1", "s4"].map(classOf)).toEqual(["s0", "s1 s2 s3", "s4 s5"].map(stated));
+      expect(reasoner.statistics.factsRead === 0).toBe(isRecalled);
+    }
+    inputs.close();
+  });
+
   test("a verdict on record serves --assume-consistent too", async () => {
     const inputs = await opened(AXIOMS, "database", { assumeConsistent: true });
     await edit(inputs, { add: FACTS }, { keepConsistent: true });
