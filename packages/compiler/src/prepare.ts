@@ -10,6 +10,7 @@ import { addPinnedValues } from "./normalise/pinned-values.ts";
 import { RBox } from "./normalise/rbox.ts";
 import { addSelfLoops } from "./normalise/self.ts";
 import { familiesOf } from "./skolemise/families.ts";
+import { addGenerics } from "./skolemise/generics.ts";
 import { type NominalEdges, nominalEdges } from "./skolemise/nominals.ts";
 import { precedenceOf } from "./skolemise/precedence.ts";
 import type { Problem } from "./skolemise/problem.ts";
@@ -54,6 +55,7 @@ export function prepare(
   const countsItself = addSelfLoops(form, vocabulary, checkpoint);
 
   if (prune) addExcessiveSums(form, vocabulary, rbox);
+  const generics = addGenerics(form, vocabulary, rbox);
   const families = familiesOf(form, vocabulary, rbox, checkpoint);
   const asserted = assertedClasses(form, vocabulary);
   const bounds = {
@@ -66,12 +68,13 @@ export function prepare(
   addPaths(form, vocabulary, rbox, edges, checkpoint);
   const reach = form.clauses.length === clauses ? edges : new Reach(form, families, bounds);
   const nominals = nominalEdges(form, families, reach, vocabulary, checkpoint);
-  const skolemised = skolemise(form, families, reach, { strategy, countsItself, delicate: nominals.delicate });
+  const skolemised = skolemise(form, families, reach, { strategy, countsItself, generics, delicate: nominals.delicate });
 
   const markers = { unfolded: vocabulary.freshClass("m"), named: vocabulary.freshClass("m") };
   const naming = nominals.delicate === 0n ? [] : bounds.nominals.map((one) => [isNot(one, X), is(markers.named, X)]);
   const problem: Problem = {
-    clauses: form.clauses.concat(nominals.clauses, naming),
+    clauses: form.clauses.concat(naming),
+    instances: nominals.clauses,
     groups: unfold ? skolemised.groups.map((group) => ({ ...group, treatment: "unfold" })) : skolemised.groups,
     pairwise: form.pairwise,
     ranges: vocabulary.ranges,

@@ -122,7 +122,7 @@ export class Engine {
    */
   answerUnless({ variables, body }: Query, exception: string): { rows: Int32Array; excepted: Int32Array } {
     if (!this.check().consistent) throw new Error("an inconsistent knowledge base has no answers to list");
-    return this.sessions.attempt((session) => {
+    return this.sessions.ask((session) => {
       // The search for those models comes first, since it may have to admit more than the upper bound has.
       const excepted = session.answer([
         { kind: "predicate", predicate: exception, terms: [{ kind: "variable", name: "X" }] },
@@ -146,7 +146,7 @@ export class Engine {
     const { merges } = this.sessions;
     if (variable === undefined && slice?.from) return NO_ANSWERS;
     const ids = slice && variable !== undefined ? idsIn(slice, this.source) : undefined;
-    let table = this.sessions.attempt((session) => session.answer(positive, ids && { variable, ids }));
+    let table = this.sessions.ask((session) => session.answer(positive, ids && { variable, ids }));
     if (!table) return NO_ANSWERS;
     if (ids) {
       const column = columnOf(table, variable);
@@ -182,7 +182,7 @@ export class Engine {
       return () => id;
     });
     const all = Array.from({ length: count }, (_, index) => index);
-    const different = this.sessions.attempt((session) =>
+    const different = this.sessions.ask((session) =>
       session.areDifferent(all.map((index) => [left(index), right(index)])),
     );
     return keepRows(table, (index) => different[index]);

@@ -22,6 +22,8 @@ export interface Table {
 /** Reasoning over one source in which the certain merges have been made. All its questions share their work. */
 export class Session {
   readonly workspace: Workspace;
+  /** Whether it has found a model of all the facts. */
+  hasModel = false;
   private readonly workspaces: Workspace[];
   private readonly theory: Theory;
   private readonly grounder: Grounder;
@@ -46,6 +48,11 @@ export class Session {
       groundClauses: this.theory.clauses,
       modelsTried: this.search.modelsTried,
     };
+  }
+
+  /** How much lies between the bounds, in atoms and clauses. */
+  get undecided(): number {
+    return this.workspace.bounds.undecidedCount() + this.theory.clauses;
   }
 
   /** The same program over other facts. Its work counts as this session's. */
@@ -73,7 +80,10 @@ export class Session {
     else if (this.settings.magicSets) this.grounder.groundConstraints();
     else this.grounder.groundEverything();
     evaluator.run();
+    this.grounder.needs.isChecking = true;
     this.search.satisfyAll();
+    this.grounder.needs.isChecking = false;
+    this.hasModel ||= scope === WHOLE;
     return this.theory.clashes.map((terms) => [
       ...new Set(terms.map((id) => universe.ownerOf(id)).filter(isIndividual)),
     ]);

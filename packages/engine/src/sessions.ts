@@ -1,10 +1,13 @@
 import type { FactSource, Node, RuleSet } from "@tyto/dlp";
+import { catalogueOf } from "./catalogue.ts";
+import { WHOLE } from "./check/scope.ts";
 import { mergedSource } from "./equality/merged-source.ts";
 import { Merges } from "./equality/merges.ts";
 import { MergingNeeded } from "./ground/equalities.ts";
 import { ConstraintsNeeded } from "./program/module.ts";
+import { isForcedChoice } from "./program/rule.ts";
 import { Session } from "./session.ts";
-import { SLICE_FACTS, WEIGHT_PER_FACT } from "./slices.ts";
+import { isLarge, SLICE_FACTS, WEIGHT_PER_FACT } from "./slices.ts";
 import { NO_WORK, type Statistics, sum, weightOf } from "./statistics.ts";
 import { Frontier, FrontierWidened } from "./unfold/frontier.ts";
 
@@ -14,6 +17,8 @@ export interface SessionOptions {
   readonly magicSets?: boolean;
   /** How many values the rules that feed on their own results may compute. */
   readonly maxInvented?: number;
+  /** Set to hold choices back from the start, and not only once the upper bound proves large. The answers are the same. */
+  readonly lazy?: boolean;
   /** About how many stored facts to work on at a time. */
   readonly sliceFacts?: number;
   /** Called often; it may throw to stop the work. */
@@ -24,6 +29,14 @@ export interface SessionOptions {
 export type Cases = readonly (readonly [Node, Node])[];
 
 class TooLarge extends Error {}
+/** Thrown when the upper bound has grown out of all proportion to the facts. */
+class Overgrown extends Error {}
+
+const RESTARTS = [MergingNeeded, ConstraintsNeeded, FrontierWidened, Overgrown];
+const FEW_FACTS = 100;
+/** An upper bound is in proportion up to this weight, and so much more for each stored fact. */
+const MODEST_WEIGHT = 20_000;
+const MODEST_WEIGHT_A_FACT = 40;
 
 /** The session at hand, and what each new one starts from. */
 export class Sessions {
@@ -32,9 +45,12 @@ export class Sessions {
   readonly frontier: Frontier;
   /** Whether any session has had to allow for individuals that merge by cases. */
   hasHadCases = false;
+  /** Set during a check of some of the facts, which cannot hold choices back: it would miss those of the rest. */
+  isPartial = false;
   private current: Session | undefined;
   private constrained = false;
   private merging = false;
+  private lazy: boolean;
   private past = NO_WORK;
   private mostWeight = Number.POSITIVE_INFINITY;
 
@@ -43,6 +59,7 @@ export class Sessions {
     readonly source: FactSource,
     readonly options: SessionOptions,
   ) {
+    this.lazy = options.lazy ?? false;
     this.frontier = new Frontier(rules, source, () => options.checkpoint?.());
   }
 
@@ -65,21 +82,35 @@ export class Sessions {
 
   /**
    * Most questions need no constraint, and most data no merge by cases, so each is set up only when it turns out to be
-   * needed. So is each statement of the frontier.
+   * needed. So is each shape of the frontier's statements, and so is holding choices back.
    */
   attempt<T>(work: (session: Session) => T): T {
     for (;;) {
       try {
         return work(this.current ?? this.open());
       } catch (error) {
-        if (!(error instanceof MergingNeeded || error instanceof ConstraintsNeeded || error instanceof FrontierWidened))
-          throw error;
-        const merging = this.merging || error instanceof MergingNeeded;
+        if (!RESTARTS.some((reason) => error instanceof reason)) throw error;
+        // Where so little data has a frontier, merges by cases are likely, and cheap.
+        const isSmall = error instanceof FrontierWidened && catalogueOf(this.source).facts <= FEW_FACTS;
+        const merging = this.merging || isSmall || error instanceof MergingNeeded;
         this.restart(true);
         this.merging = merging;
         this.hasHadCases ||= merging;
+        this.lazy ||= isSmall || error instanceof Overgrown;
       }
     }
+  }
+
+  /** The same for a query, which needs an upper bound that contains a model. */
+  ask<T>(work: (session: Session) => T): T {
+    return this.attempt((session) => {
+      if (!this.frontier.isChecked || (this.lazy && !session.hasModel)) {
+        session.clashes(WHOLE);
+        this.cases = session.admitted();
+        this.frontier.isChecked = true;
+      }
+      return work(session);
+    });
   }
 
   /** Gives up on work, and on its session, once that would hold more than a slice is meant to. */
@@ -100,18 +131,28 @@ export class Sessions {
 
   private open(): Session {
     const { uniqueNames = false, magicSets = true, checkpoint } = this.options;
+    const canHoldBack = !this.isPartial && !isLarge(this.source, this.options.sliceFacts);
+    let modestWeight = Number.POSITIVE_INFINITY;
     this.current = new Session(this.frontier, mergedSource(this.source, this.merges), {
       uniqueNames,
       magicSets,
       maxInvented: this.options.maxInvented,
-      constrained: this.constrained || !magicSets || this.cases.length > 0,
+      constrained: this.constrained || this.lazy || !magicSets || this.cases.length > 0,
       merging: this.merging,
+      lazy: this.lazy && canHoldBack,
       checkpoint: (coming = 0) => {
         checkpoint?.();
-        if (this.mostWeight === Number.POSITIVE_INFINITY || !this.current) return;
-        if (weightOf(this.current.statistics) + coming > this.mostWeight) throw new TooLarge();
+        if (!this.current || Math.min(this.mostWeight, modestWeight) === Number.POSITIVE_INFINITY) return;
+        const weight = weightOf(this.current.statistics);
+        if (weight + coming > this.mostWeight) throw new TooLarge();
+        if (weight <= modestWeight || this.isPartial) return;
+        if (this.current.undecided > modestWeight / 2) throw new Overgrown();
+        modestWeight *= 1.5;
       },
     });
+    if (canHoldBack && !this.lazy && this.current.workspace.program.rules.some(isForcedChoice)) {
+      modestWeight = MODEST_WEIGHT + MODEST_WEIGHT_A_FACT * catalogueOf(this.source).facts;
+    }
     // Without what the check admitted, the upper bound need not contain a model.
     this.current.readmit(this.cases);
     return this.current;

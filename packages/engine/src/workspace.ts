@@ -35,6 +35,6 @@ export function workspaceFor(program: Program, source: FactSource, settings: Set
   const bounds = new Bounds();
   const evaluator = new Evaluator(settings.checkpoint);
   const loader = new Loader(source, program, bounds, evaluator, settings.checkpoint);
-  const magic = new MagicSets(evaluator, bounds, loader, universe, settings.magicSets);
+  const magic = new MagicSets(evaluator, bounds, loader, program, settings.magicSets);
   return { universe, program, bounds, evaluator, loader, magic };
 }

@@ -1,4 +1,4 @@
-import type { Atom, Term } from "../clause.ts";
+import type { Atom, Role, Term } from "../clause.ts";
 import { MultiMap } from "../multimap.ts";
 import type { Ranked } from "./literals.ts";
 import type { MainPremise } from "./main-premises.ts";
@@ -16,10 +16,14 @@ export class Context {
   /** Set when its group is given up, or started again. */
   abandoned = false;
 
-  /** @param untriggered `¬Q(x)`, if the term has just one trigger */
+  /**
+   * @param untriggered `¬Q(x)`, if the term has just one trigger
+   * @param genericRoles the roles of the generic existential that this one implies
+   */
   constructor(
     readonly term: Term,
     readonly untriggered: Ranked | undefined,
+    readonly genericRoles: readonly Role[] = [],
   ) {}
 
   isFact(atom: Atom): boolean {

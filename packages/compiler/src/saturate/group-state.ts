@@ -6,6 +6,8 @@ const ELIMINATION_ALLOWANCE = 100;
 /** Saturation is given up for a group once it has kept this many closures, and some more for each seed. */
 const ALLOWANCE = 600;
 const ALLOWANCE_A_SEED = 4;
+/** A generic group does the work of many, and gets the allowance of so many. */
+const GENERIC_SHARE = 25;
 /** Redundant conclusions cost time too: there may be this many for each closure that may be kept. */
 const ATTEMPTS_A_CLOSURE = 20;
 
@@ -27,8 +29,9 @@ export class GroupState {
     this.seeds = group.symbols.reduce((sum, { seeds }) => sum + seeds.length, group.relations.length);
   }
 
-  /** @param share the part of its allowance that a group still gets */
-  isOvergrown(share: number): boolean {
+  /** @param given the part of its allowance that a group still gets */
+  isOvergrown(given: number): boolean {
+    const share = this.group.isGeneric ? GENERIC_SHARE : given;
     const allowance =
       this.treatment === "eliminate"
         ? ELIMINATION_ALLOWANCE * this.seeds

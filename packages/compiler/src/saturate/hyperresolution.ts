@@ -10,11 +10,11 @@ import {
   type Term,
   Y,
 } from "../clause.ts";
-import { Context } from "./context.ts";
+import type { Context } from "./context.ts";
 import { type Prover, resolveAll } from "./inference.ts";
 import { type Closure, isImplication, merge, type Ranked } from "./literals.ts";
 import { type MainPremise, MainPremises, mainPremise } from "./main-premises.ts";
-import { Relevance } from "./relevance.ts";
+import { type Premises, relevantPremises } from "./relevance.ts";
 
 const NONE: readonly never[] = [];
 
@@ -28,7 +28,7 @@ const NONE: readonly never[] = [];
  * each other: that is the engine's work.
  *
  * A main premise that concludes a class of `y` under a condition, or as one of a choice, is *dormant*: it is applied to
- * a term only once `Relevance` finds that something can come of it there.
+ * a term only once it is found that something can come of it there.
  */
 export class Hyperresolution {
   /** The atoms for which this saturation needs the main premises, in the order in which it came to. */
@@ -37,7 +37,7 @@ export class Hyperresolution {
   private readonly dormant: MainPremises;
   /** The main premises `¬A(y) ∨ B(y)`, which are no more than this: for each `A`, the `B`. */
   private readonly implied: (Atom[] | undefined)[];
-  private readonly relevance: Relevance;
+  private readonly all: Premises;
   private readonly contexts = new Map<Term, Context>();
   private readonly holders: (Context[] | undefined)[];
   /** The facts that have not been side premises yet. */
@@ -52,15 +52,13 @@ export class Hyperresolution {
     this.holders = new Array(atoms).fill(undefined);
     const { active, dormant, implied, wanted } = this;
     const goals = [markers.unfolded, markers.named].map(classAtom);
-    this.relevance = new Relevance({ active, dormant, implied, goals, wanted }, () => prover.checkpoint());
+    this.all = { active, dormant, implied, goals, wanted, checkpoint: () => prover.checkpoint() };
   }
 
   /** Starts reasoning about a function term, or starts again. */
-  open(term: Term, untriggered: Ranked | undefined, isElement: boolean): void {
-    this.close(term);
-    const context = new Context(term, untriggered);
-    this.contexts.set(term, context);
-    if (isElement) for (const main of this.active.unconditional) this.resolve(main, context);
+  open(context: Context): void {
+    this.contexts.set(context.term, context);
+    if (!this.prover.symbol(context.term).data) for (const main of this.active.unconditional) this.resolve(main, context);
   }
 
   close(term: Term): void {
@@ -101,6 +99,11 @@ export class Hyperresolution {
     if (!toValue) this.add(closure, flip(literals));
   }
 
+  /** Takes a clause in which only `y` can be the successor. */
+  onInstance(clause: Clause): void {
+    this.add({ literals: [], dead: false }, this.prover.literals.order(clause) ?? []);
+  }
+
   onSidePremise(closure: Closure): void {
     const [maximal] = closure.literals;
     const context = this.contexts.get(maximal.top);
@@ -123,7 +126,7 @@ export class Hyperresolution {
   wake(): boolean {
     if (this.dormant.size === 0) return false;
     const elements = [...this.contexts.values()].filter(({ term }) => !this.prover.symbol(term).data);
-    const due = this.relevance.due(elements);
+    const due = relevantPremises(elements, this.all);
     for (const [context, main] of due) {
       context.woken.add(main);
       for (const atom of main.selected) context.awake.add(atom, main);

@@ -9,8 +9,11 @@ interface Node {
   closure: Closure | undefined;
 }
 
-/** One propagation looks at no more closures than this, so that it costs the same in an ontology of any size. */
-const MOST_VISITS = 1500;
+/**
+ * One propagation looks at no more closures than this, so that it costs the same in an ontology of any size. It is
+ * choices that multiply, and so they are worth the longer look.
+ */
+const MOST_VISITS = { choice: 1500, horn: 150 };
 
 const newNode = (key: Ranked, sibling?: Node): Node => ({ key, sibling, child: undefined, closure: undefined });
 
@@ -76,7 +79,8 @@ export class Redundancy {
     while (split < literals.length && literals[split].functional) split++;
     if (split === 0 && this.isSubsumed(literals)) return true;
     if (split === 0 && (!thorough || isImplication(literals))) return false;
-    if (this.clashes(literals, split)) return true;
+    const isChoice = literals.filter(({ positive }) => positive).length > 1;
+    if (this.clashes(literals, split, MOST_VISITS[isChoice ? "choice" : "horn"])) return true;
 
     const now = ++this.epoch;
     const members = literals.slice(0, split);
@@ -142,11 +146,12 @@ export class Redundancy {
   }
 
   /** Takes the literals from `start` on as false, and propagates. */
-  private clashes(literals: readonly Ranked[], start: number): boolean {
+  private clashes(literals: readonly Ranked[], start: number, visits: number): boolean {
     const { assumed } = this;
     if (assumed?.length === literals.length - start && assumed.every((one, i) => one === literals[start + i])) {
       return this.clashed;
     }
+    this.visitsLeft = visits;
     this.assumed = literals.slice(start);
     this.assumedAt = ++this.epoch;
     this.clashed = this.propagate([...this.assumed], this.assumedAt);
@@ -156,14 +161,13 @@ export class Redundancy {
   private propagate(falsified: Ranked[], now: number): boolean {
     for (const literal of falsified) literal.falseAt = now;
     for (const literal of falsified) if (this.literals.not(literal).falseAt === now) return true;
-    this.visitsLeft = MOST_VISITS;
     if (this.visit(this.units, falsified, now)) return true;
     for (const literal of falsified) if (this.visit(literal.watchedBy, falsified, now)) return true;
     return false;
   }
 
   private visit(closures: readonly Closure[], falsified: Ranked[], now: number): boolean {
-    if (closures.length > this.visitsLeft / 2) return false;
+    if (closures.length > this.visitsLeft) return false;
     this.visitsLeft -= closures.length;
     next: for (const closure of closures) {
       if (closure.dead) continue;

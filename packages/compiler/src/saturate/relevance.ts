@@ -1,5 +1,5 @@
 import type { Checkpoint } from "../checkpoint.ts";
-import type { Atom } from "../clause.ts";
+import { type Atom, atomOf, linked, Y } from "../clause.ts";
 import { MultiMap } from "../multimap.ts";
 import type { Context } from "./context.ts";
 import type { Atoms, MainPremise, MainPremises } from "./main-premises.ts";
@@ -17,13 +17,16 @@ export interface Premises {
   readonly goals: readonly Atom[];
   /** Takes the atoms that the search comes upon. */
   readonly wanted: Set<Atom>;
+  readonly checkpoint: Checkpoint;
 }
 
 /** One application of a main premise, without its conditions on `x`. */
-type Step = Pick<MainPremise, "selected" | "heads">;
+interface Step extends Pick<MainPremise, "selected" | "heads"> {
+  readonly dormant?: MainPremise;
+}
 
 /**
- * Finds the dormant premises that matter to a term.
+ * The dormant premises that matter to each term, and have not been woken there yet.
  *
  * Suppose that they all apply, and follow their consequences, with every disjunct taken. An atom *matters* if a step
  * selects it whose every class of `y` matters: in the end, a step that concludes none, and so says something of `x`, of
@@ -31,86 +34,93 @@ type Step = Pick<MainPremise, "selected" | "heads">;
  * that concludes one of them.
  *
  * With an inverse role, thousands of premises can apply to each of thousands of terms, and nearly all in vain. So the
- * search is made once for all the terms that have the same roles and hubs, and continued from there for each.
+ * search is made in layers: once for the roles of a generic existential, which sees to all that comes of those alone;
+ * once for the terms that also have the same hubs; and from there on for each.
  */
-export class Relevance {
-  constructor(
-    private readonly premises: Premises,
-    private readonly checkpoint: Checkpoint,
-  ) {}
+export function relevantPremises(contexts: readonly Context[], premises: Premises): [Context, MainPremise][] {
+  const { active, dormant, checkpoint } = premises;
+  const isShared = (atom: Atom): boolean => atom % 2 === 1 || active.partners(atom) + dormant.partners(atom) > HUB;
+  const alike = new MultiMap<string, Context>();
+  for (const context of contexts) {
+    checkpoint();
+    const shared: number[] = [];
+    for (const [atom, isFact] of context.atoms) if (isShared(atom)) shared.push(2 * atom + Number(isFact));
+    alike.add(`${context.genericRoles} ${shared.sort()}`, context);
+  }
 
-  /** The premises that matter, and have not been woken yet. */
-  due(contexts: readonly Context[]): [Context, MainPremise][] {
-    const { active, dormant } = this.premises;
-    const isShared = (atom: Atom): boolean => atom % 2 === 1 || active.partners(atom) + dormant.partners(atom) > HUB;
-    const alike = new MultiMap<string, Context>();
-    for (const context of contexts) {
-      this.checkpoint();
-      const shared: number[] = [];
-      for (const [atom, isFact] of context.atoms) if (isShared(atom)) shared.push(2 * atom + Number(isFact));
-      alike.add(shared.sort().join(), context);
-    }
-
-    const due: [Context, MainPremise][] = [];
-    for (const members of alike.values()) {
-      const common = new Search(this.premises, new Map([...members[0].atoms].filter(([atom]) => isShared(atom))));
-      common.run(this.checkpoint);
-      for (const context of members) {
-        const own = new Search(this.premises, context.atoms, common);
-        own.run(this.checkpoint);
-        for (const main of new Set([...common.needed, ...own.needed])) {
-          if (!context.woken.has(main) && !main.heads.some((head) => context.isFact(head))) due.push([context, main]);
-        }
+  const generics = new Map<string, Search>();
+  const genericFor = ({ genericRoles }: Context): Search | undefined => {
+    const [key, atoms] = [genericRoles.join(), genericRoles.map((role) => atomOf(linked(role, Y)) as Atom)];
+    if (key && !generics.has(key)) generics.set(key, new Search(premises, new Map(atoms.map((atom) => [atom, true]))));
+    return generics.get(key);
+  };
+  const due: [Context, MainPremise][] = [];
+  for (const members of alike.values()) {
+    const shared = new Map([...members[0].atoms].filter(([atom]) => isShared(atom)));
+    const common = new Search(premises, shared, genericFor(members[0]));
+    for (const context of members) {
+      const own = new Search(premises, context.atoms, common, true);
+      for (const main of new Set([...common.needed, ...own.needed])) {
+        if (!context.woken.has(main) && !main.heads.some((head) => context.isFact(head))) due.push([context, main]);
       }
     }
-    return due;
   }
+  return due;
 }
 
-/** The search for one set of atoms. It may continue that for a subset. */
+/** The search for one set of atoms. It takes only the steps that the search for a subset, `below`, could not. */
 class Search implements Atoms {
   readonly needed: MainPremise[] = [];
-  /** The atoms that can follow from a dormant premise. */
+  /** The atoms that can follow from a dormant premise, by way of a step of this search. */
   private readonly supposed = new Set<Atom>();
   private readonly matters = new Set<Atom>();
-  /** The steps that do not matter yet, under each class that they conclude. */
-  private readonly waiting = new MultiMap<Atom, Step>();
-  private readonly asleep = new Set<Step>();
+  /** The steps, under each class that they conclude. */
+  private readonly steps = new MultiMap<Atom, Step>();
+  /** The search whose findings stand, and need not be made again. */
+  private readonly heir: Search | undefined;
 
   constructor(
     private readonly premises: Premises,
     private readonly held: ReadonlyMap<Atom, boolean>,
-    private readonly before?: Search,
-  ) {}
+    private readonly below?: Search,
+    inherits = false,
+  ) {
+    this.heir = inherits ? below : undefined;
+    this.run();
+  }
 
   get size(): number {
-    return this.held.size + this.supposed.size + (this.before?.supposed.size ?? 0);
+    return this.held.size + this.supposedCount();
   }
 
   has(atom: Atom): boolean {
     return this.held.has(atom) || this.isSupposed(atom);
   }
 
-  keys(): Atom[] {
-    return [...this.held.keys(), ...this.supposed, ...(this.before?.supposed ?? NONE)];
+  *keys(): Generator<Atom> {
+    yield* this.held.keys();
+    for (let layer: Search | undefined = this; layer; layer = layer.below) yield* layer.supposed;
   }
 
-  run(checkpoint: Checkpoint): void {
-    const { active, dormant, implied, goals, wanted } = this.premises;
-    const { before } = this;
-    const tryDormant = (main: MainPremise): void => this.try(main, true);
-    const tryActive = (main: MainPremise): void => {
-      if (main.selected.some((atom) => this.isSupposed(atom))) this.try(main, false);
+  private run(): void {
+    const { active, dormant, implied, goals, wanted, checkpoint } = this.premises;
+    const { below } = this;
+    const canApply = (main: MainPremise): boolean => !main.closure.dead && main.selected.every((atom) => this.has(atom));
+    const tryDormant = (main: MainPremise): void => {
+      if (canApply(main)) this.take({ selected: main.selected, heads: main.heads, dormant: main });
     };
-    if (!before) {
-      for (const goal of goals) this.matters.add(goal);
-      for (const main of dormant.unconditional) tryDormant(main);
-    }
-    for (const atom of this.held.keys()) {
-      if (before?.held.has(atom)) continue;
+    const tryActive = (main: MainPremise): void => {
+      if (main.selected.some((atom) => this.isSupposed(atom)) && canApply(main)) this.take(main);
+    };
+    if (!this.heir) this.need({ selected: goals, heads: NONE });
+    if (!below) for (const main of dormant.unconditional) tryDormant(main);
+    const meetsSupposed = !!below && below.supposedCount() > 0;
+    for (const [atom, isFact] of this.held) {
+      if (below?.held.has(atom)) continue;
+      if (!isFact && meetsSupposed && below.isSupposed(atom)) this.suppose(atom);
       for (const main of dormant.selecting(atom) ?? NONE) tryDormant(main);
       dormant.visitPaired(atom, this, tryDormant);
-      if (before?.supposed.size) active.visitPaired(atom, this, tryActive);
+      if (meetsSupposed) active.visitPaired(atom, this, tryActive);
     }
     for (const atom of this.supposed) {
       checkpoint();
@@ -123,36 +133,45 @@ class Search implements Atoms {
     }
   }
 
+  private supposedCount(): number {
+    return this.supposed.size + (this.below?.supposedCount() ?? 0);
+  }
+
   private isSupposed(atom: Atom): boolean {
-    return this.supposed.has(atom) || this.before?.supposed.has(atom) === true;
+    return this.supposed.has(atom) || this.below?.isSupposed(atom) === true;
   }
 
   private doesMatter(atom: Atom): boolean {
-    return this.matters.has(atom) || this.before?.matters.has(atom) === true;
+    return this.matters.has(atom) || this.heir?.matters.has(atom) === true;
   }
 
-  private try(main: MainPremise, isDormant: boolean): void {
-    if (main.closure.dead || !main.selected.every((atom) => this.has(atom))) return;
-    if (isDormant) this.asleep.add(main);
-    this.take(main);
+  /** One way out of a choice is no use here if the generic existential has it blocked. */
+  private mattersAnywhere(atom: Atom): boolean {
+    return this.matters.has(atom) || this.below?.mattersAnywhere(atom) === true;
+  }
+
+  private suppose(atom: Atom): void {
+    if (!this.heir?.supposed.has(atom)) this.supposed.add(atom);
   }
 
   private take(step: Step): void {
     if (step.heads.some((head) => this.held.get(head))) return;
-    for (const head of step.heads) if (!this.isSupposed(head)) this.supposed.add(head);
+    for (const head of step.heads) {
+      this.suppose(head);
+      this.steps.add(head, step);
+    }
     if (step.heads.every((head) => this.doesMatter(head))) this.need(step);
-    else for (const head of step.heads) this.waiting.add(head, step);
   }
 
   private need(first: Step): void {
     const steps = [first];
-    for (const step of steps) {
-      if (this.asleep.has(step) || this.before?.asleep.has(step)) this.needed.push(step as MainPremise);
-      for (const atom of step.selected) {
+    for (const { selected, dormant } of steps) {
+      if (dormant) this.needed.push(dormant);
+      for (const atom of selected) {
         if (this.held.get(atom) || this.doesMatter(atom)) continue;
         this.matters.add(atom);
-        for (const other of [...this.waiting.all(atom), ...(this.before?.waiting.all(atom) ?? NONE)]) {
-          if (other.heads.every((head) => this.doesMatter(head))) steps.push(other);
+        for (let layer: Search | undefined = this; layer; layer = layer.below) {
+          for (const step of layer.steps.all(atom)) if (step.heads.every((head) => this.mattersAnywhere(head))) steps.push(step);
         }
       }
     }

@@ -14,6 +14,7 @@ import {
 } from "../clause.ts";
 import type { FunctionSymbol, Problem, Treatment } from "../skolemise/problem.ts";
 import { ConcreteDomain } from "./concrete-domain.ts";
+import { Context } from "./context.ts";
 import { resolveAtMost, resolvePairwise } from "./counting.ts";
 import { decompose } from "./decomposition.ts";
 import { GroupState } from "./group-state.ts";
@@ -24,9 +25,11 @@ import { Redundancy } from "./redundancy.ts";
 import { Superposition } from "./superposition.ts";
 
 const CHECKPOINT_INTERVAL = 4096;
-/** Once all groups together have kept this many closures, and some more for each, each gets a tenth of its allowance. */
-const PLENTY = 100_000;
-const PLENTY_A_GROUP = 20;
+/**
+ * A group gets only a tenth of its allowance once all together have kept this many closures and some more for each, or
+ * once so many groups have been given up that the others are likely to be too.
+ */
+const PLENTY = { closures: 100_000, aGroup: 20, givenUp: 12 };
 
 export interface Progress {
   readonly kept: number;
@@ -88,6 +91,7 @@ export class Saturation implements Prover {
   private kept = 0;
   private given = 0;
   private costly = 0;
+  private givenUp = 0;
   private ticks = 0;
   private started = false;
   private settled = false;
@@ -108,6 +112,7 @@ export class Saturation implements Prover {
       for (const symbol of state.group.symbols) this.symbols.set(symbol.term, { symbol, state });
     }
     this.receive(problem.clauses);
+    for (const clause of problem.instances) this.hyperresolution.onInstance(clause);
   }
 
   get state(): "busy" | "idle" | "refuted" | "exhausted" {
@@ -177,7 +182,7 @@ export class Saturation implements Prover {
     const { state } = this.entry(term);
     this.checkpoint();
     state.attempts += attempts;
-    const isScarce = this.costly > PLENTY + PLENTY_A_GROUP * this.states.size;
+    const isScarce = this.costly > PLENTY.closures + PLENTY.aGroup * this.states.size || this.givenUp > PLENTY.givenUp;
     if (state.treatment !== "unfold" && state.isOvergrown(isScarce ? 0.1 : 1)) this.overgrown.add(state);
     return state.treatment !== "unfold" && !this.overgrown.has(state);
   }
@@ -234,14 +239,14 @@ export class Saturation implements Prover {
   }
 
   private seed(state: GroupState): void {
-    const { symbols, relations } = state.group;
+    const { symbols, relations, genericRoles } = state.group;
     if (state.treatment === "unfold") {
       this.unfold(state);
       return;
     }
-    for (const { term, trigger, data } of symbols) {
+    for (const { term, trigger } of symbols) {
       const untriggered = trigger === undefined ? [] : [this.literals.of(isNot(trigger, X))];
-      if (this.isRelevant(untriggered, state)) this.hyperresolution.open(term, untriggered[0], !data);
+      if (this.isRelevant(untriggered, state)) this.hyperresolution.open(new Context(term, untriggered[0], genericRoles));
     }
     for (const clause of [...symbols.flatMap(({ seeds }) => seeds), ...relations]) {
       this.conclude(this.literals.order(clause) as Ranked[], symbols[0].term);
@@ -253,7 +258,7 @@ export class Saturation implements Prover {
     this.overgrown.delete(state);
     const { kept } = state;
     state.restart(state.treatment === "eliminate" ? "keep" : "unfold");
-    if (state.treatment === "unfold") state.kept = kept;
+    if (state.treatment === "unfold") [state.kept, this.givenUp] = [kept, this.givenUp + 1];
     for (const { term } of state.group.symbols) this.hyperresolution.close(term);
     this.redundancy.forget();
     this.seed(state);

@@ -55,7 +55,7 @@ export class FamilySets {
 }
 
 /** The roles that can lead to one which an at-most restriction counts, or whose values are compared. */
-function countableRoles({ clauses, atMost, pairwise }: NormalForm): Set<Role> {
+export function countableRoles({ clauses, atMost, pairwise }: NormalForm): Set<Role> {
   const sources = new MultiMap<Role, Role>();
   for (const clause of clauses) {
     const head = clause.find(({ kind, positive }) => kind === "role" && positive);

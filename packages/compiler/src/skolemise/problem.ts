@@ -29,6 +29,10 @@ export interface Group {
   readonly relations: readonly Clause[];
   readonly restrictions: readonly Restriction[];
   readonly treatment: Treatment;
+  /** Whether it is an `∃R.⊤` that does the common work of others. */
+  readonly isGeneric: boolean;
+  /** Present if it is one of those others: the roles of the edge. */
+  readonly genericRoles?: readonly Role[];
   /** Set if it has to be unfolded should one of its successors be a nominal. */
   readonly delicate: boolean;
   readonly families: Families;
@@ -60,6 +64,8 @@ export interface Markers {
 /** All that saturation needs, as plain data that can be sent to another thread or machine. */
 export interface Problem {
   readonly clauses: readonly Clause[];
+  /** Clauses about a successor `y` that is a nominal. They serve saturation alone, and `x` is never the successor. */
+  readonly instances: readonly Clause[];
   readonly groups: readonly Group[];
   readonly pairwise: readonly Pairwise[];
   readonly ranges: readonly DataRange[];

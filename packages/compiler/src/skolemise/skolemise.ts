@@ -19,6 +19,7 @@ import { MultiMap, reachable } from "../multimap.ts";
 import type { Existential, NormalForm } from "../normalise/normal-form.ts";
 import type { Family } from "./family.ts";
 import type { Families } from "./family-sets.ts";
+import type { Generics } from "./generics.ts";
 import type { FunctionSymbol, Group, Restriction, Treatment } from "./problem.ts";
 import type { Reach } from "./reach.ts";
 
@@ -38,6 +39,7 @@ export interface Skolemised {
 export interface SkolemiseOptions {
   readonly strategy: Strategy;
   readonly countsItself: boolean;
+  readonly generics: Generics;
   readonly delicate: Families;
 }
 
@@ -46,7 +48,7 @@ export function skolemise(
   form: NormalForm,
   families: readonly Family[],
   reach: Reach,
-  { strategy, countsItself, delicate }: SkolemiseOptions,
+  { strategy, countsItself, generics, delicate }: SkolemiseOptions,
 ): Skolemised {
   const familyOf = new Map(families.flatMap(({ existentials }, index) => existentials.map((one) => [one, index])));
   const counted = form.atMost.map((restriction) => reach.countedBy(restriction));
@@ -92,6 +94,8 @@ export function skolemise(
       relations: [...members.flatMap((index) => distinctness(families[index], terms)), ...comparisons.all(group)],
       restrictions: restrictions.all(group),
       treatment: treatmentOf(members, group),
+      isGeneric: generics.added.has(families[members[0]].existentials[0]),
+      genericRoles: members.length === 1 && treatmentOf(members, group) === "summarise" ? generics.rolesOf.get(families[members[0]].existentials[0]) : undefined,
       delicate: (delicate & reach.union(members)) !== 0n,
       families: reach.union(members),
       parents: reach.parents(reach.union(members)),

@@ -48,7 +48,12 @@ export class IncrementalCheck {
     if (difference.removed.length > 0 && !this.takeBack()) return undefined;
     if (difference.added.length === 0 && this.renewed.size === 0 && !this.mayNeedCases())
       return verdictOf(sessions, []);
-    return sessions.ifSmall(() => this.extend());
+    sessions.isPartial = true;
+    try {
+      return sessions.ifSmall(() => this.extend());
+    } finally {
+      sessions.isPartial = false;
+    }
   }
 
   private mayNeedCases(): boolean {

@@ -6,6 +6,9 @@ import { Unfolder } from "../unfold/unfolder.ts";
 import { type Finding, Prototypes } from "./prototypes.ts";
 import { type Supposition, Trials } from "./trials.ts";
 
+/** So few prototypes go to the engine at once, sooner than ask it about their literals round after round. */
+const FEW = 12;
+
 export interface ClassifyOptions extends Pick<EngineOptions, "uniqueNames" | "magicSets" | "checkpoint"> {
   /** Whether the compiler wrote the rules. If not, some may reach further than the neighbours of one element. */
   readonly isCompiled: boolean;
@@ -79,6 +82,10 @@ function examineAll(
     open = open.filter((name) => witnessesOf(name).length > 0);
     const relied = [...prototypes.reliedOnBy(open.flatMap(witnessesOf))];
     if (relied.length === 0) return findings;
+    if (open.length <= FEW) {
+      for (const name of open) findings.delete(name);
+      return findings;
+    }
     const [together, ...singly] = impossibleAmong([relied, ...relied.map((literal) => [literal])]);
     if (!together) return findings;
     for (const [at, literal] of relied.entries()) if (singly[at]) impossible.add(literal);

@@ -1,7 +1,7 @@
 import { decodeLiteral, XSD } from "@tyto/datatypes";
-import { type FactSource, HU, joinRules, type Node, type Rule, type RuleSet, type Term } from "@tyto/dlp";
+import { type FactSource, HU, isHidden, joinRules, type Node, type Rule, type RuleSet, type Term } from "@tyto/dlp";
 import { Engine, type EngineOptions } from "../engine.ts";
-import { atom, individual, type Statement, unless, variable } from "../unfold/statements.ts";
+import { atom, constantsIn, individual, type Statement, unless, variable } from "../unfold/statements.ts";
 
 /** That an individual is in a class. Without one, it is about a new individual. */
 export interface Supposition {
@@ -37,7 +37,11 @@ export class Trials {
     );
     const distinct = new Map([...new Set(keys)].map((key, at) => [key, at]));
     const engine = this.engineWith([
-      ...[...members].flatMap(([member, at]) => unless(statementOf(member), atom(UNMET, label(at)), [])),
+      ...[...members].flatMap(([member, at]): Rule[] => {
+        const statement = statementOf(member);
+        const newcomers = constantsIn(statement).filter(isHidden).map((name) => ({ head: [atom(HU, individual(name))], body: [] }));
+        return [unless(statement, atom(UNMET, label(at)), []), ...newcomers];
+      }),
       ...[...distinct].flatMap(([key, at]) =>
         (key ? key.split(",") : []).map((member) => ({
           head: [atom(FAILS, label(at))],

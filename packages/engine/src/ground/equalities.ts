@@ -104,6 +104,6 @@ export class Equalities {
       this.admit(tuple);
       inspections.remove(variable);
     };
-    inspections.add(variable, () => (solver.isTrue(literal) ? admit : undefined), true);
+    inspections.add(variable, () => (solver.isTrue(literal) ? admit : undefined), "merge");
   }
 }

@@ -25,6 +25,7 @@ import type { Frontier } from "../unfold/frontier.ts";
 import { isSuccessor } from "../universe.ts";
 import type { Workspace } from "../workspace.ts";
 import { AtomTable, type Wanted } from "./atoms.ts";
+import { HeldBackAtoms } from "./choices.ts";
 import { Counting } from "./counting.ts";
 import { Equalities } from "./equalities.ts";
 import { Instances, type Vocabulary } from "./instances.ts";
@@ -65,7 +66,7 @@ export class Grounder implements Vocabulary {
   ) {
     this.equalities = new Equalities(workspace, theory, distinctness, this.table);
     this.values = new UnknownValues(theory, workspace.universe, this.equalities, (id) => this.followUnknown(id));
-    this.needs = new Needs(theory, frontier, (id) => this.followUnknown(id));
+    this.needs = new Needs(workspace, theory, frontier, (id) => this.followUnknown(id));
   }
 
   readonly table = (predicate: Predicate): AtomTable => {
@@ -179,7 +180,7 @@ export class Grounder implements Vocabulary {
   private instancesOf(rule: Rule): Instances {
     const known = this.instances.get(rule);
     if (known) return known;
-    const instances = new Instances(rule, this.theory, this);
+    const instances = new Instances(rule, this.theory, this, this.workspace.program.isHeldBack(rule) ? new HeldBackAtoms(this.workspace, this.theory) : undefined);
     this.instances.set(rule, instances);
     this.workspace.evaluator.watch(instances.relation, Phase.ground, (from, to) => instances.onRows(from, to));
     return instances;

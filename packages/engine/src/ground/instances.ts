@@ -12,6 +12,7 @@ import {
 import type { Lit } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
 import type { AtomTable, Wanted } from "./atoms.ts";
+import type { HeldBackAtoms } from "./choices.ts";
 import type { Equalities } from "./equalities.ts";
 import type { Needs } from "./needs.ts";
 import type { UnknownValues } from "./unknown-values.ts";
@@ -36,6 +37,7 @@ export class Instances implements Pattern {
     { head, equalities: sides, conditions, body }: Rule,
     private readonly theory: Theory,
     { table, equalities, values, needs }: Vocabulary,
+    heldBack?: HeldBackAtoms,
   ) {
     const undecided = body.filter(({ predicate }) => predicate.uncertain);
     const others = [...head, ...conditions, ...sides.map((args) => ({ args }))];
@@ -51,15 +53,18 @@ export class Instances implements Pattern {
     const slotsOf = (args: readonly Arg[]): number[] => args.map((arg) => layout.indexOf(arg));
     const ofAtom = ({ predicate, args }: Atom, wanted: Wanted): (() => Lit) => {
       const [atoms, slots] = [table(predicate), slotsOf(args)];
-      return () => atoms.literal(registers, slots, wanted);
+      if (!heldBack || wanted === "false") return () => atoms.literal(registers, slots, wanted);
+      return () => heldBack.holdBack(predicate, registers, slots, atoms.literal(registers, slots, wanted));
     };
     const ofEquality = (args: readonly Arg[]): (() => Lit) => {
       const [left, right] = slotsOf(args);
       return () => equalities.literal(registers[left], registers[right]);
     };
     const ofCondition = (condition: Condition): (() => Lit) => {
-      const [left, right = left] = slotsOf(condition.args);
-      if (condition.kind === "need") return () => needs.literal(condition.need, registers[left], registers[right]);
+      const [left, right = left, place] = slotsOf(condition.args);
+      if (condition.kind === "need") {
+        return () => needs.literal(place === undefined ? condition.need : registers[place] >> 2, registers[left], registers[right]);
+      }
       return () => values.literal(condition, registers[left], registers[right]);
     };
     this.registers = registers;

@@ -1,8 +1,10 @@
-import type { Id } from "@tyto/dlp";
+import { HU, type Id, makeId, Sort } from "@tyto/dlp";
 import { type Lit, not } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
 import type { Frontier } from "../unfold/frontier.ts";
-import type { Need } from "../unfold/needs.ts";
+import { ASKED, type Need } from "../unfold/needs.ts";
+import { constantsIn, keyOf, shapeOf } from "../unfold/statements.ts";
+import type { Workspace } from "../workspace.ts";
 
 interface Entry {
   readonly anchor: Lit;
@@ -11,14 +13,20 @@ interface Entry {
 
 /** The needs of the `a_f` at the frontier, as atoms. Each model is inspected for a set of them that cannot be met. */
 export class Needs {
+  /** Set while all the facts are being checked. */
+  isChecking = false;
   private readonly entries = new Map<string, Entry>();
+  private told = 0;
 
   /** @param onElement hears of each `a_f` that gets an atom */
   constructor(
+    private readonly workspace: Workspace,
     private readonly theory: Theory,
     private readonly frontier: Frontier,
     private readonly onElement: (id: Id) => void,
-  ) {}
+  ) {
+    this.tell();
+  }
 
   literal(need: Need, parent: Id, element: Id): Lit {
     const { anchor, literals } = this.entry(parent, element);
@@ -29,6 +37,21 @@ export class Needs {
       this.theory.tie(anchor, literal);
     }
     return literal;
+  }
+
+  /** Makes facts of the new statements, and individuals of the constants in them. */
+  private tell(): void {
+    const { program, bounds, evaluator, universe } = this.workspace;
+    const add = (name: string, tuple: readonly Id[]): void => {
+      const relation = bounds.lower(program.predicate(name, tuple.length));
+      if (relation.add(Int32Array.from(tuple))) evaluator.changed(relation);
+    };
+    for (const { statements } = this.frontier; this.told < statements.length; this.told++) {
+      const statement = statements[this.told];
+      const constants = constantsIn(statement).map((name) => universe.idOf(name));
+      add(ASKED + keyOf(shapeOf(statement)), [makeId(this.told, Sort.literal), ...constants]);
+      for (const constant of constants) add(HU, [constant]);
+    }
   }
 
   private entry(parent: Id, element: Id): Entry {
@@ -48,7 +71,12 @@ export class Needs {
     const needs: Need[] = [];
     for (const [need, literal] of literals) if (theory.solver.isTrue(literal)) needs.push(need);
     const conflicts = frontier.conflictsIn(needs);
-    if (!conflicts) return () => frontier.widen();
+    if (!conflicts) {
+      return () => {
+        frontier.widen(this.isChecking);
+        this.tell();
+      };
+    }
     if (conflicts.length === 0) return undefined;
     return () => {
       for (const conflict of conflicts)

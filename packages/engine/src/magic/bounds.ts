@@ -19,6 +19,10 @@ export class Bounds {
     return relationIn(this.undecidedFacts, predicate);
   }
 
+  undecidedCount(): number {
+    return [...this.undecidedFacts.values()].reduce((sum, { size }) => sum + size, 0);
+  }
+
   certain({ predicate, args }: Atom): Pattern {
     return { relation: this.lower(predicate), args };
   }

@@ -12,7 +12,8 @@ import {
   unaryTest,
   variablesOf,
 } from "../program/rule.ts";
-import { isSuccessor, type Universe } from "../universe.ts";
+import type { Program } from "../program/program.ts";
+import { isSuccessor } from "../universe.ts";
 import { type Bounds, unless } from "./bounds.ts";
 import { Coverage } from "./coverage.ts";
 import type { Loader } from "./loader.ts";
@@ -40,7 +41,7 @@ export class MagicSets {
     private readonly evaluator: Evaluator,
     private readonly bounds: Bounds,
     private readonly loader: Loader,
-    private readonly universe: Universe,
+    private readonly program: Program,
     private readonly enabled: boolean,
   ) {}
 
@@ -129,7 +130,7 @@ export class MagicSets {
   private testing(conditions: Rule["conditions"], accept: (truth: boolean | undefined) => boolean): Filter[] {
     return conditions.map((condition) => {
       const [left, right = left] = condition.args;
-      return binaryTest(left, right, (one, other) => accept(this.universe.truthOf(condition, one, other)));
+      return binaryTest(left, right, (one, other) => accept(this.program.universe.truthOf(condition, one, other)));
     });
   }
 
@@ -167,7 +168,8 @@ export class MagicSets {
 
   /** Writes the rules that derive one atom of a head, for the bindings in `guard`. */
   private rewrite(given: Rule, head: Atom, magic: Pattern, narrowed: NarrowedColumn | undefined): void {
-    if (given.role === "admissible" || (given.role === "supply" && narrowed?.kind === "ids" && narrowed.column === 1))
+    if (given.role === "admissible" || this.program.isHeldBack(given)) return;
+    if ((given.role === "supply" && narrowed?.kind === "ids" && narrowed.column === 1))
       return;
     const narrowings = narrowingsIn(given);
     if (narrowed) narrowings.set(head.args[narrowed.column], narrowed);

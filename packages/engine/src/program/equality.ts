@@ -1,4 +1,5 @@
 import { type BodyAtom, DIFFERENT_FROM, DIFFERENT_IN, type RuleSet, ruleIndexOf, SAME_AS } from "@tyto/dlp";
+import { isAsked } from "../unfold/needs.ts";
 import { isLater, isSuccessor, type Universe } from "../universe.ts";
 import {
   type Arg,
@@ -44,7 +45,8 @@ export function mayEquate(rules: RuleSet): boolean {
 }
 
 /**
- * The rules that derive `redirect` from the equalities in the heads of rules. Where an at-most rule with a small limit
+ * The rules that derive `redirect` from the equalities in the heads of rules. One that is not certain waits until a
+ * model makes it, or every `a_f` that might be a nominal would give the nominal all its edges. Where an at-most rule with a small limit
  * certainly applies, its equalities on `a_f` are all taken to be possible; elsewhere a model can usually do without them.
  */
 export function redirectRules(
@@ -61,13 +63,13 @@ export function redirectRules(
         [left, right],
         [right, left],
       ])
-      .map(([from, to]) =>
-        rule([atom(redirect, from, to)], body, {
-          conditions,
-          filters: [...filters, givesWay(from, to)],
-          role: head.length + equalities.length === 1 ? "definite" : "admissible",
-        }),
-      ),
+      .flatMap(([from, to]) => {
+        const rest = { conditions, filters: [...filters, givesWay(from, to)] };
+        const admissible = rule([atom(redirect, from, to)], body, { ...rest, role: "admissible" });
+        if (head.length + equalities.length > 1 || conditions[0]?.kind === "need") return admissible;
+        const certainly = body.map((part) => ({ ...part, onlyCertain: true }));
+        return [admissible, rule(admissible.head, certainly, { ...rest, role: "definite" })];
+      }),
   );
   const fromCounting = atMost.flatMap((restriction) => {
     // Starting from the few edges to an `a_f` keeps the pairs of a hub's other neighbours out of the join.
@@ -107,7 +109,7 @@ export function congruence(predicate: Predicate, merge: Predicate, direction: "f
 /** The stored facts of a term that gives way hold of its replacement. */
 export function carriedFacts(predicates: readonly Predicate[], { hu }: Signature, merge: Predicate): Rule[] {
   return predicates
-    .filter((one) => one.stored && one !== hu && one.name !== DIFFERENT_IN && one.name !== SAME_AS)
+    .filter((one) => (one.stored || (isAsked(one) && one.arity > 1)) && one !== hu && one.name !== DIFFERENT_IN && one.name !== SAME_AS)
     .flatMap((one) => congruence(one, merge, "forwards"));
 }
 

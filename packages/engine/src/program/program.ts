@@ -1,13 +1,13 @@
 import { type BodyAtom, type FactSource, HU, type Id, type RuleSet } from "@tyto/dlp";
 import { type Catalogue, catalogueOf } from "../catalogue.ts";
 import { individualsIn } from "../strangers.ts";
-import { isObserver, withNeeds } from "../unfold/needs.ts";
+import { isAsked, isObserver, withNeeds } from "../unfold/needs.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
 import { link, liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
 import { carriedFacts, congruence, redirectRules, storedEqualityRules } from "./equality.ts";
 import { Inventions } from "./invention.ts";
 import { Module } from "./module.ts";
-import { type Arg, type AtMost, atom, bodyOf, Predicate, type Rule, rule, unaryTest, X, Y } from "./rule.ts";
+import { type Arg, type AtMost, atom, bodyOf, isForcedChoice, Predicate, type Rule, rule, unaryTest, X, Y } from "./rule.ts";
 import { successorRules } from "./successors.ts";
 import { dropConverses, Support } from "./support.ts";
 import { type Signature, translate, translateSimply } from "./translate.ts";
@@ -23,6 +23,8 @@ export interface Setup {
   readonly constrained: boolean;
   /** Whether individuals of the data can be merged by cases, which makes every predicate uncertain. */
   readonly merging: boolean;
+  /** Whether the choices that can lead to a clash wait for a model to make them. Then no question can precede the check. */
+  readonly lazy: boolean;
   /** Whether to leave out the rules not asked for, the converses of definitions, and the `a_f` that have a witness. */
   readonly optimise: boolean;
   readonly maxInvented?: number;
@@ -89,11 +91,17 @@ export class Program implements Signature {
     );
   }
 
+  /** Whether the upper bound takes the rule's head only where a model does. */
+  isHeldBack(given: Rule): boolean {
+    return this.setup.lazy && isForcedChoice(given);
+  }
+
   predicate(name: string, arity: number, onlyStored = false): Predicate {
     this.predicates[arity] ??= new Map();
     let predicate = this.predicates[arity].get(name);
     if (!predicate) {
       predicate = new Predicate(name, arity, this.catalogue.find(name, arity));
+      if (isAsked(predicate)) Object.assign(predicate, { inhabited: true, estimate: 2 });
       this.predicates[arity].set(name, predicate);
     }
     if (!onlyStored) return predicate;

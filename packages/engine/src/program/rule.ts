@@ -161,3 +161,10 @@ export const offersChoice = (given: Rule): boolean => !isDefinite(given) || hasO
 
 /** Whether the rule can lead to a clash or a merge, whichever atom of its head is made true. */
 export const isConstraining = ({ head }: Rule): boolean => head.every(({ predicate }) => predicate.constrained);
+
+/** Whether the rule offers a choice of atoms that every check has to make. */
+export const isForcedChoice = (given: Rule): boolean =>
+  !given.role &&
+  given.head.length > 0 &&
+  (given.head.length + given.equalities.length > 1 || given.conditions[0]?.kind === "need") &&
+  isConstraining(given);

@@ -6,7 +6,8 @@ import { grown } from "../evaluate/columns.ts";
  */
 export type Inspection = () => (() => void) | undefined;
 
-const [NONE, INSPECTED, COSTLY] = [0, 1, 2];
+/** The search makes a held-back `choice` true only when it must, because grounding has to go on if it does; a `merge` even less. */
+const KINDS = { none: 0, anchor: 1, choice: 2, merge: 3 } as const;
 
 /** The checks that stand in for clauses not grounded yet, each tied to a variable. */
 export class Inspections {
@@ -14,25 +15,29 @@ export class Inspections {
   /** Few of a large component's variables have one, and this finds them much sooner than the map does. */
   private kinds = new Uint8Array(0);
 
-  /** @param costly The search is to make it true only when it must, because grounding has to go on if it does. */
-  add(variable: number, inspection: Inspection, costly: boolean): void {
+  add(variable: number, inspection: Inspection, kind: keyof typeof KINDS): void {
     this.byVariable.set(variable, inspection);
     this.kinds = grown(this.kinds, variable + 1);
-    this.kinds[variable] = costly ? COSTLY : INSPECTED;
+    this.kinds[variable] = KINDS[kind];
+  }
+
+  has(variable: number): boolean {
+    return this.kinds[variable] > KINDS.none;
   }
 
   remove(variable: number): void {
     this.byVariable.delete(variable);
-    this.kinds[variable] = NONE;
+    this.kinds[variable] = KINDS.none;
   }
 
+  /** The costliest first. */
   costlyAmong(variables: Int32Array): readonly number[] {
-    return this.among(variables, COSTLY);
+    return this.among(variables, KINDS.choice).toSorted((a, b) => this.kinds[b] - this.kinds[a]);
   }
 
   /** Inspects the model at hand of a component. */
   repairsFor(variables: Int32Array): (() => void)[] {
-    return this.among(variables, INSPECTED).flatMap((variable) => this.byVariable.get(variable)?.() ?? []);
+    return this.among(variables, KINDS.anchor).flatMap((variable) => this.byVariable.get(variable)?.() ?? []);
   }
 
   /** @param variables in ascending order */

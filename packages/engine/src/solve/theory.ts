@@ -36,7 +36,7 @@ export class Theory {
   /** A variable that is in no clause, and only ties an inspection to a component. */
   addAnchor(subject: Id, inspection?: Inspection): Lit {
     const anchor = this.addVariable(subject);
-    if (inspection) this.inspections.add(variableOf(anchor), inspection, false);
+    if (inspection) this.inspections.add(variableOf(anchor), inspection, "anchor");
     return anchor;
   }
 

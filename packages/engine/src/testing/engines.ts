@@ -1,5 +1,5 @@
 import { sourceOf } from "../../../dlp/src/testing/source.ts";
-import { Engine, EVERYTHING, Merges, type Query, slicesOf } from "../index.ts";
+import { Engine, type EngineOptions, EVERYTHING, Merges, type Query, slicesOf } from "../index.ts";
 import { NO_WORK } from "../statistics.ts";
 import { ask, type Problem, storeOf } from "./problem.ts";
 
@@ -9,9 +9,9 @@ export type Outcome = string[][] | undefined;
 type Way = (problem: Problem, queries: readonly Query[], uniqueNames: boolean) => Outcome;
 
 const onOneEngine =
-  (magicSets: boolean): Way =>
+  (options: EngineOptions): Way =>
   ({ rules, facts }, queries, uniqueNames) => {
-    const engine = new Engine(rules, sourceOf(facts), { uniqueNames, magicSets });
+    const engine = new Engine(rules, sourceOf(facts), { uniqueNames, ...options });
     return engine.check().consistent ? queries.map((query) => ask(engine, query)) : undefined;
   };
 
@@ -67,8 +67,9 @@ const inShares: Way = (problem, queries, uniqueNames) => {
 
 /** The ways to put queries to the engine. An engine that has only a certificate grounds just what a query leads to. */
 export const WAYS: Record<string, Way> = {
-  "with magic sets": onOneEngine(true),
-  "without magic sets": onOneEngine(false),
+  "with magic sets": onOneEngine({}),
+  "without magic sets": onOneEngine({ magicSets: false }),
+  "with choices held back": onOneEngine({ lazy: true }),
   "from a certificate, an engine a query": resumed(false),
   "from a certificate, with other ids": resumed(true),
   "in slices": inSlices,

@@ -51,13 +51,14 @@ export class Clauses {
   readonly outer = new Atoms();
   readonly universe: Universe;
   readonly solver: Chainer;
+  readonly views: readonly View[];
   /** True of every element. */
   readonly self: Inner = this.inner.ofClass(HU);
   readonly root: Inner = this.inner.ofClass(ROOT);
   /** The at-most rules, by the role that they count. */
   readonly atMost = new Map<string, AtMostRule[]>();
   private readonly symbols: ReadonlyMap<string, number>;
-  private readonly views = new Map<string, { readonly view: View; readonly edge: Atom }[]>();
+  private readonly byRole = new Map<string, { readonly view: View; readonly edge: Atom }[]>();
   /** The edges that have ever been true, by role; and by slot, those of successors and the equalities. */
   private readonly edges = new Map<string, Edge[]>();
   private readonly standing = new Map<Id, Inner[]>();
@@ -82,10 +83,11 @@ export class Clauses {
     });
     const counted = rules.atMost.map(({ predicate }) => predicate);
     const supplied = new Set<string>();
-    for (const view of viewsOf(others, counted, source, this.universe)) {
+    this.views = viewsOf(others, counted, source, this.universe);
+    for (const view of this.views) {
       if (view.edges.length === 0) this.instantiate(view, new Map([[view.centre, SELF]]));
       for (const edge of view.edges) {
-        add(this.views, roleOf(edge.predicate.name, edge.args[0] !== view.centre), { view, edge });
+        add(this.byRole, roleOf(edge.predicate.name, edge.args[0] !== view.centre), { view, edge });
         if (edge.args[0] === view.centre) this.supply(view, edge.predicate.name, supplied);
       }
     }
@@ -177,7 +179,7 @@ export class Clauses {
     const edges = this.edgesOf(atom);
     for (const edge of edges) add(this.edges, edge.role, edge);
     for (const edge of edges) {
-      for (const { view, edge: pattern } of this.views.get(edge.role) ?? NONE) this.join(view, pattern, edge);
+      for (const { view, edge: pattern } of this.byRole.get(edge.role) ?? NONE) this.join(view, pattern, edge);
       this.beCounted(edge, predicate);
     }
   }

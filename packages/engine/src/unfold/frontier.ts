@@ -1,16 +1,18 @@
-import { type BodyAtom, type FactSource, HU, joinRules, once, type Rule, type RuleSet, ruleIndexOf } from "@tyto/dlp";
+import { type FactSource, isHidden, joinRules, type Node, once, type RuleSet } from "@tyto/dlp";
+import { catalogueOf } from "../catalogue.ts";
 import { EQUAL, isNegative, type Outer } from "./atoms.ts";
 import type { Assumptions, Core } from "./chainer.ts";
-import { CHILD, type Need, needAtom } from "./needs.ts";
-import { atom, type Statement, statementOf, unless, variable } from "./statements.ts";
+import { everyShape, frontierRules } from "./frontier-rules.ts";
+import type { Need } from "./needs.ts";
+import { constantsIn, keyOf, type Shape, type Statement, shapeOf, statementOf } from "./statements.ts";
 import { Unfolder, type World } from "./unfolder.ts";
 
 /** Thrown when the unfolder has come to depend on something that the engine was not set up to tell it. */
 export class FrontierWidened extends Error {}
 
-const [OPEN, FRONTIER] = ["_ open", "_ frontier"];
-const [X, Y] = ["X", "Y"].map(variable);
-const UNNAMED: BodyAtom = { kind: "unnamed", term: Y };
+/** On so few facts it costs more to start again than to have a rule for each of so few shapes. */
+const FEW_FACTS = 2000;
+const FEW_SHAPES = 300;
 
 export const hasNested = ({ successors }: Pick<RuleSet, "successors">): boolean =>
   successors.some(({ nested }) => nested);
@@ -19,11 +21,15 @@ export const hasNested = ({ successors }: Pick<RuleSet, "successors">): boolean 
  * Where the engine ends and the unfolder begins: at each `a_f` that needs a nested successor of its own.
  *
  * The unfolder needs to know some things about the parent and the constants, and to make some true. Which, it finds out
- * as it goes. For each such *statement* the program gets a rule: at the frontier, it holds, or else its need is true.
+ * as it goes. Of each such *statement* the program says that, at the frontier, it holds or else its need is true.
  * Each model's needs are put to the unfolder, and a set that it cannot live with becomes a clause.
  */
 export class Frontier {
   readonly statements: Statement[] = [];
+  /** The constants that the unfolder has made up, and whether the facts have been checked together with them. */
+  readonly newcomers = new Set<Node>();
+  isChecked = true;
+  private readonly shapes = new Map<string, Shape>();
   private readonly places = new Map<string, Need>();
   private readonly needs = new Map<Outer, Need>();
   private readonly verdicts = new Map<string, readonly (readonly Need[])[]>();
@@ -39,20 +45,19 @@ export class Frontier {
     private readonly checkpoint: () => void,
   ) {}
 
-  /** The program, with the rules of the statements so far. */
+  /** The program, with the rules for the shapes so far. */
   get rules(): RuleSet {
     this.current ??= hasNested(this.program)
-      ? joinRules([this.program, { rules: this.ownRules(), atMost: [], successors: [] }])
+      ? joinRules([this.program, { rules: frontierRules(this.program, this.shapes.values()), atMost: [], successors: [] }])
       : this.program;
     return this.current;
   }
 
   add(statements: readonly Statement[]): void {
     for (const statement of statements) {
-      const key = JSON.stringify(statement);
-      if (this.places.has(key)) continue;
-      this.places.set(key, this.statements.push(statement) - 1);
-      this.current = undefined;
+      if (!this.places.has(keyOf(statement))) this.places.set(keyOf(statement), this.statements.push(statement) - 1);
+      for (const name of constantsIn(statement).filter(isHidden)) this.newcomers.add(name);
+      this.addShape(shapeOf(statement));
     }
   }
 
@@ -68,11 +73,28 @@ export class Frontier {
     return conflicts;
   }
 
-  widen(): never {
-    const { outer } = this.unfolder().clauses;
+  /**
+   * Adds the statements that are missing. The session at hand can take them, unless this throws.
+   *
+   * @param isChecking whether that session is checking all the facts
+   */
+  widen(isChecking: boolean): void {
+    if (this.missing.size === 0) return;
+    const { outer, views } = this.unfolder().clauses;
+    const [rules, newcomers] = [this.rules, this.newcomers.size];
     this.add([...this.missing].map((literal) => statementOf(literal, outer, this.source)));
     for (const cache of [this.missing, this.verdicts, this.worlds]) cache.clear();
+    if (!isChecking && this.newcomers.size > newcomers) this.isChecked = false;
+    else if (this.current === rules) return;
+    const shapes = catalogueOf(this.source).facts <= FEW_FACTS ? everyShape(views, this.program) : [];
+    if (shapes.length <= FEW_SHAPES) for (const shape of shapes) this.addShape(shape);
     throw new FrontierWidened();
+  }
+
+  private addShape(shape: Shape): void {
+    if (this.shapes.has(keyOf(shape))) return;
+    this.shapes.set(keyOf(shape), shape);
+    this.current = undefined;
   }
 
   private decide(needs: readonly Need[]): readonly (readonly Need[])[] | undefined {
@@ -81,7 +103,7 @@ export class Frontier {
     if (symbols.size === 0) return [];
     const unmet = new Set(needs);
     const ground = needs.filter(
-      (need) => need >= 0 && this.statements[need].terms.every((term) => term !== "X" && term !== "Y"),
+      (need) => need >= 0 && constantsIn(this.statements[need]).length === this.statements[need].terms.length,
     );
     const key = ground.sort().join();
     const world = this.worlds.get(key) ?? this.oracle(new Set(ground));
@@ -90,7 +112,7 @@ export class Frontier {
     const assumptions = { given: [...symbols.keys()], denied: [], holds: this.oracle(unmet) };
     let cores = this.coresOf(assumptions, world);
     if (this.missing.size > 0) {
-      // Starting again is costly, so first find out what else would be missing if all that is were granted.
+      // That may mean starting again, so first find out what else would be missing if all that is were granted.
       for (let before = 0; cores.length > 0 && this.missing.size > before; ) {
         before = this.missing.size;
         cores = this.coresOf({ ...assumptions, holds: this.granting(assumptions.holds) }, this.granting(world));
@@ -132,45 +154,8 @@ export class Frontier {
   private needOf(literal: Outer): Need | undefined {
     const need =
       this.needs.get(literal) ??
-      this.places.get(JSON.stringify(statementOf(literal, this.unfolder().clauses.outer, this.source)));
+      this.places.get(keyOf(statementOf(literal, this.unfolder().clauses.outer, this.source)));
     if (need !== undefined) this.needs.set(literal, need);
     return need;
   }
-
-  private ownRules(): Rule[] {
-    const { successors } = this.program;
-    const atFrontier = [atom(FRONTIER, X, Y)];
-    return [
-      ...triggersOfNested(this.program).map((triggers) => ({
-        head: [atom(OPEN, Y)],
-        body: [...triggers.map((name) => atom(name, Y)), UNNAMED],
-      })),
-      { head: atFrontier, body: [atom(OPEN, Y), atom(CHILD, X, Y)] },
-      ...successors.flatMap(({ predicate, sort }, symbol): Rule[] => {
-        if (sort === "value") return [];
-        const edge = [atom(predicate, X, Y), UNNAMED];
-        return [
-          { head: [atom(CHILD, X, Y)], body: edge },
-          { head: [needAtom(~symbol)], body: [...atFrontier, ...edge] },
-        ];
-      }),
-      ...this.statements.flatMap((statement, need) => unless(statement, needAtom(need), [...atFrontier, UNNAMED])),
-    ];
-  }
-}
-
-/** The sets of classes whose members have a nested successor. */
-function triggersOfNested(program: RuleSet): string[][] {
-  const nested = new Set(program.successors.flatMap(({ predicate, nested }) => (nested ? predicate : [])));
-  const triggers = new Map<string, string[]>();
-  for (const { body } of ruleIndexOf(program).special) {
-    const atoms = body.filter((part) => part.kind === "predicate");
-    for (const use of atoms.filter(({ predicate }) => nested.has(predicate))) {
-      const isOfOwner = ({ terms }: typeof use): boolean =>
-        terms.length === 1 && JSON.stringify(terms[0]) === JSON.stringify(use.terms[0]);
-      const classes = atoms.filter(isOfOwner).map(({ predicate }) => predicate);
-      triggers.set(classes.join(" "), classes.length > 0 ? classes : [HU]);
-    }
-  }
-  return [...triggers.values()];
 }

@@ -1,5 +1,5 @@
 import type { HeadAtom } from "@tyto/dlp";
-import type { Rule } from "../program/rule.ts";
+import type { Predicate, Rule } from "../program/rule.ts";
 import { atom, variable } from "./statements.ts";
 
 /**
@@ -10,21 +10,24 @@ export type Need = number;
 
 /** Holds between a term and each `a_f` that is its successor. */
 export const CHILD = "_ child";
+/** How the predicates start that hold the statements of one shape: the place of each, and its constants. */
+export const ASKED = "_ asked ";
 const NEED = "_ need ";
 
-export const needAtom = (need: Need): HeadAtom => atom(`${NEED}${need}`, variable("X"), variable("Y"));
+/** Without a need, it is that of the statement `S`. */
+export const needAtom = (need?: Need): HeadAtom =>
+  atom(`${NEED}${need ?? 0}`, ...["X", "Y", ...(need === undefined ? ["S"] : [])].map(variable));
 
-/** Turns the needs in the head of one of the frontier's rules into conditions, which are inspected, and not derived. */
+/** Turns the need in the head of one of the frontier's rules into a condition, which is inspected, and not derived. */
 export function withNeeds(rule: Rule): Rule {
   const last = rule.head.at(-1);
   if (!last?.predicate.name.startsWith(NEED)) return rule;
   const need = Number(last.predicate.name.slice(NEED.length));
-  return {
-    ...rule,
-    head: rule.head.slice(0, -1),
-    conditions: [{ kind: "need", need, negated: false, args: last.args }],
-  };
+  return { ...rule, head: rule.head.slice(0, -1), conditions: [{ kind: "need", need, negated: false, args: last.args }] };
 }
+
+/** Whether its facts come from the frontier, as the search goes on. */
+export const isAsked = ({ name }: Predicate): boolean => name.startsWith(ASKED);
 
 /** Whether a rule only looks at the successors that there are, and so calls for none. */
 export const isObserver = ({ head, conditions }: Rule): boolean =>

@@ -1,13 +1,4 @@
-import {
-  type BodyAtom,
-  type FactSource,
-  type HeadAtom,
-  HU,
-  isHidden,
-  type Node,
-  type Rule,
-  type Term,
-} from "@tyto/dlp";
+import type { BodyAtom, FactSource, HeadAtom, Node, Rule, Term } from "@tyto/dlp";
 import { type Atoms, EQUAL, isNegative, type Outer, PARENT, SELF } from "./atoms.ts";
 
 /** An outer literal by names, as another process can read it. The parent is `X`, and the element `Y`. */
@@ -17,9 +8,18 @@ export interface Statement {
   readonly terms: readonly (Node | "X" | "Y")[];
 }
 
+/** A statement with the variables `Z` and `W` in place of its constants. */
+export type Shape = Statement;
+
 export const variable = (name: string): Term => ({ kind: "variable", name });
 export const individual = (name: Node): Term => ({ kind: "individual", name });
 export const atom = (predicate: string, ...terms: Term[]): HeadAtom => ({ kind: "predicate", predicate, terms });
+
+const isVariable = (term: string): boolean => /^[XYZW]$/.test(term);
+
+export const constantsIn = ({ terms }: Statement): Node[] => terms.filter((term) => !isVariable(term));
+
+export const keyOf = ({ positive, predicate, terms }: Statement): string => `${positive} ${predicate} ${terms.join(" ")}`;
 
 export function statementOf(literal: Outer, atoms: Atoms, source: FactSource): Statement {
   const { predicate, terms } = atoms.all[literal >> 1];
@@ -27,19 +27,14 @@ export function statementOf(literal: Outer, atoms: Atoms, source: FactSource): S
   return { positive: !isNegative(literal), predicate, terms: names };
 }
 
-/** The rules that make `otherwise` true wherever `body` holds and the statement does not. */
-export function unless(
-  { positive, predicate, terms }: Statement,
-  otherwise: HeadAtom,
-  body: readonly BodyAtom[],
-): Rule[] {
-  const [left, right] = terms.map((name) => (name === "X" || name === "Y" ? variable(name) : individual(name)));
-  const stated: HeadAtom =
-    predicate === EQUAL ? { kind: "equal", left, right } : atom(predicate, ...[left, right].slice(0, terms.length));
-  // The constants that the unfolder makes up are individuals from here on.
-  const newcomers = terms.filter(isHidden).map((name) => ({ head: [atom(HU, individual(name))], body: [] }));
-  return [
-    positive ? { head: [stated, otherwise], body } : { head: [otherwise], body: [...body, stated] },
-    ...newcomers,
-  ];
+export function shapeOf(statement: Statement): Shape {
+  const spare = ["Z", "W"];
+  return { ...statement, terms: statement.terms.map((term) => (isVariable(term) ? term : (spare.shift() as string))) };
+}
+
+/** The rule that makes `otherwise` true wherever `body` holds and the statement does not. */
+export function unless({ positive, predicate, terms }: Statement, otherwise: HeadAtom, body: readonly BodyAtom[]): Rule {
+  const args = terms.map((term) => (isVariable(term) ? variable(term) : individual(term)));
+  const stated: HeadAtom = predicate === EQUAL ? { kind: "equal", left: args[0], right: args[1] } : atom(predicate, ...args);
+  return positive ? { head: [stated, otherwise], body } : { head: [otherwise], body: [...body, stated] };
 }
