@@ -124,6 +124,7 @@ export async function withKnowledge(
     common.log.debug("the knowledge base is open");
     common.noteGaps(reasoner.theory.gaps);
     common.announce("reasoning");
+    await reasoner.shareCheck(limits);
     await command({ ...common, inputs, reasoner });
   } finally {
     if (reasoner && flags.stats) {

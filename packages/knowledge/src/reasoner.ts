@@ -4,6 +4,7 @@ import type { Snapshot } from "@tyto/store";
 import type { Settings } from "./api.ts";
 import type { Evaluator, EvaluatorOptions, Tally } from "./consistency/evaluator.ts";
 import { Evaluators } from "./consistency/evaluators.ts";
+import type { Sharing } from "./consistency/shares.ts";
 import { type Finding, Verdicts } from "./consistency/verdicts.ts";
 import { storedFactsOf } from "./facts/stored-facts.ts";
 import type { CompileWorkers } from "./ontology/compilation.ts";
@@ -18,6 +19,8 @@ import type { Answers, Question } from "./queries/question.ts";
 export interface Workers extends CompileWorkers {
   /** Nothing, if the work cannot be divided. */
   answer(reasoner: Reasoner, theory: Theory, questions: readonly Question[], limits: Limits): Answers | undefined;
+  /** Nothing, if the workers cannot open the knowledge base. */
+  sharing(reasoner: Reasoner, limits: Limits): Sharing | undefined;
 }
 
 export interface Sources {
@@ -90,6 +93,12 @@ export class Reasoner {
   /** Whether the knowledge base is consistent as far as its rules can tell. */
   check(limits: Limits): Finding {
     return this.verdicts.check(limits);
+  }
+
+  /** Has the workers, if any, do a first check of much data. It is worth calling before anything that needs the verdict. */
+  async shareCheck(limits: Limits): Promise<void> {
+    const sharing = this.workers?.sharing(this, limits);
+    if (sharing) await this.verdicts.share(sharing, limits);
   }
 
   /** An evaluator that is ready for queries. Throws if the knowledge base is inconsistent. */

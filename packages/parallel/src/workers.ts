@@ -9,6 +9,11 @@ export function workersOf(pool: WorkerPool): Workers {
     async compile(axioms, options, limits) {
       return (await import("./saturation/sender.ts")).compileOn(pool, axioms, options, limits);
     },
+    sharing(reasoner, limits) {
+      const { recipe, theory } = reasoner;
+      const call = recipe && { pool, recipe, reasoner, theory, questions: [], limits };
+      return call && (async (start) => (await import("./queries/sender.ts")).checkInSlices(call, start));
+    },
     answer(reasoner, theory, questions, limits) {
       const { recipe } = reasoner;
       if (!recipe || !isDivisible(questions, theory)) return undefined;

@@ -180,6 +180,7 @@ class OpenKnowledgeBase implements KnowledgeBase {
     const end = reasoner.close;
     let outcome: Outcome | undefined;
     try {
+      await reasoner.shareCheck(limits);
       outcome = await task({ reasoner, limits, end });
       return outcome;
     } finally {
