@@ -24,11 +24,15 @@ export function comparisonAtom(left: RuleTerm, comparison: Comparison, right: Ru
 /** Writes function-free clauses as rules. */
 export class RuleWriter {
   private readonly definitions = new Map<Predicate, string>();
+  /** `A(X)` by its class. A large program has each in many rules. */
+  private readonly members: (PredicateAtom | undefined)[];
 
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly groundAtoms: NominalEdges["atoms"],
-  ) {}
+  ) {
+    this.members = vocabulary.classes.map(() => undefined);
+  }
 
   className(predicate: Predicate): string {
     const name = this.vocabulary.classes[predicate] ?? this.definitions.get(predicate) ?? this.vocabulary.helper("q");
@@ -42,9 +46,10 @@ export class RuleWriter {
     const body: BodyAtom[] = [];
     const tests: ValueAtom[] = [];
     for (const { kind, positive, symbol, left, right } of clause) {
-      const [one, other] = [variableFor(left), variableFor(right)];
+      const one = variableFor(left);
+      const other = variableFor(right);
       const side = positive ? head : body;
-      if (kind === "class") side.push(atom(this.className(symbol), one));
+      if (kind === "class") side.push(left === X ? this.member(symbol) : atom(this.className(symbol), one));
       else if (kind === "ground") side.push(this.groundAtom(symbol));
       else if (kind === "role") side.push(edge(this.vocabulary, symbol, x, one));
       else if (kind === "equal") side.push({ kind, left: other, right: one });
@@ -54,7 +59,8 @@ export class RuleWriter {
       else head.push({ kind, term: one, range: dataRange(this.vocabulary.ranges, symbol) });
     }
     if (clause.every(({ kind, positive }) => positive || kind === "ground")) body.push(atom(HU, x));
-    return { head, body: tests.length > 0 ? [...body, ...tests] : body };
+    // The copies have no spare room at their ends.
+    return { head: head.slice(), body: body.concat(tests) };
   }
 
   pairwise({ rest, left, comparison, right }: Pairwise): Rule {
@@ -68,6 +74,11 @@ export class RuleWriter {
         edge(this.vocabulary, right, x, other),
       ],
     };
+  }
+
+  private member(predicate: Predicate): PredicateAtom {
+    this.members[predicate] ??= atom(this.className(predicate), x);
+    return this.members[predicate];
   }
 
   private groundAtom(symbol: number): PredicateAtom {
