@@ -68,7 +68,12 @@ export function prepare(
   addPaths(form, vocabulary, rbox, edges, checkpoint);
   const reach = form.clauses.length === clauses ? edges : new Reach(form, families, bounds);
   const nominals = nominalEdges(form, families, reach, vocabulary, checkpoint);
-  const skolemised = skolemise(form, families, reach, { strategy, countsItself, generics, delicate: nominals.delicate });
+  const skolemised = skolemise(form, families, reach, {
+    strategy,
+    countsItself,
+    generics,
+    delicate: nominals.delicate,
+  });
 
   const markers = { unfolded: vocabulary.freshClass("m"), named: vocabulary.freshClass("m") };
   const naming = nominals.delicate === 0n ? [] : bounds.nominals.map((one) => [isNot(one, X), is(markers.named, X)]);

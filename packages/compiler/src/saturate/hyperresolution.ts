@@ -58,7 +58,8 @@ export class Hyperresolution {
   /** Starts reasoning about a function term, or starts again. */
   open(context: Context): void {
     this.contexts.set(context.term, context);
-    if (!this.prover.symbol(context.term).data) for (const main of this.active.unconditional) this.resolve(main, context);
+    if (!this.prover.symbol(context.term).data)
+      for (const main of this.active.unconditional) this.resolve(main, context);
   }
 
   close(term: Term): void {

@@ -105,7 +105,8 @@ class Search implements Atoms {
   private run(): void {
     const { active, dormant, implied, goals, wanted, checkpoint } = this.premises;
     const { below } = this;
-    const canApply = (main: MainPremise): boolean => !main.closure.dead && main.selected.every((atom) => this.has(atom));
+    const canApply = (main: MainPremise): boolean =>
+      !main.closure.dead && main.selected.every((atom) => this.has(atom));
     const tryDormant = (main: MainPremise): void => {
       if (canApply(main)) this.take({ selected: main.selected, heads: main.heads, dormant: main });
     };
@@ -171,7 +172,8 @@ class Search implements Atoms {
         if (this.held.get(atom) || this.doesMatter(atom)) continue;
         this.matters.add(atom);
         for (let layer: Search | undefined = this; layer; layer = layer.below) {
-          for (const step of layer.steps.all(atom)) if (step.heads.every((head) => this.mattersAnywhere(head))) steps.push(step);
+          for (const step of layer.steps.all(atom))
+            if (step.heads.every((head) => this.mattersAnywhere(head))) steps.push(step);
         }
       }
     }

@@ -246,7 +246,8 @@ export class Saturation implements Prover {
     }
     for (const { term, trigger } of symbols) {
       const untriggered = trigger === undefined ? [] : [this.literals.of(isNot(trigger, X))];
-      if (this.isRelevant(untriggered, state)) this.hyperresolution.open(new Context(term, untriggered[0], genericRoles));
+      if (this.isRelevant(untriggered, state))
+        this.hyperresolution.open(new Context(term, untriggered[0], genericRoles));
     }
     for (const clause of [...symbols.flatMap(({ seeds }) => seeds), ...relations]) {
       this.conclude(this.literals.order(clause) as Ranked[], symbols[0].term);

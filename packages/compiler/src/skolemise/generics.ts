@@ -24,11 +24,13 @@ export function addGenerics(form: NormalForm, vocabulary: Vocabulary, rbox: RBox
   for (const clause of form.clauses.filter(hasNeighbour).flatMap((one) => [one, flip(one)])) {
     const edge = clause.find(({ kind, positive }) => kind === "role" && !positive);
     const passes = clause.some(({ kind, positive, left }) => kind === "class" && positive && left === Y);
-    if (edge && passes && clause.some(({ left }) => left === X)) downward.set(edge.symbol, (downward.get(edge.symbol) ?? 0) + 1);
+    if (edge && passes && clause.some(({ left }) => left === X))
+      downward.set(edge.symbol, (downward.get(edge.symbol) ?? 0) + 1);
   }
   const countable = countableRoles(form);
   const byRole = new MultiMap<Role, Existential>();
-  for (const one of form.existentials) if (!countable.has(one.role) && !vocabulary.property(one.role).data) byRole.add(one.role, one);
+  for (const one of form.existentials)
+    if (!countable.has(one.role) && !vocabulary.property(one.role).data) byRole.add(one.role, one);
 
   const generics = { added: new Set<Existential>(), rolesOf: new Map<Existential, readonly Role[]>() };
   for (const [role, existentials] of byRole) {

@@ -95,7 +95,10 @@ export function skolemise(
       restrictions: restrictions.all(group),
       treatment: treatmentOf(members, group),
       isGeneric: generics.added.has(families[members[0]].existentials[0]),
-      genericRoles: members.length === 1 && treatmentOf(members, group) === "summarise" ? generics.rolesOf.get(families[members[0]].existentials[0]) : undefined,
+      genericRoles:
+        members.length === 1 && treatmentOf(members, group) === "summarise"
+          ? generics.rolesOf.get(families[members[0]].existentials[0])
+          : undefined,
       delicate: (delicate & reach.union(members)) !== 0n,
       families: reach.union(members),
       parents: reach.parents(reach.union(members)),

@@ -39,7 +39,9 @@ export class Trials {
     const engine = this.engineWith([
       ...[...members].flatMap(([member, at]): Rule[] => {
         const statement = statementOf(member);
-        const newcomers = constantsIn(statement).filter(isHidden).map((name) => ({ head: [atom(HU, individual(name))], body: [] }));
+        const newcomers = constantsIn(statement)
+          .filter(isHidden)
+          .map((name) => ({ head: [atom(HU, individual(name))], body: [] }));
         return [unless(statement, atom(UNMET, label(at)), []), ...newcomers];
       }),
       ...[...distinct].flatMap(([key, at]) =>

@@ -180,7 +180,12 @@ export class Grounder implements Vocabulary {
   private instancesOf(rule: Rule): Instances {
     const known = this.instances.get(rule);
     if (known) return known;
-    const instances = new Instances(rule, this.theory, this, this.workspace.program.isHeldBack(rule) ? new HeldBackAtoms(this.workspace, this.theory) : undefined);
+    const instances = new Instances(
+      rule,
+      this.theory,
+      this,
+      this.workspace.program.isHeldBack(rule) ? new HeldBackAtoms(this.workspace, this.theory) : undefined,
+    );
     this.instances.set(rule, instances);
     this.workspace.evaluator.watch(instances.relation, Phase.ground, (from, to) => instances.onRows(from, to));
     return instances;

@@ -63,7 +63,12 @@ export class Instances implements Pattern {
     const ofCondition = (condition: Condition): (() => Lit) => {
       const [left, right = left, place] = slotsOf(condition.args);
       if (condition.kind === "need") {
-        return () => needs.literal(place === undefined ? condition.need : registers[place] >> 2, registers[left], registers[right]);
+        return () =>
+          needs.literal(
+            place === undefined ? condition.need : registers[place] >> 2,
+            registers[left],
+            registers[right],
+          );
       }
       return () => values.literal(condition, registers[left], registers[right]);
     };

@@ -1,6 +1,7 @@
 import { type Evaluator, Phase } from "../evaluate/evaluator.ts";
 import type { Pattern } from "../evaluate/join.ts";
 import { Relation } from "../evaluate/relation.ts";
+import type { Program } from "../program/program.ts";
 import {
   type Atom,
   binaryTest,
@@ -12,7 +13,6 @@ import {
   unaryTest,
   variablesOf,
 } from "../program/rule.ts";
-import type { Program } from "../program/program.ts";
 import { isSuccessor } from "../universe.ts";
 import { type Bounds, unless } from "./bounds.ts";
 import { Coverage } from "./coverage.ts";
@@ -169,8 +169,7 @@ export class MagicSets {
   /** Writes the rules that derive one atom of a head, for the bindings in `guard`. */
   private rewrite(given: Rule, head: Atom, magic: Pattern, narrowed: NarrowedColumn | undefined): void {
     if (given.role === "admissible" || this.program.isHeldBack(given)) return;
-    if ((given.role === "supply" && narrowed?.kind === "ids" && narrowed.column === 1))
-      return;
+    if (given.role === "supply" && narrowed?.kind === "ids" && narrowed.column === 1) return;
     const narrowings = narrowingsIn(given);
     if (narrowed) narrowings.set(head.args[narrowed.column], narrowed);
     const slice = narrowed?.kind === "ids" ? [inSlice(head.args[narrowed.column], narrowed.ids)] : [];

@@ -109,7 +109,13 @@ export function congruence(predicate: Predicate, merge: Predicate, direction: "f
 /** The stored facts of a term that gives way hold of its replacement. */
 export function carriedFacts(predicates: readonly Predicate[], { hu }: Signature, merge: Predicate): Rule[] {
   return predicates
-    .filter((one) => (one.stored || (isAsked(one) && one.arity > 1)) && one !== hu && one.name !== DIFFERENT_IN && one.name !== SAME_AS)
+    .filter(
+      (one) =>
+        (one.stored || (isAsked(one) && one.arity > 1)) &&
+        one !== hu &&
+        one.name !== DIFFERENT_IN &&
+        one.name !== SAME_AS,
+    )
     .flatMap((one) => congruence(one, merge, "forwards"));
 }
 

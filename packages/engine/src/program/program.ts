@@ -7,7 +7,19 @@ import { link, liveRules, markConstrained, markSuccessorColumns, markUncertain, 
 import { carriedFacts, congruence, redirectRules, storedEqualityRules } from "./equality.ts";
 import { Inventions } from "./invention.ts";
 import { Module } from "./module.ts";
-import { type Arg, type AtMost, atom, bodyOf, isForcedChoice, Predicate, type Rule, rule, unaryTest, X, Y } from "./rule.ts";
+import {
+  type Arg,
+  type AtMost,
+  atom,
+  bodyOf,
+  isForcedChoice,
+  Predicate,
+  type Rule,
+  rule,
+  unaryTest,
+  X,
+  Y,
+} from "./rule.ts";
 import { successorRules } from "./successors.ts";
 import { dropConverses, Support } from "./support.ts";
 import { type Signature, translate, translateSimply } from "./translate.ts";

@@ -16,7 +16,10 @@ const UNNAMED: BodyAtom = { kind: "unnamed", term: Y };
  */
 export function frontierRules(program: RuleSet, shapes: Iterable<Shape>): Rule[] {
   const atFrontier = atom(FRONTIER, X, Y);
-  const open = (triggers: readonly string[]): Rule => ({ head: [atom(OPEN, Y)], body: [...triggers.map((name) => atom(name, Y)), UNNAMED] });
+  const open = (triggers: readonly string[]): Rule => ({
+    head: [atom(OPEN, Y)],
+    body: [...triggers.map((name) => atom(name, Y)), UNNAMED],
+  });
   const asked = (shape: Shape): BodyAtom =>
     atom(ASKED + keyOf(shape), ...["S", ...shape.terms.filter((term) => term !== "X" && term !== "Y")].map(variable));
   return [
@@ -24,7 +27,10 @@ export function frontierRules(program: RuleSet, shapes: Iterable<Shape>): Rule[]
     { head: [atFrontier], body: [atom(OPEN, Y), atom(CHILD, X, Y)] },
     ...program.successors.flatMap(({ predicate, sort }, symbol): Rule[] => {
       const edge = [atom(predicate, X, Y), UNNAMED];
-      const rules = [{ head: [atom(CHILD, X, Y)], body: edge }, { head: [needAtom(~symbol)], body: [atFrontier, ...edge] }];
+      const rules = [
+        { head: [atom(CHILD, X, Y)], body: edge },
+        { head: [needAtom(~symbol)], body: [atFrontier, ...edge] },
+      ];
       return sort === "individual" ? rules : [];
     }),
     ...Array.from(shapes, (shape) => unless(shape, needAtom(), [asked(shape), atFrontier, UNNAMED])),
@@ -33,7 +39,8 @@ export function frontierRules(program: RuleSet, shapes: Iterable<Shape>): Rule[]
 
 /** The shapes of all that the unfolder can come to ask. */
 export function everyShape(views: readonly View[], { atMost }: RuleSet): Shape[] {
-  const ofClass = (predicate: string, positive: boolean): Shape[] => ["X", "Z"].map((term) => ({ positive, predicate, terms: [term] }));
+  const ofClass = (predicate: string, positive: boolean): Shape[] =>
+    ["X", "Z"].map((term) => ({ positive, predicate, terms: [term] }));
   const ofViews = views.flatMap(({ rule: { head, body }, centre }) =>
     [...head, ...body].flatMap((part): Shape[] => {
       const [positive, { name }, [arg]] = [head.includes(part), part.predicate, part.args];
@@ -45,9 +52,12 @@ export function everyShape(views: readonly View[], { atMost }: RuleSet): Shape[]
     ...(guard === undefined ? [] : ofClass(guard, false)),
     { positive: true, predicate, terms: inverse ? ["Y", "X"] : ["X", "Y"] },
   ]);
-  const equalities = [["Y", "X"], ["Y", "Z"], ["X", "Z"], ["Z", "W"]].flatMap((terms) =>
-    [true, false].map((positive) => ({ positive, predicate: EQUAL, terms })),
-  );
+  const equalities = [
+    ["Y", "X"],
+    ["Y", "Z"],
+    ["X", "Z"],
+    ["Z", "W"],
+  ].flatMap((terms) => [true, false].map((positive) => ({ positive, predicate: EQUAL, terms })));
   return [...new Map([...ofViews, ...ofCounting, ...equalities].map((shape) => [keyOf(shape), shape])).values()];
 }
 

@@ -48,7 +48,10 @@ export class Frontier {
   /** The program, with the rules for the shapes so far. */
   get rules(): RuleSet {
     this.current ??= hasNested(this.program)
-      ? joinRules([this.program, { rules: frontierRules(this.program, this.shapes.values()), atMost: [], successors: [] }])
+      ? joinRules([
+          this.program,
+          { rules: frontierRules(this.program, this.shapes.values()), atMost: [], successors: [] },
+        ])
       : this.program;
     return this.current;
   }

@@ -23,7 +23,11 @@ export function withNeeds(rule: Rule): Rule {
   const last = rule.head.at(-1);
   if (!last?.predicate.name.startsWith(NEED)) return rule;
   const need = Number(last.predicate.name.slice(NEED.length));
-  return { ...rule, head: rule.head.slice(0, -1), conditions: [{ kind: "need", need, negated: false, args: last.args }] };
+  return {
+    ...rule,
+    head: rule.head.slice(0, -1),
+    conditions: [{ kind: "need", need, negated: false, args: last.args }],
+  };
 }
 
 /** Whether its facts come from the frontier, as the search goes on. */

@@ -19,7 +19,8 @@ const isVariable = (term: string): boolean => /^[XYZW]$/.test(term);
 
 export const constantsIn = ({ terms }: Statement): Node[] => terms.filter((term) => !isVariable(term));
 
-export const keyOf = ({ positive, predicate, terms }: Statement): string => `${positive} ${predicate} ${terms.join(" ")}`;
+export const keyOf = ({ positive, predicate, terms }: Statement): string =>
+  `${positive} ${predicate} ${terms.join(" ")}`;
 
 export function statementOf(literal: Outer, atoms: Atoms, source: FactSource): Statement {
   const { predicate, terms } = atoms.all[literal >> 1];
@@ -33,8 +34,13 @@ export function shapeOf(statement: Statement): Shape {
 }
 
 /** The rule that makes `otherwise` true wherever `body` holds and the statement does not. */
-export function unless({ positive, predicate, terms }: Statement, otherwise: HeadAtom, body: readonly BodyAtom[]): Rule {
+export function unless(
+  { positive, predicate, terms }: Statement,
+  otherwise: HeadAtom,
+  body: readonly BodyAtom[],
+): Rule {
   const args = terms.map((term) => (isVariable(term) ? variable(term) : individual(term)));
-  const stated: HeadAtom = predicate === EQUAL ? { kind: "equal", left: args[0], right: args[1] } : atom(predicate, ...args);
+  const stated: HeadAtom =
+    predicate === EQUAL ? { kind: "equal", left: args[0], right: args[1] } : atom(predicate, ...args);
   return positive ? { head: [stated, otherwise], body } : { head: [otherwise], body: [...body, stated] };
 }
