@@ -67,17 +67,14 @@ export interface Successor {
 }
 
 /**
- * An existential whose consequences the rules already hold: each member of `trigger` has `count` neighbours by
- * `predicate`, read backwards if `inverse`, in `filler` or `range`. Only the compiler reads it, to extend a program.
+ * An existential whose consequences the rules already hold: each member of `trigger` has a neighbour in `filler` by
+ * `predicate`, read backwards if `inverse`. Only the compiler reads it, to extend a program.
  */
 export interface Implicit {
   readonly trigger: string;
-  readonly count: number;
   readonly predicate: string;
   readonly inverse: boolean;
-  readonly sort: "individual" | "value";
   readonly filler?: string;
-  readonly range?: DataRange;
 }
 
 /** What the engine runs. */

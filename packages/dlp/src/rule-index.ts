@@ -1,6 +1,6 @@
 import { digestOf } from "./digest.ts";
 import { grouped } from "./grouped.ts";
-import type { Implicit, Program, Rule, RuleSet } from "./model.ts";
+import type { Rule, RuleSet } from "./model.ts";
 import { once } from "./once.ts";
 import { plainHeadIn } from "./plain.ts";
 
@@ -17,14 +17,11 @@ export interface RuleIndex {
   digest(): string;
 }
 
-type ByFiller = (filler: string | undefined) => readonly Implicit[];
-
 const NONE: readonly never[] = [];
 const RULES_A_PART = 4096;
 
 // They are kept beside the sets, so that a changed copy of a set does not inherit one.
 const ruleIndexes = new WeakMap<RuleSet, RuleIndex>();
-const implicitIndexes = new WeakMap<Pick<Program, "implicit">, ByFiller>();
 
 export function ruleIndexOf(set: RuleSet): RuleIndex {
   let index = ruleIndexes.get(set);
@@ -37,21 +34,9 @@ export function ruleIndexOf(set: RuleSet): RuleIndex {
   return index;
 }
 
-/** The implicit existentials with a filler, or those that have none. */
-export function implicitBy(program: Pick<Program, "implicit">, filler: string | undefined): readonly Implicit[] {
-  let byFiller = implicitIndexes.get(program);
-  if (!byFiller) {
-    const groups = grouped(program.implicit, (one) => one.filler);
-    byFiller = (wanted) => groups.get(wanted) ?? NONE;
-    implicitIndexes.set(program, byFiller);
-  }
-  return byFiller(filler);
-}
-
-/** For a program that has a better way to find things than through its lists. */
-export function setIndexes(program: Program, rules: RuleIndex, implicit: ByFiller): void {
-  ruleIndexes.set(program, rules);
-  implicitIndexes.set(program, implicit);
+/** For a set that has a better way to find rules than through its list. */
+export function setRuleIndex(set: RuleSet, index: RuleIndex): void {
+  ruleIndexes.set(set, index);
 }
 
 export function indexOver(

@@ -19,6 +19,8 @@ export interface SessionOptions {
   readonly maxInvented?: number;
   /** Set to hold choices back from the start, and not only once the upper bound proves large. The answers are the same. */
   readonly lazy?: boolean;
+  /** A class with more classes below it than this is evaluated without them. The answers are the same. */
+  readonly leastFolded?: number;
   /** About how many stored facts to work on at a time. */
   readonly sliceFacts?: number;
   /** Called often; it may throw to stop the work. */
@@ -137,6 +139,7 @@ export class Sessions {
       uniqueNames,
       magicSets,
       maxInvented: this.options.maxInvented,
+      leastFolded: this.options.leastFolded,
       constrained: this.constrained || this.lazy || !magicSets || this.cases.length > 0,
       merging: this.merging,
       lazy: this.lazy && canHoldBack,

@@ -50,12 +50,31 @@ export function programOf(prepared: Prepared, outcomes: readonly Outcome[], chec
     inverse: role % 2 === 1,
   }));
   const whole = { rules: rules.concat(nominalRules(vocabulary, rules)), atMost, successors: kept.successors };
-  const simplified = simplifyHelpers(whole, { checkpoint });
+  const implicit = implicitOf(prepared, outcomes);
+  const simplified = simplifyHelpers(whole, {
+    read: implicit.map(({ trigger }) => trigger),
+    asserted: implicit.flatMap(({ filler }) => filler ?? []),
+    checkpoint,
+  });
   return {
     rules: withIndividuals(simplified.rules, prepared.axioms),
     atMost: simplified.atMost,
     successors: simplified.successors,
-    implicit: [],
+    implicit: implicit.map((one) => ({ ...one, trigger: simplified.aliases.get(one.trigger) ?? one.trigger })),
     kept: kept.existentials,
   };
+}
+
+/** The existentials that leave nothing in the program but what follows from them. */
+function implicitOf({ skolemised, vocabulary }: Prepared, outcomes: readonly Outcome[]): Implicit[] {
+  return outcomes
+    .flatMap(({ groups }) => groups)
+    .filter(({ treatment, unfolded }) => treatment === "summarise" && !unfolded)
+    .sort((one, other) => one.group - other.group)
+    .flatMap(({ group }) => skolemised.existentials[group])
+    .map(({ trigger, role, filler }) => {
+      const { name: predicate, data } = vocabulary.property(role);
+      const implicit = { trigger: vocabulary.classes[trigger], predicate, inverse: role % 2 === 1 };
+      return data || filler === undefined ? implicit : { ...implicit, filler: vocabulary.classes[filler] };
+    });
 }

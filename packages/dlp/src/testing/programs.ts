@@ -94,7 +94,7 @@ function madeSafe(rule: Rule): Rule {
 const atMost = { limit: fc.nat(), predicate, inverse: fc.boolean() };
 const sort = fc.constantFrom("individual", "value");
 const successor = { predicate: helper, sort };
-const implicit = { trigger: predicate, count: fc.nat(), predicate, inverse: fc.boolean(), sort };
+const implicit = { trigger: predicate, predicate, inverse: fc.boolean() };
 
 /** A rule of the kind that a compiled file sorts by its head. */
 const plainRule: fc.Arbitrary<Rule> = fc.tuple(predicate, predicate, predicate, text).map(([a, b, c, name]) => {
@@ -113,7 +113,7 @@ export const programs: fc.Arbitrary<Program> = record({
   rules: fc.array(fc.oneof(plainRule, record({ head: few(headAtom), body: few(bodyAtom) }).map(madeSafe))),
   atMost: few(fc.oneof(record(atMost), record({ ...atMost, guard: predicate }))),
   successors: few(fc.oneof(record(successor), record({ ...successor, nested: just(true) }))),
-  implicit: few(fc.oneof(record(implicit), record({ ...implicit, filler: predicate }), record({ ...implicit, range }))),
+  implicit: few(fc.oneof(record(implicit), record({ ...implicit, filler: predicate }))),
   prefixes: fc.dictionary(fc.oneof(text, fc.constantFrom("", "xsd")), namespace, { maxKeys: 3, noNullPrototype: true }),
   signature: record({
     classes: few(iri),

@@ -2,11 +2,12 @@ import { digestOf } from "../digest.ts";
 import { grouped } from "../grouped.ts";
 import type { Implicit, Program, Rule, Signature } from "../model.ts";
 import { once } from "../once.ts";
-import { indexOver, setIndexes } from "../rule-index.ts";
+import { setProgramIndex } from "../program-index.ts";
+import { indexOver, setRuleIndex } from "../rule-index.ts";
 import { LineReader } from "./line-reader.ts";
 import { ProgramReader } from "./program-reader.ts";
 import { RuleWriter } from "./rule-writer.ts";
-import { fillerOf, headOf, linesWith } from "./sorted-lines.ts";
+import { headOf, linesWith, roleOf } from "./sorted-lines.ts";
 import { FORMAT_VERSION, Tokens } from "./tokens.ts";
 
 const HEADER = `@dlp ${FORMAT_VERSION}.\n`;
@@ -65,18 +66,20 @@ export function openIndexed(bytes: Buffer, file?: string): Program | undefined {
       return allAxioms();
     },
   };
-  setIndexes(
+  setRuleIndex(
     program,
     indexOver(
       eager.rules,
       (predicate) => rulesUnder(writer.predicate(predicate)),
       () => digest,
     ),
-    (filler) =>
-      (filler === undefined ? ["", "in", "value"] : [writer.filler(filler)])
-        .flatMap((key) => linesWith(key, implicit(), fillerOf))
-        .map((line) => lines.implicit(line)),
   );
+  setProgramIndex(program, {
+    implicitOn: (predicate) =>
+      linesWith(writer.predicate(predicate), implicit(), roleOf).map((line) => lines.implicit(line)),
+    axiomsOfKinds: (kinds) =>
+      (axioms().match(new RegExp(`@axiom "(?:${kinds.join("|")})\\(.*`, "g")) ?? []).map((line) => lines.axiom(line)),
+  });
   return program;
 }
 

@@ -27,7 +27,10 @@ export class LineReader {
   }
 
   implicit(line: string): Implicit {
-    return this.#over(line.slice("@implicit".length)).implicit();
+    const [, trigger, role, filler] = line.slice(0, -1).split(" ");
+    const inverse = role[0] === "^";
+    const implicit = { trigger: this.#name(trigger), predicate: this.#name(inverse ? role.slice(1) : role), inverse };
+    return filler === undefined ? implicit : { ...implicit, filler: this.#name(filler) };
   }
 
   axiom(line: string): string {

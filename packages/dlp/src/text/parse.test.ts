@@ -3,7 +3,7 @@ import { XSD } from "@tyto/datatypes";
 import { InputError, LimitError } from "@tyto/limits";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { implicitBy, looksLikeProgram, parseProgram, ruleIndexOf, writeProgram, writeRule } from "../index.ts";
+import { implicitOn, looksLikeProgram, parseProgram, ruleIndexOf, writeProgram, writeRule } from "../index.ts";
 import { programs } from "../testing/programs.ts";
 
 const sampleOf = (version) => readFileSync(new URL(`../fixtures/version-${version}.dlp`, import.meta.url), "utf8");
@@ -38,8 +38,8 @@ test("the index of a file finds what a search of its lists finds", () => {
       const deriving = given.rules.filter((rule) => heads(rule).includes(name));
       expect(bag(ruleIndexOf(program).deriving(name))).toEqual(bag(deriving));
     }
-    for (const filler of [...given.implicit.map((one) => one.filler), undefined, local("value")]) {
-      expect(bag(implicitBy(program, filler))).toEqual(bag(given.implicit.filter((one) => one.filler === filler)));
+    for (const name of [...given.implicit.map((one) => one.predicate), local("value")]) {
+      expect(bag(implicitOn(program, name))).toEqual(bag(given.implicit.filter((one) => one.predicate === name)));
     }
   };
   fc.assert(fc.property(programs, check), { seed: 3, numRuns: 200 });

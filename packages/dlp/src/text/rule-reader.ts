@@ -43,21 +43,9 @@ export class RuleReader {
   implicit(): Implicit {
     const { tokens } = this;
     const trigger = this.predicate();
-    const count = this.count();
     const inverse = tokens.accept("^");
     const predicate = this.predicate();
-    const filler = [".", "value", "in"].includes(tokens.peek()) ? undefined : this.predicate();
-    const sort = tokens.accept("value") ? "value" : "individual";
-    const range = tokens.accept("in") ? this.#range(0) : undefined;
-    return {
-      trigger,
-      count,
-      predicate,
-      inverse,
-      sort,
-      ...(filler !== undefined && { filler }),
-      ...(range && { range }),
-    };
+    return { trigger, predicate, inverse, ...(tokens.peek() !== "." && { filler: this.predicate() }) };
   }
 
   count(): number {

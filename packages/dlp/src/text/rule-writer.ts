@@ -48,16 +48,9 @@ export class RuleWriter {
   }
 
   /** Without its directive and its dot. */
-  implicit({ trigger, count, predicate, inverse, sort, filler, range }: Implicit): string {
-    const parts = [this.predicate(trigger), String(count), (inverse ? "^" : "") + this.predicate(predicate)];
-    if (filler !== undefined) parts.push(this.filler(filler));
-    if (sort === "value") parts.push("value");
-    if (range) parts.push("in", this.#range(range));
-    return parts.join(" ");
-  }
-
-  filler(name: string): string {
-    return this.predicate(name).replace(/^(?:value|in)$/, ":$&");
+  implicit({ trigger, predicate, inverse, filler }: Implicit): string {
+    const parts = [this.predicate(trigger), (inverse ? "^" : "") + this.predicate(predicate)];
+    return (filler === undefined ? parts : [...parts, this.predicate(filler)]).join(" ");
   }
 
   name(iri: string): string {

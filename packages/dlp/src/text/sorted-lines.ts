@@ -4,8 +4,8 @@
 export const headOf = (line: string): string =>
   line.slice(0, line.indexOf("(", line[0] === "<" ? line.indexOf(">") : 0));
 
-/** The word after the predicate of an `@implicit`: its filler, if it has one. */
-export const fillerOf = (line: string): string => line.slice(0, -1).split(" ", 5)[4] ?? "";
+/** The predicate of an `@implicit`, as it is written. */
+export const roleOf = (line: string): string => line.slice(0, -1).split(" ", 3)[2].replace(/^\^/, "");
 
 export function sortedLines(byKey: ReadonlyMap<string, readonly string[]>): string[] {
   const lines: string[] = [];

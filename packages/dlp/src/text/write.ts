@@ -3,7 +3,7 @@ import { grouped } from "../grouped.ts";
 import type { AtMostRule, Program } from "../model.ts";
 import { plainHeadIn } from "../plain.ts";
 import { bracket, escapeRaw, PREFIX_NAME, quote, RuleWriter } from "./rule-writer.ts";
-import { fillerOf, sortedLines } from "./sorted-lines.ts";
+import { roleOf, sortedLines } from "./sorted-lines.ts";
 import { FORMAT_VERSION } from "./tokens.ts";
 import { DECLARATIONS } from "./vocabulary.ts";
 
@@ -49,7 +49,7 @@ export function writeSections(program: Program, checkpoint?: () => void): { sect
       special,
     ),
     paragraphs(sortedLines(plain)),
-    paragraphs(sortedLines(grouped(implicit, fillerOf))),
+    paragraphs(sortedLines(grouped(implicit, roleOf))),
     axiomLines(program.axioms),
   ];
   sections.push(`@index ${sections.map((text) => Buffer.byteLength(text)).join(" ")}.\n`);

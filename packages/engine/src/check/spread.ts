@@ -1,4 +1,4 @@
-import { DIFFERENT_IN, type FactRows, type FactSource, type Id } from "@tyto/dlp";
+import { DIFFERENT_IN, type FactRows, type FactSource, type Id, type StoredPredicate } from "@tyto/dlp";
 import { Phase } from "../evaluate/evaluator.ts";
 import type { Pattern } from "../evaluate/join.ts";
 import { Relation } from "../evaluate/relation.ts";
@@ -12,6 +12,7 @@ import {
   type Rule,
   X,
 } from "../program/rule.ts";
+import { partsOf } from "../stored.ts";
 import { isMentioned } from "../strangers.ts";
 import { isIndividual } from "../universe.ts";
 import type { Workspace } from "../workspace.ts";
@@ -44,7 +45,7 @@ const fansOut = ({ args }: Atom, body: readonly Atom[]): boolean =>
 export class Spread implements Scope {
   private readonly fronts = new Map<Predicate, Front>();
   private readonly relevant: ReadonlySet<Predicate>;
-  private readonly storedBy = new Map<string, Predicate[]>();
+  private readonly storedBy = new Map<string, { readonly stored: StoredPredicate; readonly predicates: Predicate[] }>();
 
   /**
    * @param source that of the workspace
@@ -61,15 +62,18 @@ export class Spread implements Scope {
     const relevant = new Set([...goals, ...probes.flatMap(({ head, body }) => [...head, ...body]).map(predicateOf)]);
     for (const predicate of relevant) {
       for (const { body } of predicate.derivedBy) for (const part of body) relevant.add(part.predicate);
-      const key = predicate.stored && predicate.arity + predicate.stored.name;
-      if (key && !this.storedBy.get(key)?.push(predicate)) this.storedBy.set(key, [predicate]);
+      for (const stored of predicate.stored ? partsOf(predicate.stored) : []) {
+        const key = stored.arity + stored.name;
+        if (!this.storedBy.get(key)?.predicates.push(predicate))
+          this.storedBy.set(key, { stored, predicates: [predicate] });
+      }
     }
     this.relevant = relevant;
   }
 
   /** Starts from some facts, and from the bare existence of their individuals. */
   fromFacts({ name, arity, rows }: FactRows): void {
-    for (const predicate of this.storedBy.get(arity + name) ?? []) this.reach(predicate, rows);
+    for (const predicate of this.storedBy.get(arity + name)?.predicates ?? []) this.reach(predicate, rows);
     const individuals = rows.filter((id, at) => isIndividual(id) && (name !== DIFFERENT_IN || at % 2 === 0));
     this.reach(this.workspace.program.hu, individuals);
   }
@@ -82,10 +86,9 @@ export class Spread implements Scope {
     // One that has lost its last fact is no individual any more.
     const exists = (id: Id): boolean => id === universe.someone || isMentioned(id, source);
     if (this.relevant.has(program.hu)) this.reach(program.hu, rename(keys.filter(exists)));
-    for (const predicates of this.storedBy.values()) {
-      const [{ stored }] = predicates;
-      for (const column of ([0, 1] as const).slice(0, stored?.arity)) {
-        for (const rows of stored ? source.probe(stored, column, keys) : []) {
+    for (const { stored, predicates } of this.storedBy.values()) {
+      for (const column of ([0, 1] as const).slice(0, stored.arity)) {
+        for (const rows of source.probe(stored, column, keys)) {
           for (const predicate of predicates) this.reach(predicate, rename(rows));
         }
       }

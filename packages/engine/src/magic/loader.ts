@@ -1,9 +1,10 @@
-import { DIFFERENT_IN, type FactSource, type IdRange, type Rows, type StoredPredicate } from "@tyto/dlp";
+import { DIFFERENT_IN, type FactSource, type IdRange, type Rows } from "@tyto/dlp";
 import { IntList } from "../evaluate/columns.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
 import type { Relation } from "../evaluate/relation.ts";
 import type { Program } from "../program/program.ts";
 import type { Predicate } from "../program/rule.ts";
+import { partsOf, probe, type Stored, scan, scanIds } from "../stored.ts";
 import { isIndividual, isSuccessor } from "../universe.ts";
 import type { Bounds } from "./bounds.ts";
 import { Coverage } from "./coverage.ts";
@@ -42,7 +43,7 @@ export class Loader {
     } else if (stored) {
       if (narrowed && this.loadNarrowly(predicate, stored, narrowed)) return;
       this.checkpoint(stored.count);
-      this.take(predicate, this.source.scan(stored));
+      this.take(predicate, scan(this.source, stored));
     }
     this.complete.add(predicate);
     this.coverage.delete(predicate);
@@ -70,13 +71,14 @@ export class Loader {
 
     // Keys that lie close together, as those of a slice do, need no more than their own stretch of the index.
     const stretch = { from: keys[0], to: keys[keys.length - 1] + 1 };
-    const { idLimit, scanIds } = this.source;
-    const share = scanIds && idLimit && keys.length >= ENOUGH_KEYS ? (stretch.to - stretch.from) / idLimit : 1;
+    const idLimit = this.source.scanIds && this.source.idLimit;
+    const share = idLimit && keys.length >= ENOUGH_KEYS ? (stretch.to - stretch.from) / idLimit : 1;
     const close = share <= CLOSE_TOGETHER;
     const probes = keys.length + (close ? 0 : coverage.reduce((sum, { probes: earlier }) => sum + earlier, 0));
-    const cost = FACTS_PER_PROBE * probes + ROW_COST * this.rowsFor(stored, column as Column, keys);
+    const cost =
+      FACTS_PER_PROBE * probes * partsOf(stored).length + ROW_COST * this.rowsFor(stored, column as Column, keys);
     if (cost <= (close ? share : 1) * stored.count) {
-      this.take(predicate, this.source.probe(stored, column as Column, keys));
+      this.take(predicate, probe(this.source, stored, column as Column, keys));
       coverage[column].addKeys(keys);
     } else if (close) {
       this.loadStretch(predicate, stored, column as Column, stretch);
@@ -90,7 +92,7 @@ export class Loader {
   }
 
   /** How many rows probing would bring, judged by a sample, where there are enough keys for that to matter. */
-  private rowsFor(stored: StoredPredicate, column: Column, keys: Int32Array): number {
+  private rowsFor(stored: Stored, column: Column, keys: Int32Array): number {
     if (keys.length < ENOUGH_KEYS || stored.arity === 1) return 0;
     const step = Math.floor(keys.length / SAMPLE);
     const sample = new Int32Array(SAMPLE).map((_, index) => keys[index * step]);
@@ -100,17 +102,17 @@ export class Loader {
   }
 
   /** @returns whether the source has an index for it */
-  private loadNarrowly(predicate: Predicate, stored: StoredPredicate, narrowed: NarrowedColumn): boolean {
+  private loadNarrowly(predicate: Predicate, stored: Stored, narrowed: NarrowedColumn): boolean {
     if (narrowed.kind === "ids") return this.loadStretch(predicate, stored, narrowed.column as Column, narrowed.ids);
     const rows = narrowed.column === 1 ? this.source.scanRange?.(stored, narrowed.range) : undefined;
     if (rows) this.take(predicate, rows);
     return rows !== undefined;
   }
 
-  private loadStretch(predicate: Predicate, stored: StoredPredicate, column: Column, stretch: IdRange): boolean {
+  private loadStretch(predicate: Predicate, stored: Stored, column: Column, stretch: IdRange): boolean {
     if (!this.source.scanIds) return false;
     const coverage = this.coverageOf(predicate)[column];
-    for (const gap of coverage.gapsIn(stretch)) this.take(predicate, this.source.scanIds(stored, column, gap));
+    for (const gap of coverage.gapsIn(stretch)) this.take(predicate, scanIds(this.source, stored, column, gap));
     coverage.addStretch(stretch);
     return true;
   }

@@ -8,11 +8,29 @@ import {
   SAME_AS,
   type Rule as SourceRule,
 } from "@tyto/dlp";
+import type { Catalogue } from "../catalogue.ts";
+import { type Stored, unionOf } from "../stored.ts";
+import { classAtom, derivingOf, Folder } from "./folding.ts";
 import type { Predicate } from "./rule.ts";
 import { isInequality, type Signature } from "./translate.ts";
 
 /** Thrown when a question leads to a choice or an `a_f`, and the program was set up without its constraints. */
 export class ConstraintsNeeded extends Error {}
+
+/** The program that a module is made for. */
+export interface Host extends Signature {
+  readonly catalogue: Catalogue;
+  /** Makes a predicate for stored facts that the source does not list. */
+  declare(stored: Stored): void;
+}
+
+export interface ModuleOptions {
+  /** Whether to include the special rules from the start. */
+  readonly constrained: boolean;
+  /** A class with more classes below it than this is folded. */
+  readonly leastFolded: number;
+  checkpoint(): void;
+}
 
 /** A rule, and those atoms of its body that are not known yet to have facts. */
 interface Candidate {
@@ -42,17 +60,20 @@ export class Module {
   private readonly states = new Map<Predicate, true | Candidate[]>();
   private unexplored: Predicate[] = [];
   private readonly ready: Candidate[] = [];
+  private readonly folder: Folder;
+  private readonly constrained: boolean;
 
-  /** @param constrained whether to include the special rules from the start */
   constructor(
     rules: RuleSet,
-    private readonly signature: Signature,
-    private readonly constrained: boolean,
-    private readonly checkpoint: () => void,
+    private readonly signature: Host,
+    private readonly options: ModuleOptions,
   ) {
+    const { constrained, leastFolded, checkpoint } = options;
+    this.constrained = constrained;
     this.index = ruleIndexOf(rules);
     this.successors = new Set(rules.successors.map(({ predicate }) => predicate));
     this.special = new Set(this.index.special);
+    this.folder = new Folder(this.index, this.special, signature.catalogue, leastFolded, checkpoint);
     if (constrained) for (const rule of this.special) this.consider(rule);
   }
 
@@ -83,13 +104,16 @@ export class Module {
 
   private explore(predicate: Predicate): void {
     const { name, arity } = predicate;
-    if (this.states.size % 256 === 0) this.checkpoint();
+    if (this.states.size % 256 === 0) this.options.checkpoint();
     if (!this.signature.isNamed(predicate)) return;
-    for (const rule of this.index.deriving(name)) {
-      if (this.constrained && this.special.has(rule)) continue;
-      if (rule.head.some((part) => part.kind === "predicate" && part.predicate === name && part.terms.length === arity))
-        this.consider(rule);
+    const folding = arity === 1 ? this.folder.fold(name) : undefined;
+    if (folding?.stored.length) {
+      const union = unionOf(`_ below ${name}`, folding.stored);
+      this.signature.declare(union);
+      this.consider({ head: [classAtom(name)], body: [classAtom(union.name)] });
     }
+    for (const rule of folding?.rules ?? derivingOf(this.index, name, arity))
+      if (!this.constrained || !this.special.has(rule)) this.consider(rule);
   }
 
   /** Properties come first: they are few, and one that is empty spares all the classes beside it. */

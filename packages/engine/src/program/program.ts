@@ -1,12 +1,14 @@
 import { type BodyAtom, type FactSource, HU, type Id, type RuleSet } from "@tyto/dlp";
 import { type Catalogue, catalogueOf } from "../catalogue.ts";
+import type { Stored } from "../stored.ts";
 import { individualsIn } from "../strangers.ts";
 import { isAsked, isObserver, withNeeds } from "../unfold/needs.ts";
 import { isSuccessor, type Universe } from "../universe.ts";
 import { link, liveRules, markConstrained, markSuccessorColumns, markUncertain, stratify } from "./analysis.ts";
 import { carriedFacts, congruence, redirectRules, storedEqualityRules } from "./equality.ts";
+import { LEAST_FOLDED } from "./folding.ts";
 import { Inventions } from "./invention.ts";
-import { Module } from "./module.ts";
+import { type Host, Module } from "./module.ts";
 import {
   type Arg,
   type AtMost,
@@ -22,7 +24,7 @@ import {
 } from "./rule.ts";
 import { successorRules } from "./successors.ts";
 import { dropConverses, Support } from "./support.ts";
-import { type Signature, translate, translateSimply } from "./translate.ts";
+import { translate, translateSimply } from "./translate.ts";
 
 /** A query, as a predicate with a column for each of its variables. */
 export interface Goal {
@@ -40,6 +42,7 @@ export interface Setup {
   /** Whether to leave out the rules not asked for, the converses of definitions, and the `a_f` that have a witness. */
   readonly optimise: boolean;
   readonly maxInvented?: number;
+  readonly leastFolded?: number;
   checkpoint(): void;
 }
 
@@ -47,7 +50,8 @@ export interface Setup {
  * A rule set made ready for one source of facts: on integers, with equality and `a_f` spelt out, and analysed. It grows
  * by the rules that each query needs.
  */
-export class Program implements Signature {
+export class Program implements Host {
+  readonly catalogue: Catalogue;
   readonly hu: Predicate;
   readonly redirect = new Predicate("redirect", 2);
   /** Its possible facts are those that the model search has asked for; it has no certain ones. */
@@ -62,7 +66,6 @@ export class Program implements Signature {
   private readonly predicates: Map<string, Predicate>[] = [];
   private readonly twins = new Map<Predicate, Predicate>();
   private readonly followers = new Map<Id, Predicate>();
-  private readonly catalogue: Catalogue;
   private readonly module: Module;
   private readonly inventions: Inventions;
   private unanalysed: Rule[] = [];
@@ -83,7 +86,8 @@ export class Program implements Signature {
     Object.assign(this.merge, { inhabited: merging, uncertain: true, constrained: true, estimate: 2 });
     this.redirect.constrained = true;
     this.constants = new Set(individualsIn(ruleSet).map((name) => source.idOf(name)));
-    this.module = new Module(ruleSet, this, constrained, checkpoint);
+    const leastFolded = setup.optimise ? (setup.leastFolded ?? LEAST_FOLDED) : Number.POSITIVE_INFINITY;
+    this.module = new Module(ruleSet, this, { constrained, leastFolded, checkpoint });
     if (!constrained) return;
 
     const atMost = ruleSet.atMost.map(({ guard, limit, predicate, inverse }) => ({
@@ -120,6 +124,10 @@ export class Program implements Signature {
     const twin = this.twins.get(predicate) ?? new Predicate(name, arity, predicate.stored);
     this.twins.set(predicate, twin);
     return twin;
+  }
+
+  declare(stored: Stored): void {
+    this.predicates[stored.arity].set(stored.name, new Predicate(stored.name, stored.arity, stored));
   }
 
   isNamed(predicate: Predicate): boolean {

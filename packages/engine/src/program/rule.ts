@@ -1,6 +1,7 @@
 import type { Comparison, DataRange } from "@tyto/datatypes";
-import type { Id, StoredPredicate } from "@tyto/dlp";
+import type { Id } from "@tyto/dlp";
 import type { Relation, Slots } from "../evaluate/relation.ts";
+import type { Stored } from "../stored.ts";
 
 /** An id, or a variable: these are the negative numbers. */
 export type Arg = number;
@@ -35,7 +36,7 @@ export class Predicate {
   constructor(
     readonly name: string,
     readonly arity: number,
-    readonly stored?: StoredPredicate,
+    readonly stored?: Stored,
   ) {
     this.estimate = this.effort = this.reach = stored?.count ?? 0;
     this.inhabited = this.estimate > 0;

@@ -3,6 +3,8 @@ import type { Limits } from "@tyto/limits";
 import type { SchemaAxiom } from "@tyto/owl";
 import type { CompileSettings } from "../api.ts";
 
+export { extend } from "@tyto/compiler";
+
 /** Workers that can saturate together. */
 export interface CompileWorkers {
   compile(

@@ -1,4 +1,4 @@
-import type { Gap, Program, Signature } from "@tyto/dlp";
+import { axiomsOfKinds, type Gap, type Program, type Signature } from "@tyto/dlp";
 import { type Axiom, parseFunctionalAxiom, type SchemaAxiom, signatureOf, toFunctional } from "@tyto/owl";
 
 export { parseFunctionalClass } from "@tyto/owl";
@@ -16,8 +16,24 @@ const UNORDERED: ReadonlySet<string> = new Set([
   "facets",
 ]);
 
+const ROLE_AXIOMS = [
+  "SubObjectPropertyOf",
+  "SubDataPropertyOf",
+  "EquivalentObjectProperties",
+  "EquivalentDataProperties",
+  "InverseObjectProperties",
+  "SymmetricObjectProperty",
+  "TransitiveObjectProperty",
+  "DatatypeDefinition",
+];
+
 export function axiomsOf({ axioms, prefixes }: Program): Axiom[] {
   return axioms.map((text) => parseFunctionalAxiom(text, prefixes));
+}
+
+/** The axioms that say how properties relate, and what datatypes mean. They are few, and found without reading the rest. */
+export function roleAxiomsOf(program: Program): SchemaAxiom[] {
+  return axiomsOfKinds(program, ROLE_AXIOMS).map((text) => parseFunctionalAxiom(text, program.prefixes) as SchemaAxiom);
 }
 
 /** Equal for axioms that differ only in the order of operands, as one ontology in two syntaxes may. */

@@ -1,7 +1,16 @@
-import { type Gap, type Program, type RuleSet, type Signature, withoutHints } from "@tyto/dlp";
+import {
+  type Gap,
+  type Implicit,
+  implicitOn,
+  type Program,
+  type RuleSet,
+  type Signature,
+  type Strategy,
+  withoutHints,
+} from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import { type Axiom, isSchemaAxiom, type SchemaAxiom } from "@tyto/owl";
-import type { CompileSettings } from "../api.ts";
+import type { CompileSettings, Settings } from "../api.ts";
 import { digest } from "../digest.ts";
 import { joinRules, renameHelpers } from "./atoms.ts";
 import type { CompileWorkers } from "./compilation.ts";
@@ -13,10 +22,22 @@ export interface Rules extends RuleSet {
   readonly gaps: readonly Gap[];
 }
 
+/** Without `implicit`, it is only an addition to rules that were there before. */
+interface Compiled extends Rules {
+  readonly implicit?: readonly Implicit[];
+}
+
 /** Compiled rules, by the digest of the axioms that were added to the ontology. Plain data, so it can go to a thread. */
-export type Compilations = Map<string, Rules>;
+export type Compilations = Map<string, Compiled>;
+
+/** Rules, and the compilation that they start from. */
+interface Layered {
+  readonly rules: Rules;
+  readonly bottom: Pick<Program, "implicit">;
+}
 
 const COMPILATIONS_KEPT = 32;
+const NO_PROGRAM: Required<Compiled> = { rules: [], atMost: [], successors: [], gaps: [], implicit: [] };
 
 /** The programs and schema documents of a knowledge base, as one. It compiles only what no program already has. */
 export class Ontology {
@@ -29,7 +50,7 @@ export class Ontology {
   constructor(
     readonly programs: readonly Program[],
     private readonly schema: Schema | undefined,
-    private readonly settings: CompileSettings,
+    private readonly settings: CompileSettings & Pick<Settings, "magicSets">,
     readonly compilations: Compilations = new Map(),
     private readonly workers?: CompileWorkers,
   ) {
@@ -65,16 +86,64 @@ export class Ontology {
     return joinRules(edited.map((program, index) => renameHelpers(program, `Own${index}`)));
   }
 
-  /** The rules for the ontology together with `extension`. */
-  async rules(extension: readonly SchemaAxiom[], limits: Limits): Promise<Rules> {
-    if (extension.length === 0 && this.isCompiled()) return this.programs[0] ?? { ...joinRules([]), gaps: [] };
-    const key = digest(extension);
-    const rules = this.compilations.get(key) ?? (await this.compile(extension, limits));
+  /**
+   * The rules for the ontology together with more axioms.
+   *
+   * @param lasting those that many calls have in common
+   */
+  async rules(lasting: readonly SchemaAxiom[], passing: readonly SchemaAxiom[], limits: Limits): Promise<Rules> {
+    const [program = NO_PROGRAM] = this.programs;
+    const base = await this.layer(
+      this.isCompiled() ? { rules: program, bottom: program } : undefined,
+      [],
+      lasting,
+      limits,
+    );
+    return (await this.layer(base, lasting, passing, limits)).rules;
+  }
+
+  /** @param held the axioms that `base` has beyond the ontology */
+  private async layer(
+    base: Layered | undefined,
+    held: readonly SchemaAxiom[],
+    added: readonly SchemaAxiom[],
+    limits: Limits,
+  ): Promise<Layered> {
+    if (base && added.length === 0) return base;
+    const key = digest([held, added]);
+    const rules: Compiled =
+      this.compilations.get(key) ??
+      (base && (await this.extend(base, held, added, limits))) ??
+      (await this.compile([...held, ...added], limits));
     // A map keeps the order of insertion, so its first key is the one least recently used.
     this.compilations.delete(key);
     this.compilations.set(key, rules);
     if (this.compilations.size > COMPILATIONS_KEPT) this.compilations.delete([...this.compilations.keys()][0]);
-    return rules;
+    if (!base || rules.implicit) return { rules, bottom: rules as Required<Compiled> };
+    const gaps = [...base.rules.gaps, ...rules.gaps];
+    return { rules: Object.assign(joinRules([base.rules, rules]), { gaps }), bottom: base.bottom };
+  }
+
+  private async extend(
+    { rules, bottom }: Layered,
+    held: readonly SchemaAxiom[],
+    added: readonly SchemaAxiom[],
+    limits: Limits,
+  ): Promise<Rules | undefined> {
+    const { programs, settings } = this;
+    if (settings.magicSets === false || this.strategy() === "pure" || programs.some(({ compiledBy }) => !compiledBy))
+      return undefined;
+    const [{ extend }, { roleAxiomsOf }] = await Promise.all([import("./compilation.ts"), import("./functional.ts")]);
+    const base = {
+      rules,
+      implicit: (predicate?: string) => (predicate === undefined ? bottom.implicit : implicitOn(bottom, predicate)),
+      axioms: [...programs.flatMap(roleAxiomsOf), ...(this.schema?.axioms ?? []), ...held],
+    };
+    return extend(base, added, held.length > 0 ? "y" : "x", () => limits.checkpoint());
+  }
+
+  private strategy(): Strategy | undefined {
+    return this.settings.strategy ?? this.programs.find((program) => program.compiledBy)?.compiledBy;
   }
 
   private isCompiled(): boolean {
@@ -84,15 +153,19 @@ export class Ontology {
     return !compiledBy || (!!isCurrent && compiledBy === (this.settings.strategy ?? compiledBy));
   }
 
-  private async compile(extension: readonly SchemaAxiom[], limits: Limits): Promise<Rules> {
+  private async compile(extension: readonly SchemaAxiom[], limits: Limits): Promise<Compiled> {
     const { compileAxioms } = await import("./compilation.ts");
-    const strategy = this.settings.strategy ?? this.programs.find((program) => program.compiledBy)?.compiledBy;
+    const strategy = this.strategy();
     const axioms = [...(await this.schemaAxioms()), ...extension];
     const compiled = await compileAxioms(axioms, { ...this.settings, strategy }, limits, this.workers);
     const noted = this.programs.flatMap((program) => program.gaps);
     const kept = noted.length > 0 ? (await import("./functional.ts")).notAbout(axioms, noted) : [];
     const gaps = [...kept, ...locate(compiled.gaps, this.schema)];
     const own = this.handWritten();
-    return { ...joinRules([own.rules.length > 0 ? withoutHints(compiled) : compiled, own]), gaps };
+    return {
+      ...joinRules([own.rules.length > 0 ? withoutHints(compiled) : compiled, own]),
+      gaps,
+      implicit: compiled.implicit,
+    };
   }
 }

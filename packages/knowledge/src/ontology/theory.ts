@@ -42,7 +42,7 @@ export class Theories {
   async extend({ axioms = [], facts = [] }: Extension, limits: Limits): Promise<Theory> {
     const overlaid = facts.map(([name, , object]) => ({ name, arity: object === undefined ? 1 : 2 }) as const);
     const meaning = await meaningOf([...this.stored.assertions.predicates(), ...overlaid]);
-    const compiled: Rules = await this.ontology.rules([...meaning.axioms, ...axioms], limits);
+    const compiled: Rules = await this.ontology.rules(meaning.axioms, axioms, limits);
     const joined = joinRules([compiled, { rules: meaning.rules, atMost: [], successors: [] }]);
     const { rules, gaps: opaque } = screenOpaque(joined, { ...this.stored, added: facts }, limits);
 
