@@ -35,21 +35,20 @@ export function lemmasFor(
   checkpoint: Checkpoint,
 ): Rule[] | undefined {
   const isNew = (name: string): boolean => fresh.has(name);
-  const demands = own.rules
-    .flatMap(demandsOf)
-    .flatMap((demand): Demand[] =>
-      demand.rest ? [demand, { rule: demand.rest, element: demand.rest.parent }] : [demand],
-    )
-    .filter(({ rule, element }) => !classesOf(rule.head, element).some(isNew));
+  const isImposing = ({ head }: Rule, variable: string): boolean => !classesOf(head, variable).some(isNew);
+  const demands = own.rules.flatMap(demandsOf).filter(({ rule, element }) => isImposing(rule, element));
   const index = ruleIndexOf(joinRules([base.rules, own]));
   const members = new Members(existentialsFor(demands, base, edges), index, edges, isNew, checkpoint);
   const open = demands.map(({ rule, element, direction, rest }) => {
-    return { rest, meeting: members.having(classesOf(rule.body, element), direction), done: 0n };
+    const meeting = members.having(classesOf(rule.body, element), direction);
+    // The parent may be unnamed too, and a lemma must not ask more of that.
+    return { rest: rest && !isImposing(rest, rest.parent) ? rest : undefined, meeting, done: 0n };
   });
 
   const lemmas: Rule[] = [];
-  for (let before = -1; before < lemmas.length; members.settle()) {
+  for (let before = -1; before < lemmas.length || members.deepen(); ) {
     before = lemmas.length;
+    members.settle();
     for (const demand of open) {
       const { rest, meeting, done } = demand;
       if (!rest) continue;

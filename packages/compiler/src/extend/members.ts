@@ -57,11 +57,10 @@ export class Members {
     for (const [at, { filler }] of existentials.entries()) this.byFiller.add(filler, at);
   }
 
-  /** Those that are in all the classes, and have an edge that arrives in the direction. */
+  /** Those that are in all the classes, and have an edge that arrives in the direction. The bounds grow with `settle`. */
   having(classes: readonly string[], direction?: Direction): Bounds {
     const head = { ...NOTHING };
     this.derive(head, direction ? this.arriving(direction) : this.everyone, classes);
-    this.settle();
     return head;
   }
 
@@ -70,17 +69,21 @@ export class Members {
     return this.existentials.filter((_, at) => digits[digits.length - 2 - at] === "1");
   }
 
-  /** Takes a rule that the index does not have. The bounds that `having` has given grow with it. */
+  /** Takes a rule that the index does not have. */
   add(rule: Rule): void {
     for (const part of rule.head as PredicateAtom[]) this.take(rule, part, this.bounds(part.predicate));
   }
 
   settle(): void {
-    do {
-      for (let name = this.unexplored.pop(); name !== undefined; name = this.unexplored.pop()) this.explore(name);
-      for (const derivation of this.pending) this.apply(derivation);
-      for (const derivation of this.unfinished) this.followIfNeeded(derivation);
-    } while (this.unexplored.length + this.pending.size > 0);
+    for (let name = this.unexplored.pop(); name !== undefined; name = this.unexplored.pop()) this.explore(name);
+    for (const derivation of this.pending) this.apply(derivation);
+  }
+
+  /** Takes up the next premise of each rule that may yet add something. @returns false once the bounds are final */
+  deepen(): boolean {
+    const promising = [...this.unfinished].filter((derivation) => this.mayAdd(derivation));
+    for (const derivation of promising) this.follow(derivation);
+    return promising.length > 0;
   }
 
   private bounds(name: string): Bounds {
@@ -118,7 +121,7 @@ export class Members {
       head.length === 1 &&
       premises.length + Math.min(edges.length, 1) === body.length &&
       edges.every((edge) => (edge as PredicateAtom).terms.every(nameOf));
-    if (within.possible !== 0n) this.derive(bounds, isPlain ? within : { ...within, certain: 0n }, premises);
+    this.derive(bounds, isPlain ? within : { ...within, certain: 0n }, premises);
   }
 
   private arriving(direction: Direction): Bounds {
@@ -142,7 +145,7 @@ export class Members {
   private derive(head: Bounds, within: Bounds, classes: readonly string[]): void {
     const premises =
       classes.length > 1 ? classes.toSorted((a, b) => Number(b[0] === "_") - Number(a[0] === "_")) : classes;
-    this.follow({ head, within, premises, followed: 0 });
+    if (within.possible !== 0n) this.follow({ head, within, premises, followed: 0 });
   }
 
   private follow(derivation: Derivation): void {
@@ -155,11 +158,11 @@ export class Members {
     }
   }
 
-  private followIfNeeded(derivation: Derivation): void {
+  private mayAdd(derivation: Derivation): boolean {
     this.tick();
     const { head } = derivation;
     const settled = head.certain | (head.possible & OTHERS);
-    if ((this.meeting(derivation).possible | settled) !== settled) this.follow(derivation);
+    return (this.meeting(derivation).possible | settled) !== settled;
   }
 
   private meeting({ within, premises, followed }: Derivation): Bounds {

@@ -7,7 +7,7 @@ import { indexOver, setRuleIndex } from "../rule-index.ts";
 import { LineReader } from "./line-reader.ts";
 import { ProgramReader } from "./program-reader.ts";
 import { RuleWriter } from "./rule-writer.ts";
-import { headOf, linesWith, roleOf } from "./sorted-lines.ts";
+import { headOf, roleOf, SortedLines } from "./sorted-lines.ts";
 import { FORMAT_VERSION, Tokens } from "./tokens.ts";
 
 const HEADER = `@dlp ${FORMAT_VERSION}.\n`;
@@ -33,11 +33,13 @@ export function openIndexed(bytes: Buffer, file?: string): Program | undefined {
   const lines = new LineReader(reader.rules);
   const writer = new RuleWriter(eager.prefixes);
 
+  const byHead = once(() => new SortedLines(plain(), headOf));
+  const byRole = once(() => new SortedLines(implicit(), roleOf));
   const parsed = new Map<string, readonly Rule[]>();
   const rulesUnder = (head: string, found?: readonly string[]): readonly Rule[] => {
     let rules = parsed.get(head);
     if (!rules) {
-      rules = (found ?? linesWith(head, plain(), headOf)).map((line) => lines.plainRule(line));
+      rules = (found ?? byHead().with(head)).map((line) => lines.plainRule(line));
       parsed.set(head, rules);
     }
     return rules;
@@ -76,7 +78,9 @@ export function openIndexed(bytes: Buffer, file?: string): Program | undefined {
   );
   setProgramIndex(program, {
     implicitOn: (predicate) =>
-      linesWith(writer.predicate(predicate), implicit(), roleOf).map((line) => lines.implicit(line)),
+      byRole()
+        .with(writer.predicate(predicate))
+        .map((line) => lines.implicit(line)),
     axiomsOfKinds: (kinds) =>
       (axioms().match(new RegExp(`@axiom "(?:${kinds.join("|")})\\(.*`, "g")) ?? []).map((line) => lines.axiom(line)),
   });

@@ -1,4 +1,5 @@
 import type { Implicit, PredicateAtom, Rule, Signature, Term } from "../model.ts";
+import { HU } from "../source.ts";
 import type { RuleReader } from "./rule-reader.ts";
 import { Tokens } from "./tokens.ts";
 import { DECLARATIONS } from "./vocabulary.ts";
@@ -65,7 +66,7 @@ export class LineReader {
   #name(token: string): string {
     let name = this.#names.get(token);
     if (name === undefined) {
-      name = this.reader.resolve(token);
+      name = token === HU ? HU : this.reader.resolve(token);
       this.#names.set(token, name);
     }
     return name;

@@ -1,5 +1,7 @@
 /* The long sections of a compiled file have a statement a line, in the order of some key, and so are their own index. */
 
+const PROBES_KEPT = 1 << 14;
+
 /** The predicate of a plain rule's head, as it is written. */
 export const headOf = (line: string): string =>
   line.slice(0, line.indexOf("(", line[0] === "<" ? line.indexOf(">") : 0));
@@ -13,21 +15,41 @@ export function sortedLines(byKey: ReadonlyMap<string, readonly string[]>): stri
   return lines;
 }
 
-/** The lines with a key, by binary search. Each line of the text has its line end. */
-export function linesWith(key: string, text: string, keyOf: (line: string) => string): string[] {
-  let low = 0;
-  for (let high = text.length; low < high; ) {
-    const start = text.lastIndexOf("\n", ((low + high) >>> 1) - 1) + 1;
-    const end = text.indexOf("\n", start);
-    if (keyOf(text.slice(start, end)) < key) low = end + 1;
-    else high = start;
+/** Finds lines by binary search. Each line of the text has its line end. */
+export class SortedLines {
+  /** The lines that searches have come upon, by their place in the tree of all searches. Most share its top. */
+  readonly #probes: ({ readonly key: string; readonly start: number; readonly end: number } | undefined)[] = new Array(
+    PROBES_KEPT,
+  );
+
+  constructor(
+    private readonly text: string,
+    private readonly keyOf: (line: string) => string,
+  ) {}
+
+  with(key: string): string[] {
+    const { text, keyOf } = this;
+    let low = 0;
+    for (let high = text.length, place = 1; low < high; ) {
+      let probe = place < PROBES_KEPT ? this.#probes[place] : undefined;
+      if (!probe) {
+        const start = text.lastIndexOf("\n", ((low + high) >>> 1) - 1) + 1;
+        const end = text.indexOf("\n", start);
+        probe = { key: keyOf(text.slice(start, end)), start, end };
+        if (place < PROBES_KEPT) this.#probes[place] = probe;
+      }
+      const isBefore = probe.key < key;
+      if (isBefore) low = probe.end + 1;
+      else high = probe.start;
+      place = Math.min(2 * place + Number(isBefore), PROBES_KEPT);
+    }
+    const lines: string[] = [];
+    while (low < text.length) {
+      const line = text.slice(low, text.indexOf("\n", low));
+      if (keyOf(line) !== key) break;
+      low += line.length + 1;
+      lines.push(line);
+    }
+    return lines;
   }
-  const lines: string[] = [];
-  while (low < text.length) {
-    const line = text.slice(low, text.indexOf("\n", low));
-    if (keyOf(line) !== key) break;
-    low += line.length + 1;
-    lines.push(line);
-  }
-  return lines;
 }

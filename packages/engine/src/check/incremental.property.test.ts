@@ -46,7 +46,9 @@ describe.each(Object.entries(SAMPLES))("random programs with %s", (_, samples) =
         for (const line of step.map((at) => pool[at % pool.length])) if (!present.delete(line)) present.add(line);
         const source = storeOf(tabled(present), dictionary);
         const since = standing && { added: rowsOf(present, standing.facts), removed: rowsOf(standing.facts, present) };
-        const engine = new Engine(rules, source, { uniqueNames, certificate: standing?.certificate, since });
+        const leastFolded = steps[0][0] % 2 === 0 ? 0 : undefined;
+        const options = { uniqueNames, leastFolded, certificate: standing?.certificate, since };
+        const engine = new Engine(rules, source, options);
         const fresh = new Engine(rules, source, { uniqueNames });
         const expected = fresh.check().consistent ? QUERIES.map((query) => ask(fresh, query)) : undefined;
         expect(outcomeOf(engine, rules, source, uniqueNames), [...present].join()).toEqual(expected);

@@ -23,6 +23,11 @@ import { passSideways } from "./sideways.ts";
 const UNIT = new Int32Array(0);
 /** Demand flows from heads to bodies, so its rules run in the opposite order of strata. */
 const TOP_STRATUM = 2 ** 25;
+const [MANY_BINDINGS, MANY_RULES] = [256, 64];
+
+/** Each rule below a class gets a copy of its demand. With enough of both, all its facts are fewer than those copies. */
+const isCheaperWhole = ({ arity, breadth, reach }: Predicate, bindings: number): boolean =>
+  arity === 1 && bindings >= MANY_BINDINGS && breadth >= MANY_RULES && bindings * breadth > reach;
 
 /**
  * The magic-sets rewriting. A magic relation holds the bindings for which a predicate is demanded under one
@@ -151,6 +156,10 @@ export class MagicSets {
     adornments.set(key, relation);
     this.evaluator.watch(relation, Phase.fetch, (from, to) => {
       if (key !== "" && adornments.get("")?.size) return;
+      if (bound.length > 0 && isCheaperWhole(predicate, to)) {
+        this.demandAll(predicate);
+        return;
+      }
       if (bound.length === 0) this.loader.loadAll(predicate, narrowed);
       else this.loader.loadMatching(predicate, bound[0], relation, from, to);
       if (predicate.derivedBy.length === 0 && this.loader.isComplete(predicate)) this.demandAll(predicate);

@@ -14,6 +14,12 @@ export interface Folding {
   readonly rules: readonly Rule[];
 }
 
+/** At least those members of a class that are in none of some others. */
+interface Remainder {
+  readonly of: string;
+  readonly without: ReadonlySet<string>;
+}
+
 const X: Term = { kind: "variable", name: "X" };
 
 export const classAtom = (predicate: string, term: Term = X): PredicateAtom => ({
@@ -22,16 +28,15 @@ export const classAtom = (predicate: string, term: Term = X): PredicateAtom => (
   terms: [term],
 });
 
-/** The classes that the body of a plain rule asks of the one variable of its head. */
-function classesOfSubject({ head: [head], body }: Rule): string[] {
-  const [subject] = (head as PredicateAtom).terms as readonly { readonly name: string }[];
-  const isOfSubject = (part: BodyAtom): part is PredicateAtom =>
-    part.kind === "predicate" &&
-    !part.stored &&
-    part.terms.length === 1 &&
-    part.terms[0].kind === "variable" &&
-    part.terms[0].name === subject.name;
-  return body.filter(isOfSubject).map(({ predicate }) => predicate);
+const implication = (head: string, body: string): Rule => ({ head: [classAtom(head)], body: [classAtom(body)] });
+
+/** The one variable in the head of a plain rule about a class. */
+const subjectOf = ({ head }: Rule): Term => (head[0] as PredicateAtom).terms[0];
+
+function isOfSubject(part: BodyAtom, rule: Rule): part is PredicateAtom {
+  if (part.kind !== "predicate" || part.stored || part.terms.length !== 1) return false;
+  const [term, subject] = [part.terms[0], subjectOf(rule)];
+  return term.kind === "variable" && subject.kind === "variable" && term.name === subject.name;
 }
 
 /**
@@ -43,6 +48,7 @@ function classesOfSubject({ head: [head], body }: Rule): string[] {
  */
 export class Folder {
   private readonly seen = new Set<string>();
+  private readonly remainders = new Map<string, Remainder>();
   private allowance = 0;
 
   constructor(
@@ -54,32 +60,54 @@ export class Folder {
   ) {}
 
   /** Nothing, if the class is better left as it is. */
-  fold(top: string): Folding | undefined {
-    const below = new Set([top]);
+  fold(name: string): Folding | undefined {
+    const remainder = this.remainders.get(name);
+    if (remainder) return this.gather(name, remainder) ?? { stored: [], rules: [implication(name, remainder.of)] };
+    return this.least === Number.POSITIVE_INFINITY ? undefined : this.gather(name);
+  }
+
+  private gather(top: string, remainder?: Remainder): Folding | undefined {
+    const below = new Set([remainder?.of ?? top]);
     const stored: StoredPredicate[] = [];
     const rules: Rule[] = [];
     const joins: Rule[] = [];
     for (const name of below) {
+      if (remainder?.without.has(name)) continue;
       const deriving = this.deriving(name);
       if (this.allowance < 0) return undefined;
       if (name !== top && deriving.some((rule) => this.special.has(rule))) {
-        rules.push({ head: [classAtom(top)], body: [classAtom(name)] });
+        rules.push(implication(top, name));
         continue;
       }
       const facts = name === top ? undefined : this.catalogue.find(name, 1);
       if (facts) stored.push(facts);
       for (const rule of deriving) {
         if (this.special.has(rule)) rules.push(rule);
-        else if (rule.body.length > 1 || classesOfSubject(rule).length === 0) joins.push(rule);
-        else below.add((rule.body[0] as PredicateAtom).predicate);
+        else if (rule.body.length === 1 && isOfSubject(rule.body[0], rule)) below.add(rule.body[0].predicate);
+        else joins.push(rule);
       }
     }
-    if (below.size <= this.least) return undefined;
+    if (!remainder && below.size <= this.least) return undefined;
+    const isCovered = (name: string): boolean => below.has(name) || remainder?.without.has(name) === true;
     for (const rule of joins) {
-      if (classesOfSubject(rule).some((name) => below.has(name))) continue;
-      rules.push({ head: [classAtom(top, (rule.head[0] as PredicateAtom).terms[0])], body: rule.body });
+      if (rule.body.some((part) => isOfSubject(part, rule) && isCovered(part.predicate))) continue;
+      const body = remainder ? rule.body : this.narrowed(rule, top, below);
+      rules.push({ head: [classAtom(top, subjectOf(rule))], body });
     }
     return { stored, rules };
+  }
+
+  /**
+   * In `A :- B, q` the helper `q` stands for a restriction, which most members owe to being in `A`. Only the others can
+   * add anything, and if there are none then `B` is never looked at.
+   */
+  private narrowed(rule: Rule, top: string, without: ReadonlySet<string>): readonly BodyAtom[] {
+    const helper = rule.body.find((part) => isOfSubject(part, rule) && part.predicate[0] === "_");
+    if (!helper) return rule.body;
+    const { predicate, terms } = helper as PredicateAtom;
+    const name = `_ ${predicate} outside ${top}`;
+    this.remainders.set(name, { of: predicate, without });
+    return [classAtom(name, terms[0]), ...rule.body.filter((part) => part !== helper)];
   }
 
   private deriving(name: string): readonly Rule[] {
@@ -93,5 +121,6 @@ export class Folder {
 export function derivingOf(index: RuleIndex, name: string, arity: number): readonly Rule[] {
   const isWanted = (part: BodyAtom): boolean =>
     part.kind === "predicate" && part.predicate === name && part.terms.length === arity;
-  return index.deriving(name).filter(({ head }) => head.some(isWanted));
+  const rules = index.deriving(name);
+  return rules.every(({ head }) => head.some(isWanted)) ? rules : rules.filter(({ head }) => head.some(isWanted));
 }

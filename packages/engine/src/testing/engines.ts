@@ -69,6 +69,7 @@ const inShares: Way = (problem, queries, uniqueNames) => {
 export const WAYS: Record<string, Way> = {
   "with magic sets": onOneEngine({}),
   "without magic sets": onOneEngine({ magicSets: false }),
+  "with every hierarchy folded": onOneEngine({ leastFolded: 0 }),
   "with choices held back": onOneEngine({ lazy: true }),
   "from a certificate, an engine a query": resumed(false),
   "from a certificate, with other ids": resumed(true),

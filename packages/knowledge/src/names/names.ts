@@ -109,7 +109,7 @@ export class Names {
 
   has(iri: string, kind: EntityKind): boolean {
     if (kind === "individual") return this.vocabulary.hasIndividual(iri);
-    if (kind === "class") return this.vocabulary.classes.has(iri) || iri === THING || iri === NOTHING;
+    if (kind === "class") return this.vocabulary.hasClass(iri) || iri === THING || iri === NOTHING;
     if (kind === "datatype" && isKnownDatatype(iri)) return true;
     const listed = this.listed.get(kind) ?? new Set(this.all(kind));
     this.listed.set(kind, listed);

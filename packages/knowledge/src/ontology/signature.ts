@@ -14,7 +14,24 @@ export function signatureFrom(namesOf: (part: SignaturePart) => Iterable<string>
 export function mergeSignatures(signatures: readonly Signature[]): Signature {
   const stated = signatures.filter((signature) => SIGNATURE_PARTS.some((part) => signature[part].length > 0));
   if (stated.length === 1) return stated[0];
-  return signatureFrom((part) => signatures.flatMap((signature) => signature[part]));
+  const merged = (part: SignaturePart): readonly string[] => {
+    const [longest = [], ...others] = stated.map((one) => one[part]).sort((a, b) => b.length - a.length);
+    const more = others.flatMap((names) => names.filter((name) => !includesSorted(longest, name)));
+    return more.length === 0 ? longest : [...new Set([...longest, ...more])].sort();
+  };
+  const [classes, objectProperties, dataProperties, annotationProperties] = SIGNATURE_PARTS.map(merged);
+  return { classes, objectProperties, dataProperties, annotationProperties };
+}
+
+/** By binary search. In a list that is out of order it may miss a name. */
+export function includesSorted(names: readonly string[], name: string): boolean {
+  let low = 0;
+  for (let high = names.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (names[middle] < name) low = middle + 1;
+    else high = middle;
+  }
+  return names[low] === name;
 }
 
 /** The vocabulary that OWL reserves: it names no class or property of the user's. */

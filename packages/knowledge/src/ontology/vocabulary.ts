@@ -4,6 +4,7 @@ import {
   type FactSource,
   HU,
   type Node,
+  once,
   type RuleSet,
   SAME_AS,
   type Signature,
@@ -13,7 +14,7 @@ import {
 import { BUILT_IN_ANNOTATION_PROPERTIES, NOTHING, THING } from "@tyto/owl";
 import { atomsOf } from "./atoms.ts";
 import type { Ontology } from "./ontology.ts";
-import { isReserved } from "./signature.ts";
+import { includesSorted, isReserved } from "./signature.ts";
 
 /** The properties whose facts mean nothing logically. One that is also used as a real property is not among them. */
 export function annotationProperties(ontology: Ontology, stored: Signature): Set<string> {
@@ -34,10 +35,11 @@ const isUsers = (name: string): boolean =>
 /** The names of a knowledge base, declared or merely used. */
 export class Vocabulary {
   readonly prefixes: Readonly<Record<string, string>>;
-  readonly classes: ReadonlySet<string>;
   /** Object and data properties. */
   readonly properties: ReadonlySet<string>;
   private readonly facts: FactSource;
+  /** Listing the classes of a large ontology takes as long as a small query does. */
+  private readonly listClasses: () => ReadonlySet<string>;
 
   constructor(
     readonly declared: Signature,
@@ -56,8 +58,16 @@ export class Vocabulary {
       const usedNames = used.filter((each) => each.arity === arity).map((each) => each.name);
       return new Set(declaredNames.concat(usedNames).filter(isUsers).sort());
     };
-    this.classes = names(1, declared.classes);
+    this.listClasses = once(() => names(1, declared.classes));
     this.properties = names(2, [...declared.objectProperties, ...declared.dataProperties]);
+  }
+
+  get classes(): ReadonlySet<string> {
+    return this.listClasses();
+  }
+
+  hasClass(iri: string): boolean {
+    return (isUsers(iri) && includesSorted(this.declared.classes, iri)) || this.classes.has(iri);
   }
 
   isAnnotation(iri: string): boolean {
@@ -73,8 +83,11 @@ export class Vocabulary {
       if (objectProperties.has(iri) || dataProperties.has(iri)) continue;
       (this.hasLiteral(iri) ? dataProperties : objectProperties).add(iri);
     }
+    const classes = once(() => [...this.classes]);
     return {
-      classes: [...this.classes],
+      get classes(): readonly string[] {
+        return classes();
+      },
       objectProperties: [...objectProperties],
       dataProperties: [...dataProperties],
       annotationProperties: this.declared.annotationProperties,

@@ -1,11 +1,13 @@
-import { OWL, RDF, RDFS } from "@tyto/datatypes";
-import { HU, type Signature, type StoredPredicate } from "@tyto/dlp";
+import { grouped, HU, once, type Signature, type StoredPredicate } from "@tyto/dlp";
 import { localName } from "../names/names.ts";
 import { editDistance } from "../names/nearest.ts";
+import { isReserved } from "../ontology/signature.ts";
 
 /** Shorter words are often two edits from an unrelated one. */
 const LONG_WORD = 8;
 const SHORT_WORD = 3;
+/** Where more names than this are unknown, they are no slips. */
+const MOST_COMPARED = 200;
 
 /**
  * A warning for each class or property of a mapping or an update that the ontology lacks, although it has one of nearly that name, or of
@@ -17,28 +19,51 @@ export function nearMisses(
   source: "mapping" | "update",
 ): string[] {
   const { classes, objectProperties, dataProperties, annotationProperties } = signature;
-  const properties = [...objectProperties, ...dataProperties, ...annotationProperties];
-  return used.flatMap(({ name, arity }) => {
-    const [kind, known] = arity === 1 ? ["class", classes] : ["property", properties];
-    if (name === HU || known.includes(name) || [RDF, RDFS, OWL].some((namespace) => name.startsWith(namespace)))
-      return [];
-    const meant = closest(name, known);
-    return meant ? [`the ${source} has the ${kind} <${name}>, which the ontology lacks; did you mean <${meant}>?`] : [];
-  });
+  const classNames = new Namesakes(classes);
+  const properties = new Namesakes([...objectProperties, ...dataProperties, ...annotationProperties]);
+  const among = (arity: number): Namesakes => (arity === 1 ? classNames : properties);
+  return used
+    .filter(({ name, arity }) => name !== HU && !isReserved(name) && !among(arity).has(name))
+    .slice(0, MOST_COMPARED)
+    .flatMap(({ name, arity }) => {
+      const [kind, meant] = [arity === 1 ? "class" : "property", among(arity).closest(name)];
+      return meant ? `the ${source} has the ${kind} <${name}>, which the ontology lacks; did you mean <${meant}>?` : [];
+    });
 }
 
-function closest(iri: string, candidates: readonly string[]): string | undefined {
-  const wordOf = (name: string): string => localName(name).toLowerCase().replace(/[-_]/g, "");
-  const word = wordOf(iri);
-  let limit = word.length >= LONG_WORD ? 2 : word.length > SHORT_WORD ? 1 : 0;
-  let best: string | undefined;
-  for (const candidate of candidates) {
-    const other = wordOf(candidate);
-    if (Math.abs(other.length - word.length) > limit) continue;
-    const isShuffled = other.length === word.length && [...other].sort().join() === [...word].sort().join();
-    // Two letters that changed places are one slip, though two edits.
-    const distance = editDistance(word, other) - (isShuffled && other !== word ? 1 : 0);
-    if (distance <= limit) [best, limit] = [candidate, distance - 1];
+const wordOf = (iri: string): string => localName(iri).toLowerCase().replace(/[-_]/g, "");
+
+/** `GO_0001234` is no slip for `GO_0001235`. */
+const numberIn = (word: string): string => /\d{3,}/.exec(word)?.[0] ?? "";
+
+class Namesakes {
+  private readonly iris: ReadonlySet<string>;
+  private readonly byNumber = once(() =>
+    grouped(
+      Array.from(this.iris, (iri) => ({ iri, word: wordOf(iri) })),
+      ({ word }) => numberIn(word),
+    ),
+  );
+
+  constructor(iris: readonly string[]) {
+    this.iris = new Set(iris);
   }
-  return best;
+
+  has(iri: string): boolean {
+    return this.iris.has(iri);
+  }
+
+  closest(name: string): string | undefined {
+    const word = wordOf(name);
+    let limit = word.length >= LONG_WORD ? 2 : word.length > SHORT_WORD ? 1 : 0;
+    let best: string | undefined;
+    for (const { iri, word: other } of this.byNumber().get(numberIn(word)) ?? []) {
+      if (Math.abs(other.length - word.length) > limit) continue;
+      const isShuffled = other.length === word.length && [...other].sort().join() === [...word].sort().join();
+      // Two letters that changed places are one slip, though two edits.
+      const distance = editDistance(word, other) - (isShuffled && other !== word ? 1 : 0);
+      if (distance <= limit) [best, limit] = [iri, distance - 1];
+    }
+    return best;
+  }
 }
