@@ -28,6 +28,7 @@ import { type Cases, type SessionOptions, Sessions } from "./sessions.ts";
 import { idsIn, isIn, isLarge, type Slice } from "./slices.ts";
 import type { Statistics } from "./statistics.ts";
 import { speaksOfEveryone, strangersIn } from "./strangers.ts";
+import type { Told } from "./told.ts";
 import { hasNested } from "./unfold/frontier.ts";
 import { Universe } from "./universe.ts";
 
@@ -65,6 +66,11 @@ export class Engine {
 
   get statistics(): Statistics {
     return this.sessions.statistics;
+  }
+
+  /** What it has come to need, for an engine that is `similar`. */
+  get setUp(): SessionOptions["similar"] {
+    return { cases: this.sessions.cases, statements: this.sessions.frontier.statements };
   }
 
   nodesOf(ids: ArrayLike<Id>): Node[] {
@@ -131,6 +137,11 @@ export class Engine {
       const { rows } = table ? project(table, variables, this.sessions.merges, undefined) : NO_ANSWERS;
       return { rows, excepted: excepted?.rows ?? NO_ANSWERS.rows };
     });
+  }
+
+  /** Adds a fact that must not bear on the verdict. */
+  tell(fact: Told): void {
+    this.sessions.tell(fact);
   }
 
   /** Lets go of all that earlier queries have left in memory. */

@@ -9,7 +9,10 @@ import { isForcedChoice } from "./program/rule.ts";
 import { Session } from "./session.ts";
 import { isLarge, SLICE_FACTS, WEIGHT_PER_FACT } from "./slices.ts";
 import { NO_WORK, type Statistics, sum, weightOf } from "./statistics.ts";
-import { Frontier, FrontierWidened } from "./unfold/frontier.ts";
+import { type Told, tell } from "./told.ts";
+import { Frontier, FrontierWidened, hasNested } from "./unfold/frontier.ts";
+import type { Statement } from "./unfold/statements.ts";
+import { ownerNamed } from "./universe.ts";
 
 export interface SessionOptions {
   readonly uniqueNames?: boolean;
@@ -19,6 +22,8 @@ export interface SessionOptions {
   readonly maxInvented?: number;
   /** Set to hold choices back from the start, and not only once the upper bound proves large. The answers are the same. */
   readonly lazy?: boolean;
+  /** From a check of nearly the same rules. It proves nothing, but spares finding out again what has to be set up. */
+  readonly similar?: { readonly cases: Cases; readonly statements?: readonly Statement[] };
   /** A class with more classes below it than this is evaluated without them. The answers are the same. */
   readonly leastFolded?: number;
   /** About how many stored facts to work on at a time. */
@@ -36,6 +41,8 @@ class Overgrown extends Error {}
 
 const RESTARTS = [MergingNeeded, ConstraintsNeeded, FrontierWidened, Overgrown];
 const FEW_FACTS = 100;
+/** Up to here, it costs less to check all facts before a query than to take every choice of a program with nested successors. */
+const MODEST_FACTS = 30_000;
 /** An upper bound is in proportion up to this weight, and so much more for each stored fact. */
 const MODEST_WEIGHT = 20_000;
 const MODEST_WEIGHT_A_FACT = 40;
@@ -53,6 +60,8 @@ export class Sessions {
   private constrained = false;
   private merging = false;
   private lazy: boolean;
+  private readonly expectsMerging: boolean;
+  private readonly told: Told[] = [];
   private past = NO_WORK;
   private mostWeight = Number.POSITIVE_INFINITY;
 
@@ -61,8 +70,11 @@ export class Sessions {
     readonly source: FactSource,
     readonly options: SessionOptions,
   ) {
-    this.lazy = options.lazy ?? false;
     this.frontier = new Frontier(rules, source, () => options.checkpoint?.());
+    this.lazy = options.lazy ?? (hasNested(rules) && catalogueOf(source).facts <= MODEST_FACTS);
+    this.frontier.add(options.similar?.statements ?? []);
+    if (this.frontier.statements.length > 0) this.frontier.anticipate();
+    this.expectsMerging = options.similar?.cases.some(([from]) => ownerNamed(from) === from) ?? false;
   }
 
   get statistics(): Statistics {
@@ -74,12 +86,18 @@ export class Sessions {
     this.past = sum(this.past, statistics);
   }
 
+  /** Gives this session and all later ones a fact. */
+  tell(fact: Told): void {
+    this.told.push(fact);
+    if (this.current) tell(this.current.workspace, fact);
+  }
+
   /** Lets go of the session. The next has the merges and cases as they are then. */
   restart(constrained = this.constrained): void {
     this.past = this.statistics;
     this.current = undefined;
     this.constrained = constrained;
-    this.merging &&= this.cases.length > 0;
+    this.merging = this.expectsMerging || (this.merging && this.cases.length > 0);
   }
 
   /**
@@ -156,6 +174,7 @@ export class Sessions {
     if (canHoldBack && !this.lazy && this.current.workspace.program.rules.some(isForcedChoice)) {
       modestWeight = MODEST_WEIGHT + MODEST_WEIGHT_A_FACT * catalogueOf(this.source).facts;
     }
+    for (const fact of this.told) tell(this.current.workspace, fact);
     // Without what the check admitted, the upper bound need not contain a model.
     this.current.readmit(this.cases);
     return this.current;

@@ -55,11 +55,13 @@ export function hierarchyOf(
 }
 
 function workOut(reasoner: Reasoner, { rules, facts }: Theory, classes: readonly string[], limits: Limits): Hierarchy {
-  reasoner.consistent(limits);
+  const { certificate } = reasoner.consistent(limits).options;
   const { uniqueNames, magicSets } = reasoner.settings;
   return classifyPredicates(rules, isLocal(rules) ? withPredicates(facts, () => false) : facts, classes, {
     uniqueNames,
     magicSets,
+    // A statement may name a helper, and an extension has others.
+    similar: rules === reasoner.theory.rules ? certificate : undefined,
     isCompiled: reasoner.ontology.programs.every(({ compiledBy }) => compiledBy),
     checkpoint: () => limits.checkpoint(),
     onProgress: (done, total) => limits.progress({ stage: "classifying", done, total }),

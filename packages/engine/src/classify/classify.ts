@@ -1,7 +1,7 @@
 import { type FactSource, isHidden, type RuleSet } from "@tyto/dlp";
 import type { EngineOptions } from "../engine.ts";
-import type { Outer } from "../unfold/atoms.ts";
-import { statementOf } from "../unfold/statements.ts";
+import { isNegative, type Outer } from "../unfold/atoms.ts";
+import { type Statement, statementOf } from "../unfold/statements.ts";
 import { Unfolder } from "../unfold/unfolder.ts";
 import { type Finding, Prototypes } from "./prototypes.ts";
 import { type Supposition, Trials } from "./trials.ts";
@@ -9,7 +9,7 @@ import { type Supposition, Trials } from "./trials.ts";
 /** So few prototypes go to the engine at once, sooner than ask it about their literals round after round. */
 const FEW = 12;
 
-export interface ClassifyOptions extends Pick<EngineOptions, "uniqueNames" | "magicSets" | "checkpoint"> {
+export interface ClassifyOptions extends Pick<EngineOptions, "uniqueNames" | "magicSets" | "checkpoint" | "similar"> {
   /** Whether the compiler wrote the rules. If not, some may reach further than the neighbours of one element. */
   readonly isCompiled: boolean;
   onProgress?(done: number, total: number): void;
@@ -67,11 +67,21 @@ function examineAll(
 ): Map<string, Finding> {
   const unfolder = new Unfolder(rules, source, checkpoint);
   const prototypes = new Prototypes(unfolder, classes);
-  const impossibleAmong = (sets: readonly (readonly Outer[])[]): boolean[] =>
-    trials.areImpossible(sets, (literal) => statementOf(literal, unfolder.clauses.outer, source));
+  const statementFor = (literal: Outer): Statement => statementOf(literal, unfolder.clauses.outer, source);
+  const impossibleAmong = (sets: readonly (readonly Outer[])[]): boolean[] => trials.areImpossible(sets, statementFor);
   const findings = new Map<string, Finding>();
   const witnessesOf = (name: string): Finding["witnesses"] => findings.get(name)?.witnesses ?? [];
-  const impossible = new Set<Outer>();
+  const [tested, impossible] = [new Set<Outer>(), new Set<Outer>()];
+  /** @returns whether any of the literals is impossible */
+  const learnAbout = (literals: readonly Outer[]): boolean => {
+    const untested = literals.filter((literal) => !tested.has(literal));
+    const verdicts = impossibleAmong(untested.map((literal) => [literal]));
+    for (const [at, literal] of untested.entries()) {
+      tested.add(literal);
+      if (verdicts[at]) impossible.add(literal);
+    }
+    return verdicts.includes(true);
+  };
 
   for (let open = classes; ; ) {
     const world = (literal: Outer): boolean => !impossible.has(literal);
@@ -86,10 +96,11 @@ function examineAll(
       for (const name of open) findings.delete(name);
       return findings;
     }
-    const [together, ...singly] = impossibleAmong([relied, ...relied.map((literal) => [literal])]);
-    if (!together) return findings;
-    for (const [at, literal] of relied.entries()) if (singly[at]) impossible.add(literal);
-    if (singly.includes(true)) continue;
+    trials.expect(unfolder.groundLiterals().map(statementFor));
+    // That something is not so can be told without supposing anything, so those literals go first.
+    if (learnAbout(relied.filter(isNegative))) continue;
+    if (!impossibleAmong([relied])[0]) return findings;
+    if (learnAbout(relied)) continue;
 
     const models = open.flatMap((name) =>
       witnessesOf(name).map((witness) => ({ name, needs: [...prototypes.reliedOnBy([witness])] })),

@@ -33,14 +33,13 @@ export class Prototypes {
   }
 
   examine(name: string, world: World): Finding {
-    const { inner, outer, root } = this.unfolder.clauses;
+    const { inner, root } = this.unfolder.clauses;
     const own = inner.ofClass(name);
     let constants = NO_CONSTANTS;
     const witnesses: Node[] = [];
     const holds = (literal: Outer): boolean => {
-      const { predicate, terms } = outer.all[literal >> 1];
-      if (!isNegative(literal) && predicate === EQUAL && terms[0] === SELF)
-        constants = new Set(constants).add(terms[1]);
+      const constant = this.constantIn(literal);
+      if (constant !== undefined && !constants.has(constant)) constants = new Set(constants).add(constant);
       return isNegative(literal);
     };
     const modelWithout = (denied: readonly Inner[]): Node["element"] | undefined => {
@@ -66,7 +65,24 @@ export class Prototypes {
       if (counter) undecided = undecided.filter((other) => kept.has(other));
       else classes.add(this.names[atom] as string);
     }
-    return { classes, constants, witnesses };
+    const isSettled = constants.size === 0 || this.followWhoeverItIs(own, classes, world);
+    return { classes, constants: isSettled ? NO_CONSTANTS : constants, witnesses };
+  }
+
+  /** Whether the classes follow without any choice even if the prototype may be any constant. */
+  private followWhoeverItIs(own: Inner, classes: ReadonlySet<string>, world: World): boolean {
+    const { root } = this.unfolder.clauses;
+    const holds = (literal: Outer): boolean => isNegative(literal) || this.constantIn(literal) !== undefined;
+    const node = this.unfolder.unfold({ given: [root, own], denied: [], holds }, world);
+    if (Array.isArray(node)) return false;
+    const { atoms, implied } = node.element;
+    return atoms.slice(0, implied).filter((atom) => classes.has(this.names[atom] as string)).length === classes.size;
+  }
+
+  /** The constant that a literal says the prototype is. */
+  private constantIn(literal: Outer): Id | undefined {
+    const { predicate, terms } = this.unfolder.clauses.outer.all[literal >> 1];
+    return !isNegative(literal) && predicate === EQUAL && terms[0] === SELF ? terms[1] : undefined;
   }
 
   /** The literals about constants that some models rely on, at any depth. */

@@ -11,6 +11,7 @@ import {
 } from "../program/rule.ts";
 import type { Lit } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
+import { numberOf } from "../told.ts";
 import type { AtomTable, Wanted } from "./atoms.ts";
 import type { HeldBackAtoms } from "./choices.ts";
 import type { Equalities } from "./equalities.ts";
@@ -65,7 +66,7 @@ export class Instances implements Pattern {
       if (condition.kind === "need") {
         return () =>
           needs.literal(
-            place === undefined ? condition.need : registers[place] >> 2,
+            place === undefined ? condition.need : numberOf(registers[place]),
             registers[left],
             registers[right],
           );

@@ -1,6 +1,7 @@
-import { HU, type Id, makeId, Sort } from "@tyto/dlp";
+import { HU, type Id } from "@tyto/dlp";
 import { type Lit, not } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
+import { tell } from "../told.ts";
 import type { Frontier } from "../unfold/frontier.ts";
 import { ASKED, type Need } from "../unfold/needs.ts";
 import { constantsIn, keyOf, shapeOf } from "../unfold/statements.ts";
@@ -41,16 +42,11 @@ export class Needs {
 
   /** Makes facts of the new statements, and individuals of the constants in them. */
   private tell(): void {
-    const { program, bounds, evaluator, universe } = this.workspace;
-    const add = (name: string, tuple: readonly Id[]): void => {
-      const relation = bounds.lower(program.predicate(name, tuple.length));
-      if (relation.add(Int32Array.from(tuple))) evaluator.changed(relation);
-    };
     for (const { statements } = this.frontier; this.told < statements.length; this.told++) {
       const statement = statements[this.told];
-      const constants = constantsIn(statement).map((name) => universe.idOf(name));
-      add(ASKED + keyOf(shapeOf(statement)), [makeId(this.told, Sort.literal), ...constants]);
-      for (const constant of constants) add(HU, [constant]);
+      const constants = constantsIn(statement);
+      tell(this.workspace, [ASKED + keyOf(shapeOf(statement)), this.told, ...constants]);
+      for (const constant of constants) tell(this.workspace, [HU, constant]);
     }
   }
 

@@ -49,6 +49,8 @@ function add<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
 export class Clauses {
   readonly inner = new Atoms();
   readonly outer = new Atoms();
+  /** Those that are in some clause. */
+  readonly outerLiterals = new Set<Outer>();
   readonly universe: Universe;
   readonly solver: Chainer;
   readonly views: readonly View[];
@@ -134,6 +136,7 @@ export class Clauses {
     const body = draft.body.length > 0 ? [...new Set(draft.body)] : [this.self];
     // Of two ways to be met from outside, the one that asks for nothing to be true is the likelier.
     const outer = draft.outer.length > 0 ? draft.outer.sort((a, b) => (b & 1) - (a & 1)) : NONE;
+    for (const literal of outer) this.outerLiterals.add(literal);
     this.solver.add({ body, head: [...new Set(draft.head)], outer }, watched);
   }
 

@@ -11,8 +11,8 @@ import { Unfolder, type World } from "./unfolder.ts";
 export class FrontierWidened extends Error {}
 
 /** On so few facts it costs more to start again than to have a rule for each of so few shapes. */
-const FEW_FACTS = 2000;
-const FEW_SHAPES = 300;
+const FEW_FACTS = 30_000;
+const FEW_SHAPES = 3000;
 
 export const hasNested = ({ successors }: Pick<RuleSet, "successors">): boolean =>
   successors.some(({ nested }) => nested);
@@ -83,15 +83,21 @@ export class Frontier {
    */
   widen(isChecking: boolean): void {
     if (this.missing.size === 0) return;
-    const { outer, views } = this.unfolder().clauses;
+    const { outer } = this.unfolder().clauses;
     const [rules, newcomers] = [this.rules, this.newcomers.size];
     this.add([...this.missing].map((literal) => statementOf(literal, outer, this.source)));
     for (const cache of [this.missing, this.verdicts, this.worlds]) cache.clear();
     if (!isChecking && this.newcomers.size > newcomers) this.isChecked = false;
     else if (this.current === rules) return;
-    const shapes = catalogueOf(this.source).facts <= FEW_FACTS ? everyShape(views, this.program) : [];
-    if (shapes.length <= FEW_SHAPES) for (const shape of shapes) this.addShape(shape);
+    this.anticipate();
     throw new FrontierWidened();
+  }
+
+  /** Makes ready for any statement, if that is cheap. */
+  anticipate(): void {
+    if (catalogueOf(this.source).facts > FEW_FACTS) return;
+    const shapes = everyShape(this.unfolder().clauses.views, this.program);
+    if (shapes.length <= FEW_SHAPES) for (const shape of shapes) this.addShape(shape);
   }
 
   private addShape(shape: Shape): void {

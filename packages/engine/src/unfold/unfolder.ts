@@ -1,4 +1,5 @@
 import type { FactSource, Id, RuleSet } from "@tyto/dlp";
+import { grown } from "../evaluate/columns.ts";
 import { isSuccessor } from "../universe.ts";
 import { type Inner, isNegative, type Outer, PARENT, SELF } from "./atoms.ts";
 import type { Assumptions, Core } from "./chainer.ts";
@@ -15,11 +16,39 @@ export interface Node {
   children: Node[];
   parents: Node[];
   refuted: boolean;
-  /** The world in which all below it has been found to hold together. */
-  soundIn?: World;
+  /** Set once all below it has been found to hold together. */
+  proviso?: Proviso;
+}
+
+/** The literals about constants that some nodes rely on, and the last world that was found to have them. */
+interface Proviso {
+  readonly literals: readonly Outer[];
+  metIn: World;
+}
+
+function isMet(proviso: Proviso, world: World): boolean {
+  if (proviso.metIn !== world && !proviso.literals.every(world)) return false;
+  proviso.metIn = world;
+  return true;
 }
 
 const NONE: readonly never[] = [];
+
+/** Remembers what the latest of some tests has said. Many nodes are tried as one child, and rely on much the same. */
+class Memo {
+  /** For each literal, the number of the test that it has passed; negated if it has failed. */
+  private verdicts = new Int32Array(0);
+  private tests = 0;
+
+  over(test: World): World {
+    const number = ++this.tests;
+    return (literal) => {
+      if (literal >= this.verdicts.length) this.verdicts = grown(this.verdicts, literal + 1);
+      if (Math.abs(this.verdicts[literal]) !== number) this.verdicts[literal] = test(literal) ? number : -number;
+      return this.verdicts[literal] > 0;
+    };
+  }
+}
 
 /**
  * Decides whether an element can have all the successors that the rules ask for, to any depth, where saturation has not
@@ -34,6 +63,7 @@ export class Unfolder {
   readonly clauses: Clauses;
   private readonly elements: Elements;
   private readonly nodes = new Map<string, Node[]>();
+  private readonly truths = new Memo();
   private readonly lemmas = new Set<string>();
   /** For a slot, what each outer literal of its child is to the parent. */
   private readonly liftings = new Map<Id, Map<Outer, Draft>>();
@@ -52,6 +82,11 @@ export class Unfolder {
     return !this.clauses.outer.all[literal >> 1].terms.some(isSuccessor);
   }
 
+  /** Those that some clause has so far. */
+  groundLiterals(): Outer[] {
+    return [...this.clauses.outerLiterals].filter((literal) => this.isGround(literal));
+  }
+
   /** @param assumptions need only tell of the literals that are not ground */
   unfold({ given, denied, holds }: Assumptions, world: World): Node | Core[] {
     const within = (literal: Outer): boolean => (this.isGround(literal) ? world(literal) : holds(literal));
@@ -67,6 +102,7 @@ export class Unfolder {
   /** Finds children for a node, and for those. @returns false if the node has been refuted instead */
   private complete(root: Node, holds: Assumptions["holds"], world: World): boolean {
     const visited = new Set([root]);
+    const provisos = new Set<Proviso>();
     const open = [root];
     for (let node = open.pop(); node && !root.refuted; node = open.pop()) {
       this.checkpoint();
@@ -80,31 +116,48 @@ export class Unfolder {
       }
       node.children = children;
       for (const child of children) {
-        if (child.soundIn === world) continue;
+        if (child.proviso && isMet(child.proviso, world)) {
+          provisos.add(child.proviso);
+          continue;
+        }
+        child.proviso = undefined;
         child.parents.push(node);
         if (!visited.has(child)) open.push(child);
         visited.add(child);
       }
     }
+    const proviso = root.refuted || visited.size === 1 ? undefined : this.provisoOf(visited, provisos, world);
     for (const node of visited) {
       node.parents = [];
-      if (!root.refuted) node.soundIn = world;
+      node.proviso = proviso;
     }
     return !root.refuted;
+  }
+
+  private provisoOf([, ...nodes]: Iterable<Node>, below: Iterable<Proviso>, metIn: World): Proviso {
+    const literals = new Set<Outer>();
+    for (const { element, refuted } of nodes)
+      for (const literal of refuted ? NONE : element.relied) if (this.isGround(literal)) literals.add(literal);
+    for (const proviso of below) for (const literal of proviso.literals) literals.add(literal);
+    return { literals: [...literals], metIn };
   }
 
   /** Nothing, if one of them cannot be. */
   private childrenOf({ element }: Node, holds: Assumptions["holds"], world: World): Node[] | undefined {
     if (element.children.length === 0) return [];
     const atoms = new Set(element.atoms);
+    const truthOf = (literal: Outer, slot: Id): boolean => {
+      if (this.isGround(literal)) return world(literal);
+      const { isTrue, body, head, outer } = this.lift(literal, slot);
+      return (
+        !!isTrue || head.some((atom) => atoms.has(atom)) || body.some((atom) => !atoms.has(atom)) || outer.some(holds)
+      );
+    };
     const children = element.children.map((child) =>
-      this.find(child, (literal) => {
-        if (this.isGround(literal)) return world(literal);
-        const { isTrue, body, head, outer } = this.lift(literal, child.slot);
-        return (
-          !!isTrue || head.some((atom) => atoms.has(atom)) || body.some((atom) => !atoms.has(atom)) || outer.some(holds)
-        );
-      }),
+      this.find(
+        child,
+        this.truths.over((literal) => truthOf(literal, child.slot)),
+      ),
     );
     return children.every((child) => child !== undefined) ? children : undefined;
   }
