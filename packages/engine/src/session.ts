@@ -76,6 +76,7 @@ export class Session {
   /** The individuals in each clash that was found. There is one if an instance in scope is part of any. */
   clashes(scope: Scope): Id[][] {
     const { evaluator, universe } = this.workspace;
+    this.grounder.needs.tell();
     if (scope !== WHOLE) this.grounder.groundFrom(scope);
     else if (this.settings.magicSets) this.grounder.groundConstraints();
     else this.grounder.groundEverything();

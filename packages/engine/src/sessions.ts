@@ -10,7 +10,7 @@ import { Session } from "./session.ts";
 import { isLarge, SLICE_FACTS, WEIGHT_PER_FACT } from "./slices.ts";
 import { NO_WORK, type Statistics, sum, weightOf } from "./statistics.ts";
 import { type Told, tell } from "./told.ts";
-import { Frontier, FrontierWidened, hasNested } from "./unfold/frontier.ts";
+import { Frontier, FrontierWidened, hasNested, NewcomersUnchecked } from "./unfold/frontier.ts";
 import type { Statement } from "./unfold/statements.ts";
 import { ownerNamed } from "./universe.ts";
 
@@ -109,6 +109,7 @@ export class Sessions {
       try {
         return work(this.current ?? this.open());
       } catch (error) {
+        if (error instanceof NewcomersUnchecked) continue;
         if (!RESTARTS.some((reason) => error instanceof reason)) throw error;
         // Where so little data has a frontier, merges by cases are likely, and cheap.
         const isSmall = error instanceof FrontierWidened && catalogueOf(this.source).facts <= FEW_FACTS;

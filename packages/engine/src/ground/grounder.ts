@@ -37,6 +37,8 @@ import { UnknownValues } from "./unknown-values.ts";
 const isOpen = (rule: Rule): boolean =>
   !rule.role && (offersChoice(rule) || rule.body.some(({ predicate }) => predicate.uncertain));
 
+const hasNeed = ({ conditions }: Rule): boolean => conditions[0]?.kind === "need";
+
 /**
  * Grounds what lies between the bounds: the instances whose bodies are possible and whose heads are not certain.
  *
@@ -66,7 +68,10 @@ export class Grounder implements Vocabulary {
   ) {
     this.equalities = new Equalities(workspace, theory, distinctness, this.table);
     this.values = new UnknownValues(theory, workspace.universe, this.equalities, (id) => this.followUnknown(id));
-    this.needs = new Needs(workspace, theory, frontier, (id) => this.followUnknown(id));
+    this.needs = new Needs(workspace, theory, frontier, {
+      element: (id) => this.followUnknown(id),
+      everywhere: () => this.groundNeeds(),
+    });
   }
 
   readonly table = (predicate: Predicate): AtomTable => {
@@ -146,9 +151,14 @@ export class Grounder implements Vocabulary {
       for (const rule of program.rules.filter((one) => !one.role && isConstraining(one))) {
         const unknowns = variablesOf(rule.conditions).filter((arg) => canBeSuccessor(arg, rule));
         for (const arg of unknowns) this.instantiate(rule, [{ relation, args: [arg] }]);
+        if (unknowns.length === 0 && hasNeed(rule)) this.instantiate(rule, []);
       }
     }
     if (this.unknowns.add(Int32Array.of(id))) evaluator.changed(this.unknowns);
+  }
+
+  private groundNeeds(): void {
+    for (const rule of this.workspace.program.rules) if (!rule.role && hasNeed(rule)) this.instantiate(rule, []);
   }
 
   private instantiate(rule: Rule, guard: readonly Pattern[]): void {

@@ -64,6 +64,7 @@ export class Instances implements Pattern {
     const ofCondition = (condition: Condition): (() => Lit) => {
       const [left, right = left, place] = slotsOf(condition.args);
       if (condition.kind === "need") {
+        if (condition.args.length === 1) return () => needs.common(numberOf(registers[left]));
         return () =>
           needs.literal(
             place === undefined ? condition.need : numberOf(registers[place]),

@@ -1,5 +1,5 @@
 import { HU, type Id } from "@tyto/dlp";
-import { type Lit, not } from "../solve/solver.ts";
+import { type Lit, not, TRUE, variableOf } from "../solve/solver.ts";
 import type { Theory } from "../solve/theory.ts";
 import { tell } from "../told.ts";
 import type { Frontier } from "../unfold/frontier.ts";
@@ -12,19 +12,31 @@ interface Entry {
   readonly literals: Map<Need, Lit>;
 }
 
-/** The needs of the `a_f` at the frontier, as atoms. Each model is inspected for a set of them that cannot be met. */
+/** The ways to have more needs grounded. */
+interface Grounding {
+  /** Those of one `a_f`, and those about constants. */
+  element(id: Id): void;
+  everywhere(): void;
+}
+
+/**
+ * The needs of the `a_f` at the frontier, as atoms. Each model is inspected for a set of them that cannot be met. One
+ * that is about constants alone is common to all, and unless it is settled it puts them all in one component.
+ */
 export class Needs {
   /** Set while all the facts are being checked. */
   isChecking = false;
   private readonly entries = new Map<string, Entry>();
+  private readonly commons = new Map<Need, Lit>();
+  /** Is tied to the common needs that have turned out to be open, and from then on to every entry. */
+  private hub: Lit | undefined;
   private told = 0;
 
-  /** @param onElement hears of each `a_f` that gets an atom */
   constructor(
     private readonly workspace: Workspace,
     private readonly theory: Theory,
     private readonly frontier: Frontier,
-    private readonly onElement: (id: Id) => void,
+    private readonly grounding: Grounding,
   ) {
     this.tell();
   }
@@ -40,8 +52,28 @@ export class Needs {
     return literal;
   }
 
+  common(need: Need): Lit {
+    const { theory, commons } = this;
+    const known = commons.get(need);
+    if (known !== undefined) return known;
+    const literal = theory.addVariable(-1);
+    commons.set(need, literal);
+    let isAnnounced = false;
+    // The entries that have been inspected so far have done without it.
+    const announce = (): void => {
+      isAnnounced = true;
+      if (this.isLoose(literal)) this.share();
+      else for (const { anchor } of this.entries.values()) theory.tie(anchor, TRUE);
+    };
+    theory.tie(
+      theory.addAnchor(-1, () => (isAnnounced ? undefined : announce)),
+      literal,
+    );
+    return literal;
+  }
+
   /** Makes facts of the new statements, and individuals of the constants in them. */
-  private tell(): void {
+  tell(): void {
     for (const { statements } = this.frontier; this.told < statements.length; this.told++) {
       const statement = statements[this.told];
       const constants = constantsIn(statement);
@@ -57,15 +89,36 @@ export class Needs {
       const literals = new Map<Need, Lit>();
       entry = { anchor: this.theory.addAnchor(element, () => this.inspect(literals, element)), literals };
       this.entries.set(key, entry);
-      this.onElement(element);
+      if (this.hub !== undefined) this.theory.tie(this.hub, entry.anchor);
+      this.grounding.element(element);
     }
     return entry;
+  }
+
+  /** Whether a common need is open, and not known to the entries as such. */
+  private isLoose(literal: Lit): boolean {
+    const { solver, components } = this.theory;
+    if (solver.isFixed(literal)) return false;
+    return this.hub === undefined || components.root(variableOf(literal)) !== components.root(variableOf(this.hub));
+  }
+
+  private share(): void {
+    if (this.hub === undefined) {
+      this.hub = this.theory.addAnchor(-1);
+      for (const { anchor } of this.entries.values()) this.theory.tie(this.hub, anchor);
+      this.grounding.everywhere();
+    }
+    for (const literal of this.commons.values()) if (this.isLoose(literal)) this.theory.tie(this.hub, literal);
   }
 
   private inspect(literals: ReadonlyMap<Need, Lit>, element: Id): (() => void) | undefined {
     const { theory, frontier } = this;
     const needs: Need[] = [];
     for (const [need, literal] of literals) if (theory.solver.isTrue(literal)) needs.push(need);
+    for (const [need, literal] of this.commons) {
+      if (this.isLoose(literal)) return () => this.share();
+      if (theory.solver.isTrue(literal)) needs.push(need);
+    }
     const conflicts = frontier.conflictsIn(needs);
     if (!conflicts) {
       return () => {
@@ -77,7 +130,7 @@ export class Needs {
     return () => {
       for (const conflict of conflicts)
         theory.addClause(
-          conflict.map((need) => not(literals.get(need) as Lit)),
+          conflict.map((need) => not(literals.get(need) ?? (this.commons.get(need) as Lit))),
           () => [element],
         );
     };

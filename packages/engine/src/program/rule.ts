@@ -151,7 +151,7 @@ export function canBeSuccessor(arg: Arg, { body, filters }: Pick<Rule, "body" | 
 
 /** Whether a condition can be about an unknown value, and so be neither true nor false. */
 const hasOpenCondition = (given: Rule): boolean =>
-  given.conditions.some(({ args }) => args.some((arg) => canBeSuccessor(arg, given)));
+  given.conditions.some(({ kind, args }) => kind === "need" || args.some((arg) => canBeSuccessor(arg, given)));
 
 /** Whether the head follows from the body, once the conditions are known to be false. */
 export const isDefinite = ({ head, equalities, role }: Rule): boolean =>

@@ -90,6 +90,11 @@ export class Solver {
     return this.values[literal] !== 0;
   }
 
+  /** Whether its value follows without any decision. */
+  isFixed(literal: Lit): boolean {
+    return this.isAssigned(literal) && this.levels[variableOf(literal)] === 0;
+  }
+
   /** Adds a clause of one or more different, unassigned literals, outside any search. */
   addClause(literals: readonly Lit[]): void {
     this.learn(literals, false);

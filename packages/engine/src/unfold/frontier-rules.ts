@@ -12,7 +12,7 @@ const UNNAMED: BodyAtom = { kind: "unnamed", term: Y };
 /**
  * The rules that find the frontier and its needs. For each shape of statement:
  *
- *     A(Z) | need(X, Y, S) :- frontier(X, Y), asked(S, Z).      need(X, Y, S) :- frontier(X, Y), asked(S, Z), A(Z).
+ *     A(X) | need(X, Y, S) :- frontier(X, Y), asked(S).          need(S) :- asked(S, Z), A(Z).
  */
 export function frontierRules(program: RuleSet, shapes: Iterable<Shape>): Rule[] {
   const atFrontier = atom(FRONTIER, X, Y);
@@ -29,11 +29,15 @@ export function frontierRules(program: RuleSet, shapes: Iterable<Shape>): Rule[]
       const edge = [atom(predicate, X, Y), UNNAMED];
       const rules = [
         { head: [atom(CHILD, X, Y)], body: edge },
-        { head: [needAtom(~symbol)], body: [atFrontier, ...edge] },
+        { head: [needAtom(~symbol, "X", "Y")], body: [atFrontier, ...edge] },
       ];
       return sort === "individual" ? rules : [];
     }),
-    ...Array.from(shapes, (shape) => unless(shape, needAtom(), [asked(shape), atFrontier, UNNAMED])),
+    ...Array.from(shapes, (shape) =>
+      shape.terms.includes("X") || shape.terms.includes("Y")
+        ? unless(shape, needAtom(0, "X", "Y", "S"), [asked(shape), atFrontier, UNNAMED])
+        : unless(shape, needAtom(0, "S"), [asked(shape)]),
+    ),
   ];
 }
 

@@ -10,6 +10,9 @@ import { Unfolder, type World } from "./unfolder.ts";
 /** Thrown when the unfolder has come to depend on something that the engine was not set up to tell it. */
 export class FrontierWidened extends Error {}
 
+/** Thrown when a query has led to new constants. The session can go on once it has checked the facts with them. */
+export class NewcomersUnchecked extends Error {}
+
 /** On so few facts it costs more to start again than to have a rule for each of so few shapes. */
 const FEW_FACTS = 30_000;
 const FEW_SHAPES = 3000;
@@ -87,10 +90,13 @@ export class Frontier {
     const [rules, newcomers] = [this.rules, this.newcomers.size];
     this.add([...this.missing].map((literal) => statementOf(literal, outer, this.source)));
     for (const cache of [this.missing, this.verdicts, this.worlds]) cache.clear();
-    if (!isChecking && this.newcomers.size > newcomers) this.isChecked = false;
-    else if (this.current === rules) return;
-    this.anticipate();
-    throw new FrontierWidened();
+    const isUnchecked = !isChecking && this.newcomers.size > newcomers;
+    if (isUnchecked) this.isChecked = false;
+    if (this.current !== rules) {
+      this.anticipate();
+      throw new FrontierWidened();
+    }
+    if (isUnchecked) throw new NewcomersUnchecked();
   }
 
   /** Makes ready for any statement, if that is cheap. */

@@ -14,9 +14,8 @@ export const CHILD = "_ child";
 export const ASKED = "_ asked ";
 const NEED = "_ need ";
 
-/** Without a need, it is that of the statement `S`. */
-export const needAtom = (need?: Need): HeadAtom =>
-  atom(`${NEED}${need ?? 0}`, ...["X", "Y", ...(need === undefined ? ["S"] : [])].map(variable));
+/** Its terms are the parent and the element, and then the place of a statement; or that alone, if it is about constants. */
+export const needAtom = (need: Need, ...variables: string[]): HeadAtom => atom(NEED + need, ...variables.map(variable));
 
 /** Turns the need in the head of one of the frontier's rules into a condition, which is inspected, and not derived. */
 export function withNeeds(rule: Rule): Rule {
