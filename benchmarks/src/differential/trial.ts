@@ -162,9 +162,12 @@ function passingFacts(facts: Case, { classes, individuals }: Names): Case {
   const type = classes.find((name) => !isQueryClass(name));
   const stated = write(facts);
   const member = `ClassAssertion(:${type} :${one})`;
+  // An intersection is stored as its parts, and removing one of those would take it away.
+  const isStated = facts.some(
+    (fact) => fact.kind === "classAssertion" && write([fact]).match(`:${type}\\b.*:${one}\\)`),
+  );
   const merges = other && facts.length % 2 === 0 && !stated.includes("SameIndividual");
-  return [
-    ...(merges ? [`SameIndividual(:${one} :${other})`] : []),
-    ...(one && type && !stated.includes(member) ? [member] : []),
-  ].map(read);
+  return [...(merges ? [`SameIndividual(:${one} :${other})`] : []), ...(one && type && !isStated ? [member] : [])].map(
+    read,
+  );
 }

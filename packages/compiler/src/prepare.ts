@@ -3,13 +3,14 @@ import type { SchemaAxiom } from "@tyto/owl";
 import type { Checkpoint } from "./checkpoint.ts";
 import { inverse, is, isNot, type Role, X } from "./clause.ts";
 import { addDetours } from "./normalise/detours.ts";
-import { addNominalPaths } from "./normalise/junctions.ts";
+import { addNominalPaths, NEWCOMER } from "./normalise/junctions.ts";
 import { assertedClasses, type NormalForm } from "./normalise/normal-form.ts";
 import { normalise } from "./normalise/normalise.ts";
 import { addPinnedValues } from "./normalise/pinned-values.ts";
 import { RBox } from "./normalise/rbox.ts";
 import { addSelfLoops } from "./normalise/self.ts";
 import { familiesOf } from "./skolemise/families.ts";
+import type { Families } from "./skolemise/family-sets.ts";
 import { addGenerics } from "./skolemise/generics.ts";
 import { type NominalEdges, nominalEdges } from "./skolemise/nominals.ts";
 import { precedenceOf } from "./skolemise/precedence.ts";
@@ -100,10 +101,11 @@ function addPaths(form: NormalForm, vocabulary: Vocabulary, rbox: RBox, reach: R
   addDetours(form, vocabulary, rbox, canReturn, checkpoint);
   const nominalsBy = (role: Role, fromRoots: boolean): string[] => {
     const linked = reach.byRole(role) & reach.named;
-    return [...(linked === 0n ? [] : vocabulary.nominals)].flatMap(([individual, nominal]) => {
-      const standIns = linked & reach.inClass(nominal);
-      return standIns !== 0n && (fromRoots || reach.parents(standIns) !== 0n) ? individual : [];
-    });
+    const isDeep = (families: Families): boolean => families !== 0n && (fromRoots || reach.parents(families) !== 0n);
+    const nominals = [...(linked === 0n ? [] : vocabulary.nominals)].flatMap(([individual, nominal]) =>
+      isDeep(linked & reach.inClass(nominal)) ? individual : [],
+    );
+    return isDeep(linked & reach.parents(reach.crowding)) ? [...nominals, NEWCOMER] : nominals;
   };
   addNominalPaths(form, vocabulary, rbox, nominalsBy, checkpoint);
 }

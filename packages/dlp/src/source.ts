@@ -82,6 +82,10 @@ export const isHidden = (node: Node): boolean => node.startsWith(HIDDEN);
 /** Every individual, `a_f` included: the Herbrand universe. */
 export const HU = "hu";
 
+/** How the classes start that say how an element is connected to a member of `PIVOT`, which has none. */
+export const TEMPLATE = "_via";
+export const PIVOT = `${TEMPLATE}0`;
+
 /** Stored predicates whose meaning the engine knows. */
 export const SAME_AS = "http://www.w3.org/2002/07/owl#sameAs";
 export const DIFFERENT_FROM = "http://www.w3.org/2002/07/owl#differentFrom";

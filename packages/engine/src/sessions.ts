@@ -107,7 +107,10 @@ export class Sessions {
   attempt<T>(work: (session: Session) => T): T {
     for (;;) {
       try {
-        return work(this.current ?? this.open());
+        const session = this.current ?? this.open();
+        const result = work(session);
+        if (!this.frontier.connectNewcomers(session.workspace.program.queried)) return result;
+        throw new FrontierWidened();
       } catch (error) {
         if (error instanceof NewcomersUnchecked) continue;
         if (!RESTARTS.some((reason) => error instanceof reason)) throw error;

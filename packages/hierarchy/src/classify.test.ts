@@ -24,3 +24,29 @@ describe.each([
     expect(await pairs({ all: true })).toBe("A<D A<E A<F B<D B<E B<F C<D C<E C<F D<E D<F E<D E<F U<Nothing V<Nothing");
   });
 });
+
+describe("with nominals", () => {
+  const above = async (axioms) => {
+    const triples = await names((await open([functional(axioms)])).classify({ all: true }));
+    return triples
+      .filter((triple) => !triple.startsWith("Filler"))
+      .map((triple) => triple.replace(" subClassOf ", "<"));
+  };
+  // Past a dozen classes that lean on an individual, they are tried without the engine.
+  const fillers = Array.from({ length: 15 }, (_, at) => `SubClassOf(:Filler${at} ObjectHasValue(:near :rome))`);
+
+  test.each([
+    ["few classes", ""],
+    ["many classes", `${fillers.join(" ")} SubClassOf(ObjectSomeValuesFrom(:near :Port) :Coastal)`],
+  ])("what one class would make of an individual does not reach another, among %s", async (_, extra) => {
+    const found = await above(`${extra}
+      SubClassOf(:Founder ObjectIntersectionOf(ObjectHasValue(:builds :rome) ObjectAllValuesFrom(:builds :Town)))
+      SubClassOf(:Visitor ObjectHasValue(:sees :rome)) ClassAssertion(:Old :rome) DisjointClasses(:Old :New)
+      SubClassOf(:Dreamer ObjectIntersectionOf(ObjectHasValue(:sees :rome) ObjectAllValuesFrom(:sees :New)))
+      SubClassOf(ObjectSomeValuesFrom(:sees :Town) :Tourist) SubClassOf(ObjectSomeValuesFrom(:sees :Old) :Historian)
+      SubClassOf(:Proud ObjectIntersectionOf(:Founder :Visitor)) EquivalentClasses(:Capital ObjectOneOf(:rome))`);
+    expect(found.join(" ")).toBe(
+      "Capital<Old Dreamer<Nothing Proud<Founder Proud<Historian Proud<Tourist Proud<Visitor Visitor<Historian",
+    );
+  });
+});

@@ -1,4 +1,4 @@
-import { type BodyAtom, HU, type Term } from "@tyto/dlp";
+import { type BodyAtom, HU, PIVOT, TEMPLATE, type Term } from "@tyto/dlp";
 import { atom, edge, x, y } from "../atoms.ts";
 import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { inverse, isNot, type Role, X } from "../clause.ts";
@@ -34,8 +34,11 @@ export function addLeaps(form: NormalForm, vocabulary: Vocabulary, rbox: RBox, w
   }
 }
 
+/** Stands for any of the constants that the engine makes up for the few neighbours of a nominal that counts them. */
+export const NEWCOMER = PIVOT;
+
 /**
- * The individuals `o` for which `role(x, o)` can hold of an unnamed `x`, by the role or one below it.
+ * The individuals `o`, and `NEWCOMER`, for which `role(x, o)` can hold of an unnamed `x`, by the role or one below it.
  *
  * @param fromRoots counts as `x` the fresh individual with which a class is tried out, too
  */
@@ -58,8 +61,18 @@ export function addNominalPaths(
   if (vocabulary.nominals.size === 0) return;
   const { automata } = rbox;
   const walks = new Walks(form, vocabulary, rbox, sparing(checkpoint));
+  const templates = new Walks(form, vocabulary, rbox, sparing(checkpoint), TEMPLATE.slice(1));
   const read = rolesRead(form, vocabulary, rbox);
   const known = form.clauses.length;
+  const itself = (name: string, term: Term): Half =>
+    name === NEWCOMER ? { term, body: [atom(PIVOT, term)] } : { term: { kind: "individual", name }, body: [] };
+  const leadingTo = (name: string, paths: State, term: Term): Half => {
+    const { symbol } =
+      name === NEWCOMER
+        ? templates.along(paths, isNot(vocabulary.class(PIVOT), X))
+        : walks.along(paths, isNot(vocabulary.nominal(name), X));
+    return { term, body: [atom(vocabulary.classes[symbol], term)] };
+  };
 
   for (const role of rbox.composed()) {
     const start = automata.connected(automata.of(role));
@@ -69,13 +82,11 @@ export function addNominalPaths(
       const before = automata.between(start, state);
       const after = state === END ? undefined : automata.reversed(state);
       for (const name of individuals) {
-        const itself: Half = { term: { kind: "individual", name }, body: [] };
-        const leading = (paths: State, term: Term): Half => {
-          const { symbol } = walks.along(paths, isNot(vocabulary.nominal(name), X));
-          return { term, body: [atom(vocabulary.classes[symbol], term)] };
-        };
-        const subjects = [...(state === start ? [itself] : []), ...(before.moves.length ? [leading(before, x)] : [])];
-        const object = after ? leading(after, y) : itself;
+        const subjects = [
+          ...(state === start ? [itself(name, x)] : []),
+          ...(before.moves.length ? [leadingTo(name, before, x)] : []),
+        ];
+        const object = after ? leadingTo(name, after, y) : itself(name, y);
         for (const { term, body } of subjects) {
           form.pathRules.push({ head: [edge(vocabulary, role, term, object.term)], body: [...body, ...object.body] });
         }

@@ -30,11 +30,13 @@ export class Walks {
   private readonly divisions = new Map<State, Division>();
   private readonly waiting: { name: Literal; state: State; end: End }[] = [];
 
+  /** @param letter for the names of the helpers */
   constructor(
     private readonly out: NormalForm,
     private readonly vocabulary: Vocabulary,
     private readonly rbox: RBox,
     private readonly checkpoint: Checkpoint,
+    private readonly letter?: string,
   ) {}
 
   /** A literal on `x` that implies `end` at the end of every path that the state accepts. It has the sign of `end`. */
@@ -66,7 +68,7 @@ export class Walks {
   }
 
   private fresh(end: End): Literal {
-    const name = isNot(this.vocabulary.freshClass(), X);
+    const name = isNot(this.vocabulary.freshClass(this.letter), X);
     return end?.positive ? opposite(name) : name;
   }
 

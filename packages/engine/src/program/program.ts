@@ -62,6 +62,8 @@ export class Program implements Host {
   readonly atMost: readonly AtMost[] = [];
   /** The individuals that the rules mention. */
   readonly constants: ReadonlySet<Id>;
+  /** The predicates of the queries so far. */
+  readonly queried = new Set<string>();
   /** By arity, then by name. */
   private readonly predicates: Map<string, Predicate>[] = [];
   private readonly twins = new Map<Predicate, Predicate>();
@@ -148,6 +150,7 @@ export class Program implements Host {
 
   /** Adds a rule for a query, whose variables range over the terms of the data. */
   addGoal(body: readonly BodyAtom[]): Goal | undefined {
+    for (const part of body) if (part.kind === "predicate") this.queried.add(part.predicate);
     const translation = translate({ head: [], body }, this);
     if (!translation) return undefined;
     this.include(translation.rule.body.map((part) => part.predicate));

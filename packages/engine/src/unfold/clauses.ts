@@ -14,6 +14,7 @@ import { type Arg, type Atom, isVariable, type ValueCondition } from "../program
 import { isIndividual, isLater, Universe } from "../universe.ts";
 import { Atoms, EQUAL, type Inner, isSlot, type Outer, PARENT, SELF, slotOf, symbolOf } from "./atoms.ts";
 import { Chainer } from "./chainer.ts";
+import { isTemplate } from "./templates.ts";
 import { isAboutOne, type View, viewsOf } from "./views.ts";
 
 /** An edge as the element sees it. */
@@ -37,6 +38,8 @@ export const roleOf = (predicate: string, inverse: boolean): string => `${invers
 const NONE: readonly never[] = [];
 /** Holds of an element that has no parent, and so needs the successors that saturation covers for all others. */
 const ROOT = "root";
+/** Hold of an element whose parent can have a name, and of one whose parent has none. */
+const [SHALLOW, DEEP] = ["shallow", "deep"];
 
 function add<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
@@ -57,6 +60,8 @@ export class Clauses {
   /** True of every element. */
   readonly self: Inner = this.inner.ofClass(HU);
   readonly root: Inner = this.inner.ofClass(ROOT);
+  readonly shallow: Inner = this.inner.ofClass(SHALLOW);
+  readonly deep: Inner = this.inner.ofClass(DEEP);
   /** The at-most rules, by the role that they count. */
   readonly atMost = new Map<string, AtMostRule[]>();
   private readonly symbols: ReadonlyMap<string, number>;
@@ -79,7 +84,7 @@ export class Clauses {
     const classOf = (part: unknown): Inner => this.inner.ofClass((part as PredicateAtom).predicate);
     const others = rules.rules.filter((rule, index) => {
       if (index % 1024 === 0) checkpoint();
-      if (!isAboutOne(rule)) return true;
+      if (!isAboutOne(rule)) return !isTemplate(rule);
       this.solver.add({ body: rule.body.map(classOf), head: rule.head.map(classOf), outer: NONE });
       return false;
     });
@@ -249,9 +254,11 @@ export class Clauses {
       if (rule.guard !== undefined) this.ask(draft, rule.guard, [neighbour], false);
       if (neighbour === PARENT) this.ask(draft, predicate, this.inner.all[atom].terms, true);
       else {
-        this.equate(draft, PARENT, neighbour, true);
         const name = `${HIDDEN}${this.rules.atMost.indexOf(rule)}.${this.source.nodesOf([neighbour])[0]}.`;
         for (let index = 0; index < rule.limit; index++) this.equate(draft, SELF, this.source.idOf(name + index), true);
+        this.commit({ body: [atom, this.deep], head: [], outer: [...draft.outer] }, atom);
+        this.equate(draft, PARENT, neighbour, true);
+        draft.body.push(this.shallow);
       }
       this.commit(draft, atom);
     }

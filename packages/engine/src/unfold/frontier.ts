@@ -5,6 +5,7 @@ import type { Assumptions, Core } from "./chainer.ts";
 import { everyShape, frontierRules } from "./frontier-rules.ts";
 import type { Need } from "./needs.ts";
 import { constantsIn, keyOf, type Shape, type Statement, shapeOf, statementOf } from "./statements.ts";
+import { Templates } from "./templates.ts";
 import { Unfolder, type World } from "./unfolder.ts";
 
 /** Thrown when the unfolder has come to depend on something that the engine was not set up to tell it. */
@@ -39,11 +40,14 @@ export class Frontier {
   private readonly worlds = new Map<string, World>();
   /** The literals that have been asked about or found wanting, and have no statement yet. */
   private readonly missing = new Set<Outer>();
-  private readonly unfolder = once(() => new Unfolder(this.program, this.source, this.checkpoint));
+  /** The newcomers for which the program has a copy of its templates. */
+  private readonly connected = new Set<Node>();
+  private readonly templates = once(() => new Templates(this.program));
+  private known: Unfolder | undefined;
   private current: RuleSet | undefined;
 
   constructor(
-    private readonly program: RuleSet,
+    private program: RuleSet,
     private readonly source: FactSource,
     private readonly checkpoint: () => void,
   ) {}
@@ -104,6 +108,29 @@ export class Frontier {
     if (catalogueOf(this.source).facts > FEW_FACTS) return;
     const shapes = everyShape(this.unfolder().clauses.views, this.program);
     if (shapes.length <= FEW_SHAPES) for (const shape of shapes) this.addShape(shape);
+  }
+
+  /**
+   * Adds the rules for the paths that pass a newcomer. They are costly, so this waits until a path is asked for.
+   *
+   * @returns whether there were any. Then the session has to start again.
+   */
+  connectNewcomers(queried: ReadonlySet<string>): boolean {
+    if (this.newcomers.size === this.connected.size || !this.templates().bearOn(queried)) return false;
+    const names = [...this.newcomers].filter((name) => !this.connected.has(name));
+    for (const name of names) this.connected.add(name);
+    const rules = names.flatMap((name) => this.templates().copyFor(name));
+    this.program = joinRules([this.program, { rules, atMost: [], successors: [] }]);
+    this.current = this.known = undefined;
+    for (const cache of [this.needs, this.missing, this.verdicts, this.worlds]) cache.clear();
+    this.isChecked = false;
+    this.anticipate();
+    return true;
+  }
+
+  private unfolder(): Unfolder {
+    this.known ??= new Unfolder(this.program, this.source, this.checkpoint);
+    return this.known;
   }
 
   private addShape(shape: Shape): void {

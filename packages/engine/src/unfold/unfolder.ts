@@ -92,7 +92,11 @@ export class Unfolder {
     const within = (literal: Outer): boolean => (this.isGround(literal) ? world(literal) : holds(literal));
     for (;;) {
       this.checkpoint();
-      const element = this.elements.solve({ given: [this.clauses.self, ...given], denied, holds: within });
+      const element = this.elements.solve({
+        given: [this.clauses.self, this.clauses.shallow, ...given],
+        denied,
+        holds: within,
+      });
       if (Array.isArray(element)) return element;
       const root: Node = { element, children: [], parents: [], refuted: false };
       if (element.children.length === 0 || this.complete(root, holds, world)) return root;
@@ -169,7 +173,11 @@ export class Unfolder {
     const fitting = known.findLast(({ element }) => element.relied.every(holds));
     if (fitting) return fitting;
 
-    const given = [this.clauses.self, ...child.symbols.map((symbol) => this.clauses.asSuccessor(symbol))];
+    const given = [
+      this.clauses.self,
+      this.clauses.deep,
+      ...child.symbols.map((symbol) => this.clauses.asSuccessor(symbol)),
+    ];
     const element = this.elements.solve({ given, denied: NONE, holds });
     if (Array.isArray(element)) {
       for (const core of element) this.learn(core, child);
@@ -183,7 +191,7 @@ export class Unfolder {
   /** Turns the reason why a child cannot be into a clause about its parent. */
   private learn({ given, outer }: Core, { slot, symbols }: Child): void {
     const { clauses } = this;
-    const edges = given.filter((atom) => atom !== clauses.self);
+    const edges = given.filter((atom) => atom !== clauses.self && atom !== clauses.deep);
     const asChild = (atom: Inner): Inner => clauses.inner.of(clauses.inner.all[atom].predicate, [SELF, slot]);
     const draft: Draft = {
       body: (edges.length > 0 ? edges : [clauses.asSuccessor(symbols[0])]).map(asChild),

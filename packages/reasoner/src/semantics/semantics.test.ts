@@ -73,6 +73,7 @@ describe.each(files)("%s", (name) => {
     skip(!hasClingo, "clingo is not installed");
     skip(/tyto:(less|greater)/.test(readFileSync(file, "utf8")), "an order on unknown values cannot be exported");
     skip(/HasValue.*\^\^:/.test(readFileSync(file, "utf8")), "nor can an unknown value that is an opaque literal");
+    skip(name.startsWith("nested-"), "nor successors at every depth");
     const limits = new Limits();
     const reasoner = await (await Inputs.open({ files: [file], settings: {} }, limits)).reasoner(limits);
     const facts = cautiousOver(reasoner.theory.rules, reasoner.theory.facts)?.map((fact) => fact.replaceAll(NS, ""));
