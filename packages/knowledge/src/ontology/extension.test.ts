@@ -129,6 +129,6 @@ test("a class expression has the members that it has when the ontology defines i
 
 test("a compiled program of version 1 answers by its axioms, whatever its rules miss", async () => {
   const program = new URL("../testing/version-1.dlp", import.meta.url).pathname;
-  const { members } = await membersIn([program, functional("ClassAssertion(:A :a)")], ":Traveller");
-  expect(members).toEqual(["a"]);
+  const { members } = await membersIn([program, functional("ClassAssertion(:A :a)")], ":Holy");
+  expect(members).toEqual(["rome"]);
 });
