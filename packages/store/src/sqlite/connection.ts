@@ -19,11 +19,23 @@ let Driver: typeof Sqlite | undefined;
 
 /** Loads the driver on first use, since a store in memory needs none. */
 export function connect(file: string, options: Sqlite.Options = {}): Database {
-  if (!Driver) {
-    const require = createRequire(import.meta.url);
-    Driver = require("better-sqlite3") as typeof Sqlite;
-  }
+  Driver ??= loadDriver();
   return new Driver(file, options);
+}
+
+/**
+ * Built for Node 24.19 or a later 24, version 12 aborts when a statement is collected (nodejs/node#65446). Version 13
+ * does not, but needs Node 22.
+ */
+function loadDriver(): typeof Sqlite {
+  const require = createRequire(import.meta.url);
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  try {
+    if (major === 24 && minor >= 19) return require("better-sqlite3-13");
+  } catch (error) {
+    if (codeOf(error) !== "MODULE_NOT_FOUND") throw error;
+  }
+  return require("better-sqlite3");
 }
 
 /** Whether a file is an SQLite database, Tyto's or anyone's, by its content. */
