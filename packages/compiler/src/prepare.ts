@@ -59,11 +59,10 @@ export function prepare(
   const generics = addGenerics(form, vocabulary, rbox);
   const families = familiesOf(form, vocabulary, rbox, checkpoint);
   const asserted = assertedClasses(form, vocabulary);
-  const bounds = {
-    nominals: [...vocabulary.nominals.values()].filter((nominal) => asserted.has(nominal)),
-    unlimited: countsItself || !prune,
-    checkpoint,
-  };
+  const reachable = [...vocabulary.nominals.values()].filter((nominal) => asserted.has(nominal));
+  // The classes of unnamed elements tell only which of them can be merged, or be nominals.
+  const meetsOthers = [form.atMost, form.pairwise, form.comparedPairs, reachable].some(({ length }) => length > 0);
+  const bounds = { nominals: reachable, unlimited: countsItself || !prune || !meetsOthers, checkpoint };
   const edges = new Reach(form, families, bounds);
   const clauses = form.clauses.length;
   addPaths(form, vocabulary, rbox, edges, checkpoint);

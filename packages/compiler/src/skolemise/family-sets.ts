@@ -22,6 +22,30 @@ export function bitsOf(set: Families): number[] {
   return bits;
 }
 
+/** Unites some of a list of sets, eight at a time. */
+export class Unions {
+  /** For each byte of a choice, the unions so far by its value. */
+  private readonly tables: Families[][] = [];
+  private readonly all: Families;
+
+  constructor(private readonly sets: readonly Families[]) {
+    this.all = sets.reduce((union, set) => union | set, 0n);
+  }
+
+  of(choice: Families): Families {
+    const digits = choice.toString(16);
+    let union = 0n;
+    for (let end = digits.length, place = 0; end > 0 && union !== this.all; end -= 2, place++) {
+      const byte = Number.parseInt(digits.slice(Math.max(0, end - 2), end), 16);
+      if (byte === 0) continue;
+      this.tables[place] ??= new Array(256);
+      this.tables[place][byte] ??= bitsOf(BigInt(byte)).reduce((set, bit) => set | this.sets[8 * place + bit], 0n);
+      union |= this.tables[place][byte];
+    }
+    return union;
+  }
+}
+
 /** Which family has which bit. Families that share one have the same role. */
 export class FamilySets {
   /** The families of each bit. */

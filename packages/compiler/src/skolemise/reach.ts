@@ -3,7 +3,7 @@ import { type Clause, flip, hasNeighbour, inverse, notLinked, type Predicate, ty
 import { MultiMap } from "../multimap.ts";
 import type { AtMost, NormalForm } from "../normalise/normal-form.ts";
 import type { Family } from "./family.ts";
-import { bitsOf, EVERY_FAMILY, type Families, FamilySets } from "./family-sets.ts";
+import { EVERY_FAMILY, type Families, FamilySets, Unions } from "./family-sets.ts";
 
 /** Each round takes classes one edge further. After this many, every element is taken to be next to every other. */
 const PRECISE_ROUNDS = 12;
@@ -35,7 +35,7 @@ export class Reach {
   private readonly tick: Checkpoint;
   /** The classes that have grown since the clauses over one element saw them. */
   private readonly unseen = new Set<Predicate>();
-  private parentsByBit: readonly Families[] = [];
+  private parentsByBit = new Unions([]);
   private readonly knownParents = new Map<Families, Families>();
   private grown = true;
 
@@ -50,9 +50,13 @@ export class Reach {
     for (const [index, family] of families.entries()) this.sow(family, this.sets.with(index));
 
     const clauses = form.clauses.concat(form.pairwise.map(({ rest, left }) => [...rest, notLinked(left, Y)]));
-    const crossing = clauses.filter(hasNeighbour).flatMap((clause) => [clause, flip(clause)]);
+    const matters = (clause: Clause): boolean =>
+      !options.unlimited || clause.some(({ kind, positive }) => kind === "role" && positive);
+    const crossing = clauses
+      .filter((one) => hasNeighbour(one) && matters(one))
+      .flatMap((clause) => [clause, flip(clause)]);
     const local = new MultiMap<Predicate, Clause>();
-    for (const clause of clauses) {
+    for (const clause of options.unlimited ? [] : clauses) {
       if (hasNeighbour(clause) || !clause.some(({ positive }) => positive)) continue;
       for (const { positive, symbol } of clause) if (!positive) local.add(symbol, clause);
       if (clause.every(({ positive }) => positive)) this.conclude(clause, X, this.elements);
@@ -83,7 +87,7 @@ export class Reach {
   parents(children: Families): Families {
     let parents = this.knownParents.get(children);
     if (parents === undefined) {
-      parents = bitsOf(children).reduce((set, bit) => set | this.parentsByBit[bit], 0n);
+      parents = this.parentsByBit.of(children);
       this.knownParents.set(children, parents);
     }
     return parents;
@@ -146,10 +150,11 @@ export class Reach {
     const holders = (index: number): Families =>
       this.families[index].existentials.reduce((set, { trigger }) => set | this.inClass(trigger), 0n);
     this.knownParents.clear();
-    this.parentsByBit = this.sets.members.map((members) => {
+    const byBit = this.sets.members.map((members) => {
       const parents = members.reduce((set, index) => set | holders(index), 0n);
       return isPrecise || parents === 0n || this.families.length < 100 ? parents : this.elements;
     });
+    this.parentsByBit = new Unions(byBit);
   }
 
   /** With `y` as the successor. Its parent may be named, and then meets every condition on `x`. */

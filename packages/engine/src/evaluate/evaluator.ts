@@ -19,6 +19,8 @@ interface Task {
 const STRIDE = 8192;
 const STRATA = 2 ** 26;
 
+const isEmpty = (pattern: Pattern): boolean => sizeOf(pattern) === 0;
+
 /**
  * Semi-naive evaluation of Horn rules. Within a phase, rules run by strongly connected component, lowest first. Rules
  * and facts may be added at any time, and a run costs only what they set off.
@@ -46,7 +48,7 @@ export class Evaluator {
     };
 
     const run = (): void => {
-      if (body.some((pattern) => sizeOf(pattern) === 0)) return;
+      if (body.some(isEmpty)) return;
       const before = head.relation.size;
       counted = before;
       if (body.length === 0) compileJoin(rule, undefined, checkpoint)(head.relation, 0, 0);
@@ -97,7 +99,7 @@ export class Evaluator {
     for (const relation of body.flatMap(partsOf)) {
       if (!this.listeners.get(relation)?.push(task)) this.listeners.set(relation, [task]);
     }
-    if (body.every((pattern) => sizeOf(pattern) > 0)) this.schedule(task);
+    if (!body.some(isEmpty)) this.schedule(task);
   }
 
   private schedule(task: Task): void {

@@ -138,7 +138,10 @@ export interface AtMost {
 export const bodyOf = ({ guard, edge }: AtMost): Atom[] => (guard ? [guard, edge] : [edge]);
 
 export function variablesOf(parts: readonly { readonly args: readonly Arg[] }[]): Arg[] {
-  return [...new Set(parts.flatMap(({ args }) => args.filter(isVariable)))];
+  const variables: Arg[] = [];
+  for (const { args } of parts)
+    for (const arg of args) if (isVariable(arg) && !variables.includes(arg)) variables.push(arg);
+  return variables;
 }
 
 /** Whether the argument can be an `a_f` in an instance of the rule. */

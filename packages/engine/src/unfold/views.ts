@@ -1,6 +1,6 @@
 import { DIFFERENT_FROM, type FactSource, HU, SAME_AS, type Rule as SourceRule } from "@tyto/dlp";
 import { type Arg, type Atom, isVariable, Predicate, type Rule, variablesOf } from "../program/rule.ts";
-import { type Signature, translate } from "../program/translate.ts";
+import { type Signature, translate, translateSimply } from "../program/translate.ts";
 import type { Universe } from "../universe.ts";
 
 /** A rule as one of its variables sees it. Every edge in it leads to or from that one, and so to each other variable. */
@@ -49,7 +49,7 @@ export function viewsOf(
 ): View[] {
   const signature = signatureOver(source, universe);
   const views = rules.filter(reachesUnnamed).flatMap((given) => {
-    const translated = translate(given, signature)?.rule;
+    const translated = translateSimply(given, signature) ?? translate(given, signature)?.rule;
     if (!translated || translated.head.some(({ predicate }) => predicate === signature.hu)) return [];
     const rule = { ...translated, body: translated.body.filter(({ predicate }) => predicate !== signature.hu) };
     return variablesOf(translated.body).flatMap((centre) => viewFrom(centre, rule) ?? []);
