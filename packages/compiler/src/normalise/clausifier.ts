@@ -115,11 +115,17 @@ export class Clausifier {
       out.pairwise.push({ rest: literals(besides(comparison)), left, comparison: comparison.comparison, right });
       return;
     }
-    // `≤n R` holds where there is no R-edge, so a choice that involves it need only be made where there is one.
     const clause = literals(parts);
     const counting = nested.find((part): part is Of<"atMost"> => part.kind === "atMost");
     const choice = clause.filter(({ positive }) => positive).length > 1;
-    out.clauses.push(counting && choice ? [...clause, notLinked(counting.role, Y)] : clause);
+    out.clauses.push(counting && choice ? [...clause, ...this.unlessCounted(counting)] : clause);
+  }
+
+  /** `≤n R.C` holds where there is no R-edge into `C`, so a choice that involves it need only be made where there is one. */
+  private unlessCounted({ role, filler }: Of<"atMost">): Clause {
+    const outside = this.concepts.not(filler);
+    const isCondition = filler !== this.concepts.top && outside.negative && !this.vocabulary.property(role).data;
+    return [notLinked(role, Y), ...(isCondition ? [this.literal(outside, Y)] : [])];
   }
 
   /** Whether `∀R.C` is written for single edges of `R`. For a range or a domain, `addDomains` adds what that leaves out. */

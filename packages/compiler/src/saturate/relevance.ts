@@ -6,6 +6,7 @@ import type { Atoms, MainPremise, MainPremises } from "./main-premises.ts";
 
 /** A class is a hub if it is selected together with more atoms than this. */
 const HUB = 24;
+const MOST_PURPOSES = 4;
 
 const NONE: readonly never[] = [];
 
@@ -31,7 +32,7 @@ interface Step extends Pick<MainPremise, "selected" | "heads"> {
  * Suppose that they all apply, and follow their consequences, with every disjunct taken. An atom *matters* if a step
  * selects it whose every class of `y` matters: in the end, a step that concludes none, and so says something of `x`, of
  * the edge, or a clash. The other atoms can all be made true of the successor at no cost, which satisfies each premise
- * that concludes one of them.
+ * that concludes one of them. Nor is a step of any use that needs the very atom for whose sake its conclusion matters.
  *
  * With an inverse role, thousands of premises can apply to each of thousands of terms, and nearly all in vain. So the
  * search is made in layers: once for the roles of a generic existential, which sees to all that comes of those alone;
@@ -73,7 +74,8 @@ class Search implements Atoms {
   readonly needed: MainPremise[] = [];
   /** The atoms that can follow from a dormant premise, by way of a step of this search. */
   private readonly supposed = new Set<Atom>();
-  private readonly matters = new Set<Atom>();
+  /** The atoms that matter, each with some others that it matters only for leading to. */
+  private readonly matters = new Map<Atom, readonly Atom[]>();
   /** The steps, under each class that they conclude. */
   private readonly steps = new MultiMap<Atom, Step>();
   /** The search whose findings stand, and need not be made again. */
@@ -142,8 +144,8 @@ class Search implements Atoms {
     return this.supposed.has(atom) || this.below?.isSupposed(atom) === true;
   }
 
-  private doesMatter(atom: Atom): boolean {
-    return this.matters.has(atom) || this.heir?.matters.has(atom) === true;
+  private purposesOf(atom: Atom): readonly Atom[] | undefined {
+    return this.matters.get(atom) ?? this.heir?.matters.get(atom);
   }
 
   /** One way out of a choice is no use here if the generic existential has it blocked. */
@@ -161,16 +163,25 @@ class Search implements Atoms {
       this.suppose(head);
       this.steps.add(head, step);
     }
-    if (step.heads.every((head) => this.doesMatter(head))) this.need(step);
+    if (step.heads.every((head) => this.purposesOf(head))) this.need(step);
+  }
+
+  /** Only a class that stands beside others in a premise, as the genus of a definition does, can be led back to. */
+  private purposesThrough(head: Atom): readonly Atom[] {
+    const purposes = this.purposesOf(head) ?? NONE;
+    return this.premises.active.partners(head) > 0 ? [...purposes.slice(1 - MOST_PURPOSES), head] : purposes;
   }
 
   private need(first: Step): void {
     const steps = [first];
-    for (const { selected, dormant } of steps) {
+    for (const { selected, heads, dormant } of steps) {
+      const purposes = heads.length === 1 ? this.purposesThrough(heads[0]) : NONE;
+      if (selected.some((atom) => purposes.includes(atom))) continue;
       if (dormant) this.needed.push(dormant);
       for (const atom of selected) {
-        if (this.held.get(atom) || this.doesMatter(atom)) continue;
-        this.matters.add(atom);
+        const known = this.purposesOf(atom);
+        if (this.held.get(atom) || known?.every((other) => purposes.includes(other))) continue;
+        this.matters.set(atom, known?.filter((other) => purposes.includes(other)) ?? purposes);
         for (let layer: Search | undefined = this; layer; layer = layer.below) {
           for (const step of layer.steps.all(atom))
             if (step.heads.every((head) => this.mattersAnywhere(head))) steps.push(step);
