@@ -30,13 +30,14 @@ export class GroupState {
   }
 
   /** @param given the part of its allowance that a group still gets */
+  allowance(given: number): number {
+    return (this.group.isGeneric ? GENERIC_SHARE : given) * ALLOWANCE + ALLOWANCE_A_SEED * this.seeds;
+  }
+
   isOvergrown(given: number): boolean {
-    const share = this.group.isGeneric ? GENERIC_SHARE : given;
-    const allowance =
-      this.treatment === "eliminate"
-        ? ELIMINATION_ALLOWANCE * this.seeds
-        : share * ALLOWANCE + ALLOWANCE_A_SEED * this.seeds;
-    return this.kept > allowance || this.attempts > ATTEMPTS_A_CLOSURE * Math.max(allowance, share * ALLOWANCE);
+    const usual = this.allowance(given);
+    const allowance = this.treatment === "eliminate" ? ELIMINATION_ALLOWANCE * this.seeds : usual;
+    return this.kept > allowance || this.attempts > ATTEMPTS_A_CLOSURE * Math.max(allowance, usual);
   }
 
   /** Forgets the closures. What they have concluded about one neighbour or none is true all the same. */

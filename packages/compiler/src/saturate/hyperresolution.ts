@@ -126,14 +126,23 @@ export class Hyperresolution {
   /** Applies the dormant premises that have come to matter. @returns whether there were any */
   wake(): boolean {
     if (this.dormant.size === 0) return false;
-    const elements = [...this.contexts.values()].filter(({ term }) => !this.prover.symbol(term).data);
-    const due = relevantPremises(elements, this.all);
-    for (const [context, main] of due) {
-      context.woken.add(main);
-      for (const atom of main.selected) context.awake.add(atom, main);
-      this.resolve(main, context);
+    const { prover } = this;
+    const elements = [...this.contexts.values()].filter(
+      ({ term }) => !prover.symbol(term).data && prover.roomOf(term) > 0,
+    );
+    const due = relevantPremises(elements, this.all, ({ term }) => prover.roomOf(term));
+    for (const [context, mains] of due) {
+      if (mains.length >= prover.roomOf(context.term)) {
+        prover.abandon(context.term);
+        continue;
+      }
+      for (const main of mains) {
+        context.woken.add(main);
+        for (const atom of main.selected) context.awake.add(atom, main);
+        this.resolve(main, context);
+      }
     }
-    return due.length > 0;
+    return due.size > 0;
   }
 
   private contextOfFact(literals: readonly Ranked[]): Context | undefined {

@@ -8,6 +8,10 @@ export interface Prover {
   readonly literals: Literals;
   symbol(term: Term): FunctionSymbol;
   checkpoint(): void;
+  /** How many premises may be woken for a term at once. None, if the engine will build its successors anyway. */
+  roomOf(term: Term): number;
+  /** Gives up on the group of a term. */
+  abandon(term: Term): void;
   /** Charges work to the group of the term. @returns whether that is still being saturated */
   spend(term: Term, attempts?: number): boolean;
   /** Hears of each atom that has come to be maximal on a term. */

@@ -3,6 +3,7 @@ import { type Atom, atomOf, linked, Y } from "../clause.ts";
 import { MultiMap } from "../multimap.ts";
 import type { Context } from "./context.ts";
 import type { Atoms, MainPremise, MainPremises } from "./main-premises.ts";
+import { Refuted } from "./refuted.ts";
 
 /** A class is a hub if it is selected together with more atoms than this. */
 const HUB = 24;
@@ -27,7 +28,7 @@ interface Step extends Pick<MainPremise, "selected" | "heads"> {
 }
 
 /**
- * The dormant premises that matter to each term, and have not been woken there yet.
+ * The dormant premises that matter to each term, and have not been woken there yet; of very many, only so many.
  *
  * Suppose that they all apply, and follow their consequences, with every disjunct taken. An atom *matters* if a step
  * selects it whose every class of `y` matters: in the end, a step that concludes none, and so says something of `x`, of
@@ -38,7 +39,11 @@ interface Step extends Pick<MainPremise, "selected" | "heads"> {
  * search is made in layers: once for the roles of a generic existential, which sees to all that comes of those alone;
  * once for the terms that also have the same hubs; and from there on for each.
  */
-export function relevantPremises(contexts: readonly Context[], premises: Premises): [Context, MainPremise][] {
+export function relevantPremises(
+  contexts: readonly Context[],
+  premises: Premises,
+  most: (context: Context) => number,
+): Map<Context, MainPremise[]> {
   const { active, dormant, checkpoint } = premises;
   const isShared = (atom: Atom): boolean => atom % 2 === 1 || active.partners(atom) + dormant.partners(atom) > HUB;
   const alike = new MultiMap<string, Context>();
@@ -55,15 +60,21 @@ export function relevantPremises(contexts: readonly Context[], premises: Premise
     if (key && !generics.has(key)) generics.set(key, new Search(premises, new Map(atoms.map((atom) => [atom, true]))));
     return generics.get(key);
   };
-  const due: [Context, MainPremise][] = [];
+  const due = new Map<Context, MainPremise[]>();
   for (const members of alike.values()) {
     const shared = new Map([...members[0].atoms].filter(([atom]) => isShared(atom)));
     const common = new Search(premises, shared, genericFor(members[0]));
     for (const context of members) {
-      const own = new Search(premises, context.atoms, common, true);
-      for (const main of new Set([...common.needed, ...own.needed])) {
-        if (!context.woken.has(main) && !main.heads.some((head) => context.isFact(head))) due.push([context, main]);
-      }
+      const [found, room] = [new Set<MainPremise>(), most(context)];
+      const collect = ({ needed }: Search): void => {
+        for (const main of needed) {
+          if (found.size === room) return;
+          if (!context.woken.has(main) && !main.heads.some((head) => context.isFact(head))) found.add(main);
+        }
+      };
+      collect(common);
+      if (found.size < room) collect(new Search(premises, context.atoms, common, true));
+      if (found.size > 0) due.set(context, [...found]);
     }
   }
   return due;
@@ -71,7 +82,7 @@ export function relevantPremises(contexts: readonly Context[], premises: Premise
 
 /** The search for one set of atoms. It takes only the steps that the search for a subset, `below`, could not. */
 class Search implements Atoms {
-  readonly needed: MainPremise[] = [];
+  readonly needed = new Set<MainPremise>();
   /** The atoms that can follow from a dormant premise, by way of a step of this search. */
   private readonly supposed = new Set<Atom>();
   /** The atoms that matter, each with some others that it matters only for leading to. */
@@ -80,6 +91,7 @@ class Search implements Atoms {
   private readonly steps = new MultiMap<Atom, Step>();
   /** The search whose findings stand, and need not be made again. */
   private readonly heir: Search | undefined;
+  private readonly refuted: Refuted;
 
   constructor(
     private readonly premises: Premises,
@@ -88,6 +100,7 @@ class Search implements Atoms {
     inherits = false,
   ) {
     this.heir = inherits ? below : undefined;
+    this.refuted = new Refuted(premises, held);
     this.run();
   }
 
@@ -174,17 +187,19 @@ class Search implements Atoms {
 
   private need(first: Step): void {
     const steps = [first];
-    for (const { selected, heads, dormant } of steps) {
+    for (const step of steps) {
+      const { selected, heads, dormant } = step;
+      if (this.refuted.isBeside(step)) continue;
       const purposes = heads.length === 1 ? this.purposesThrough(heads[0]) : NONE;
       if (selected.some((atom) => purposes.includes(atom))) continue;
-      if (dormant) this.needed.push(dormant);
+      if (dormant) this.needed.add(dormant);
       for (const atom of selected) {
         const known = this.purposesOf(atom);
         if (this.held.get(atom) || known?.every((other) => purposes.includes(other))) continue;
         this.matters.set(atom, known?.filter((other) => purposes.includes(other)) ?? purposes);
         for (let layer: Search | undefined = this; layer; layer = layer.below) {
-          for (const step of layer.steps.all(atom))
-            if (step.heads.every((head) => this.mattersAnywhere(head))) steps.push(step);
+          for (const next of layer.steps.all(atom))
+            if (next.heads.every((head) => this.mattersAnywhere(head))) steps.push(next);
         }
       }
     }

@@ -182,9 +182,17 @@ export class Saturation implements Prover {
     const { state } = this.entry(term);
     this.checkpoint();
     state.attempts += attempts;
-    const isScarce = this.costly > PLENTY.closures + PLENTY.aGroup * this.states.size || this.givenUp > PLENTY.givenUp;
-    if (state.treatment !== "unfold" && state.isOvergrown(isScarce ? 0.1 : 1)) this.overgrown.add(state);
+    if (state.treatment !== "unfold" && state.isOvergrown(this.share())) this.overgrown.add(state);
     return state.treatment !== "unfold" && !this.overgrown.has(state);
+  }
+
+  roomOf(term: Term): number {
+    const { state } = this.entry(term);
+    return state.unfolded ? 0 : Math.ceil(state.allowance(this.share()));
+  }
+
+  abandon(term: Term): void {
+    this.overgrown.add(this.entry(term).state);
   }
 
   isPromising(literals: readonly Ranked[], term: Term): boolean {
@@ -218,6 +226,11 @@ export class Saturation implements Prover {
     if (atom !== classAtom(unfolded) && atom !== classAtom(named)) return;
     const { state } = this.entry(term);
     if (atom === classAtom(unfolded) || state.group.delicate) this.unfold(state);
+  }
+
+  /** The part of its allowance that a group still gets. */
+  private share(): number {
+    return this.costly > PLENTY.closures + PLENTY.aGroup * this.states.size || this.givenUp > PLENTY.givenUp ? 0.1 : 1;
   }
 
   /** Does the cheapest thing that is left to do. */
