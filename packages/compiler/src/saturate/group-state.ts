@@ -31,7 +31,7 @@ export class GroupState {
 
   /** @param given the part of its allowance that a group still gets */
   allowance(given: number): number {
-    return (this.group.isGeneric ? GENERIC_SHARE : given) * ALLOWANCE + ALLOWANCE_A_SEED * this.seeds;
+    return (this.group.isGeneric ? Math.max(GENERIC_SHARE, given) : given) * ALLOWANCE + ALLOWANCE_A_SEED * this.seeds;
   }
 
   isOvergrown(given: number): boolean {

@@ -132,11 +132,8 @@ export class Hyperresolution {
     );
     const due = relevantPremises(elements, this.all, ({ term }) => prover.roomOf(term));
     for (const [context, mains] of due) {
-      if (mains.length >= prover.roomOf(context.term)) {
-        prover.abandon(context.term);
-        continue;
-      }
-      for (const main of mains) {
+      if (!mains) prover.abandon(context.term);
+      for (const main of mains ?? NONE) {
         context.woken.add(main);
         for (const atom of main.selected) context.awake.add(atom, main);
         this.resolve(main, context);

@@ -10,7 +10,7 @@ export interface Prover {
   checkpoint(): void;
   /** How many premises may be woken for a term at once. None, if the engine will build its successors anyway. */
   roomOf(term: Term): number;
-  /** Gives up on the group of a term. */
+  /** Leaves the group of a term to the engine. */
   abandon(term: Term): void;
   /** Charges work to the group of the term. @returns whether that is still being saturated */
   spend(term: Term, attempts?: number): boolean;

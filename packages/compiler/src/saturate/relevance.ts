@@ -8,6 +8,8 @@ import { Refuted } from "./refuted.ts";
 /** A class is a hub if it is selected together with more atoms than this. */
 const HUB = 24;
 const MOST_PURPOSES = 4;
+/** A term that may turn out to need unfolding is worth no more premises than this. */
+const FEW_BEFORE_UNFOLDING = 32;
 
 const NONE: readonly never[] = [];
 
@@ -15,7 +17,7 @@ export interface Premises {
   readonly active: MainPremises;
   readonly dormant: MainPremises;
   readonly implied: readonly (readonly Atom[] | undefined)[];
-  /** Atoms that matter for their own sake. */
+  /** Atoms that matter for their own sake. The first marks what has to be unfolded. */
   readonly goals: readonly Atom[];
   /** Takes the atoms that the search comes upon. */
   readonly wanted: Set<Atom>;
@@ -28,7 +30,7 @@ interface Step extends Pick<MainPremise, "selected" | "heads"> {
 }
 
 /**
- * The dormant premises that matter to each term, and have not been woken there yet; of very many, only so many.
+ * The dormant premises that matter to each term, and have not been woken there yet; nothing for a term that has too many.
  *
  * Suppose that they all apply, and follow their consequences, with every disjunct taken. An atom *matters* if a step
  * selects it whose every class of `y` matters: in the end, a step that concludes none, and so says something of `x`, of
@@ -43,7 +45,7 @@ export function relevantPremises(
   contexts: readonly Context[],
   premises: Premises,
   most: (context: Context) => number,
-): Map<Context, MainPremise[]> {
+): Map<Context, MainPremise[] | undefined> {
   const { active, dormant, checkpoint } = premises;
   const isShared = (atom: Atom): boolean => atom % 2 === 1 || active.partners(atom) + dormant.partners(atom) > HUB;
   const alike = new MultiMap<string, Context>();
@@ -60,21 +62,22 @@ export function relevantPremises(
     if (key && !generics.has(key)) generics.set(key, new Search(premises, new Map(atoms.map((atom) => [atom, true]))));
     return generics.get(key);
   };
-  const due = new Map<Context, MainPremise[]>();
+  const due = new Map<Context, MainPremise[] | undefined>();
   for (const members of alike.values()) {
     const shared = new Map([...members[0].atoms].filter(([atom]) => isShared(atom)));
     const common = new Search(premises, shared, genericFor(members[0]));
     for (const context of members) {
-      const [found, room] = [new Set<MainPremise>(), most(context)];
-      const collect = ({ needed }: Search): void => {
-        for (const main of needed) {
-          if (found.size === room) return;
+      const found = new Set<MainPremise>();
+      const fits = (search: Search): boolean => {
+        const room = search.has(premises.goals[0]) ? Math.min(FEW_BEFORE_UNFOLDING, most(context)) : most(context);
+        for (const main of search.needed) {
           if (!context.woken.has(main) && !main.heads.some((head) => context.isFact(head))) found.add(main);
+          if (found.size > room) return false;
         }
+        return true;
       };
-      collect(common);
-      if (found.size < room) collect(new Search(premises, context.atoms, common, true));
-      if (found.size > 0) due.set(context, [...found]);
+      if (!fits(common) || !fits(new Search(premises, context.atoms, common, true))) due.set(context, undefined);
+      else if (found.size > 0) due.set(context, [...found]);
     }
   }
   return due;

@@ -31,6 +31,9 @@ const CHECKPOINT_INTERVAL = 4096;
  */
 const PLENTY = { closures: 100_000, aGroup: 20, givenUp: 12 };
 
+/** Until then, in a large ontology it gets more: unfolding one group can mean unfolding thousands. */
+const GROUPS_AN_ALLOWANCE = 3000;
+
 export interface Progress {
   readonly kept: number;
   readonly waiting: number;
@@ -192,7 +195,7 @@ export class Saturation implements Prover {
   }
 
   abandon(term: Term): void {
-    this.overgrown.add(this.entry(term).state);
+    this.unfold(this.entry(term).state);
   }
 
   isPromising(literals: readonly Ranked[], term: Term): boolean {
@@ -230,7 +233,9 @@ export class Saturation implements Prover {
 
   /** The part of its allowance that a group still gets. */
   private share(): number {
-    return this.costly > PLENTY.closures + PLENTY.aGroup * this.states.size || this.givenUp > PLENTY.givenUp ? 0.1 : 1;
+    return this.costly > PLENTY.closures + PLENTY.aGroup * this.states.size || this.givenUp > PLENTY.givenUp
+      ? 0.1
+      : Math.max(1, this.states.size / GROUPS_AN_ALLOWANCE);
   }
 
   /** Does the cheapest thing that is left to do. */

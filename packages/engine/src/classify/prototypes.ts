@@ -45,7 +45,7 @@ export class Prototypes {
     const modelWithout = (denied: readonly Inner[]): Node["element"] | undefined => {
       const node = this.unfolder.unfold({ given: [root, own], denied, holds }, world);
       if (Array.isArray(node)) return undefined;
-      if (node.element.relied.length + node.children.length > 0) witnesses.push(node);
+      if (node.relied.others.length + node.children.length > 0) witnesses.push(node);
       return node.element;
     };
 
@@ -89,8 +89,8 @@ export class Prototypes {
   reliedOnBy(witnesses: Iterable<Node>): Set<Outer> {
     const relied = new Set<Outer>();
     const nodes = new Set(witnesses);
-    for (const { element, children } of nodes) {
-      for (const literal of element.relied) if (this.unfolder.isGround(literal)) relied.add(literal);
+    for (const { relied: own, children } of nodes) {
+      for (const literal of own.others) if (this.unfolder.isGround(literal)) relied.add(literal);
       for (const child of children) nodes.add(child);
     }
     return relied;

@@ -1,17 +1,18 @@
 import type { FactSource, Id, RuleSet } from "@tyto/dlp";
-import { grown } from "../evaluate/columns.ts";
 import { isSuccessor } from "../universe.ts";
 import { type Inner, isNegative, type Outer, PARENT, SELF } from "./atoms.ts";
 import type { Assumptions, Core } from "./chainer.ts";
 import { Clauses, type Draft } from "./clauses.ts";
 import { type Child, type Element, Elements } from "./element.ts";
+import { type Reliance, Reliances } from "./reliance.ts";
 
 /** Tells which literals about constants hold. It must not change its mind. */
 export type World = (literal: Outer) => boolean;
 
 /** An element with a model, which can serve as the child of any other that gives it what it relies on. */
 export interface Node {
-  readonly element: Element;
+  readonly element: Omit<Element, "relied">;
+  readonly relied: Reliance;
   /** The nodes that serve as its children, and those that it serves. */
   children: Node[];
   parents: Node[];
@@ -34,22 +35,6 @@ function isMet(proviso: Proviso, world: World): boolean {
 
 const NONE: readonly never[] = [];
 
-/** Remembers what the latest of some tests has said. Many nodes are tried as one child, and rely on much the same. */
-class Memo {
-  /** For each literal, the number of the test that it has passed; negated if it has failed. */
-  private verdicts = new Int32Array(0);
-  private tests = 0;
-
-  over(test: World): World {
-    const number = ++this.tests;
-    return (literal) => {
-      if (literal >= this.verdicts.length) this.verdicts = grown(this.verdicts, literal + 1);
-      if (Math.abs(this.verdicts[literal]) !== number) this.verdicts[literal] = test(literal) ? number : -number;
-      return this.verdicts[literal] > 0;
-    };
-  }
-}
-
 /**
  * Decides whether an element can have all the successors that the rules ask for, to any depth, where saturation has not
  * summed them up.
@@ -63,7 +48,7 @@ export class Unfolder {
   readonly clauses: Clauses;
   private readonly elements: Elements;
   private readonly nodes = new Map<string, Node[]>();
-  private readonly truths = new Memo();
+  private readonly reliances: Reliances;
   private readonly lemmas = new Set<string>();
   /** For a slot, what each outer literal of its child is to the parent. */
   private readonly liftings = new Map<Id, Map<Outer, Draft>>();
@@ -75,6 +60,7 @@ export class Unfolder {
   ) {
     this.clauses = new Clauses(rules, source, checkpoint);
     this.elements = new Elements(this.clauses);
+    this.reliances = new Reliances(this.clauses);
   }
 
   /** Whether a literal is about constants alone. */
@@ -98,7 +84,7 @@ export class Unfolder {
         holds: within,
       });
       if (Array.isArray(element)) return element;
-      const root: Node = { element, children: [], parents: [], refuted: false };
+      const root = this.nodeOf(element);
       if (element.children.length === 0 || this.complete(root, holds, world)) return root;
     }
   }
@@ -140,8 +126,8 @@ export class Unfolder {
 
   private provisoOf([, ...nodes]: Iterable<Node>, below: Iterable<Proviso>, metIn: World): Proviso {
     const literals = new Set<Outer>();
-    for (const { element, refuted } of nodes)
-      for (const literal of refuted ? NONE : element.relied) if (this.isGround(literal)) literals.add(literal);
+    for (const { relied, refuted } of nodes)
+      for (const literal of refuted ? NONE : relied.others) if (this.isGround(literal)) literals.add(literal);
     for (const proviso of below) for (const literal of proviso.literals) literals.add(literal);
     return { literals: [...literals], metIn };
   }
@@ -151,41 +137,47 @@ export class Unfolder {
     if (element.children.length === 0) return [];
     const atoms = new Set(element.atoms);
     const truthOf = (literal: Outer, slot: Id): boolean => {
+      const lacked = this.reliances.classDeniedBy(literal);
+      if (lacked !== undefined) return !atoms.has(lacked);
       if (this.isGround(literal)) return world(literal);
       const { isTrue, body, head, outer } = this.lift(literal, slot);
       return (
         !!isTrue || head.some((atom) => atoms.has(atom)) || body.some((atom) => !atoms.has(atom)) || outer.some(holds)
       );
     };
-    const children = element.children.map((child) =>
-      this.find(
-        child,
-        this.truths.over((literal) => truthOf(literal, child.slot)),
-      ),
-    );
+    const fits = this.reliances.testFor(element.atoms);
+    const children = element.children.map((child) => {
+      const holdsThere = (literal: Outer): boolean => truthOf(literal, child.slot);
+      const known = this.nodesFor(child);
+      const at = known.findLastIndex(({ refuted, relied }) => !refuted && fits(relied, holdsThere));
+      // The one that served last is the likeliest to serve next.
+      const node = at < 0 ? this.build(child, holdsThere) : known.splice(at, 1)[0];
+      if (node) known.push(node);
+      return node;
+    });
     return children.every((child) => child !== undefined) ? children : undefined;
   }
 
-  private find(child: Child, holds: (literal: Outer) => boolean): Node | undefined {
-    const key = child.symbols.join();
-    const known = (this.nodes.get(key) ?? NONE).filter(({ refuted }) => !refuted);
-    this.nodes.set(key, known);
-    const fitting = known.findLast(({ element }) => element.relied.every(holds));
-    if (fitting) return fitting;
+  private nodesFor({ symbols }: Child): Node[] {
+    const key = symbols.join();
+    if (!this.nodes.has(key)) this.nodes.set(key, []);
+    return this.nodes.get(key) as Node[];
+  }
 
+  private nodeOf({ relied, ...element }: Element): Node {
+    return { element, relied: this.reliances.of(relied), children: [], parents: [], refuted: false };
+  }
+
+  private build(child: Child, holds: (literal: Outer) => boolean): Node | undefined {
     const given = [
       this.clauses.self,
       this.clauses.deep,
       ...child.symbols.map((symbol) => this.clauses.asSuccessor(symbol)),
     ];
     const element = this.elements.solve({ given, denied: NONE, holds });
-    if (Array.isArray(element)) {
-      for (const core of element) this.learn(core, child);
-      return undefined;
-    }
-    const node: Node = { element, children: [], parents: [], refuted: false };
-    known.push(node);
-    return node;
+    if (!Array.isArray(element)) return this.nodeOf(element);
+    for (const core of element) this.learn(core, child);
+    return undefined;
   }
 
   /** Turns the reason why a child cannot be into a clause about its parent. */
