@@ -13,11 +13,17 @@ interface Premises {
 export class Refuted {
   private known: Map<Atom, boolean> | undefined;
 
-  /** @param held for each atom of the term, whether it is a fact */
+  /**
+   * @param held for each atom of the term, whether it is a fact
+   * @param given atoms that clash with other facts than those
+   */
   constructor(
     private readonly premises: Premises,
     private readonly held: ReadonlyMap<Atom, boolean>,
-  ) {}
+    given: readonly Atom[] = [],
+  ) {
+    if (given.length > 0) this.known = new Map(given.map((atom) => [atom, true]));
+  }
 
   /** Whether a step starts from such an atom, and is not on the way to its clash. Nothing can come of it then. */
   isBeside({ selected, heads }: Pick<MainPremise, "selected" | "heads">): boolean {
@@ -27,7 +33,7 @@ export class Refuted {
     return selected.length > 1 || heads.length > 1 || !this.has(heads[0]);
   }
 
-  private has(atom: Atom, steps = 0): boolean {
+  has(atom: Atom, steps = 0): boolean {
     if (this.held.get(atom) || steps === MOST_STEPS) return false;
     this.known ??= new Map();
     let isRefuted = this.known.get(atom);

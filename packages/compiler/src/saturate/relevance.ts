@@ -48,12 +48,18 @@ export function relevantPremises(
 ): Map<Context, MainPremise[] | undefined> {
   const { active, dormant, checkpoint } = premises;
   const isShared = (atom: Atom): boolean => atom % 2 === 1 || active.partners(atom) + dormant.partners(atom) > HUB;
+  const refutedIn = ({ atoms }: Context): Atom[] => {
+    const refuted = new Refuted(premises, atoms);
+    const found: Atom[] = [];
+    for (const [atom, isFact] of atoms) if (!isFact && isShared(atom) && refuted.has(atom)) found.push(atom);
+    return found;
+  };
   const alike = new MultiMap<string, Context>();
   for (const context of contexts) {
     checkpoint();
     const shared: number[] = [];
     for (const [atom, isFact] of context.atoms) if (isShared(atom)) shared.push(2 * atom + Number(isFact));
-    alike.add(`${context.genericRoles} ${shared.sort()}`, context);
+    alike.add(`${context.genericRoles} ${shared.sort()} ${refutedIn(context).sort()}`, context);
   }
 
   const generics = new Map<string, Search>();
@@ -65,7 +71,7 @@ export function relevantPremises(
   const due = new Map<Context, MainPremise[] | undefined>();
   for (const members of alike.values()) {
     const shared = new Map([...members[0].atoms].filter(([atom]) => isShared(atom)));
-    const common = new Search(premises, shared, genericFor(members[0]));
+    const common = new Search(premises, shared, genericFor(members[0]), { refuted: refutedIn(members[0]) });
     for (const context of members) {
       const found = new Set<MainPremise>();
       const fits = (search: Search): boolean => {
@@ -76,7 +82,8 @@ export function relevantPremises(
         }
         return true;
       };
-      if (!fits(common) || !fits(new Search(premises, context.atoms, common, true))) due.set(context, undefined);
+      if (!fits(common) || !fits(new Search(premises, context.atoms, common, { inherits: true })))
+        due.set(context, undefined);
       else if (found.size > 0) due.set(context, [...found]);
     }
   }
@@ -100,10 +107,10 @@ class Search implements Atoms {
     private readonly premises: Premises,
     private readonly held: ReadonlyMap<Atom, boolean>,
     private readonly below?: Search,
-    inherits = false,
+    { inherits = false, refuted = NONE }: { readonly inherits?: boolean; readonly refuted?: readonly Atom[] } = {},
   ) {
     this.heir = inherits ? below : undefined;
-    this.refuted = new Refuted(premises, held);
+    this.refuted = new Refuted(premises, held, refuted);
     this.run();
   }
 
