@@ -10,6 +10,8 @@ import { Told } from "./told.ts";
 
 /** A nominal that takes more clauses than this would put too many side conditions on the closures above it. */
 const MOST_INSTANCES = 64;
+/** Unless they are all about so few of its classes. */
+const FEW_CLASSES = 16;
 
 /** What lets saturation reason about successors that are nominals. */
 export interface NominalEdges {
@@ -55,7 +57,11 @@ export function nominalEdges(
       .list(standIns)
       .flatMap((index) => families[index].existentials.flatMap(({ filler }) => filler ?? []));
     const over = [...byRole].flatMap(([role, clauses]) => ((reach.byRole(role) & standIns) === 0n ? [] : [clauses]));
-    if (over.reduce((sum, clauses) => sum + clauses.length, new Set(fillers).size) > MOST_INSTANCES) {
+    const instances = over.reduce((sum, clauses) => sum + clauses.length, new Set(fillers).size);
+    const askFewThings = (): boolean =>
+      instances * vocabulary.nominals.size <= form.clauses.length &&
+      new Set(over.flat(2).flatMap((one) => (isClassOfY(one) ? one.symbol : []))).size <= FEW_CLASSES;
+    if (instances > MOST_INSTANCES && !askFewThings()) {
       result.delicate |= standIns;
       continue;
     }

@@ -65,7 +65,9 @@ export class Clauses {
   /** The at-most rules, by the role that they count. */
   readonly atMost = new Map<string, AtMostRule[]>();
   private readonly symbols: ReadonlyMap<string, number>;
+  /** The views by the role of each of their edges. Those that look inside a neighbour are not for a successor. */
   private readonly byRole = new Map<string, { readonly view: View; readonly edge: Atom }[]>();
+  private readonly outwards: typeof this.byRole = new Map();
   /** The edges that have ever been true, by role; and by slot, those of successors and the equalities. */
   private readonly edges = new Map<string, Edge[]>();
   private readonly standing = new Map<Id, Inner[]>();
@@ -94,7 +96,8 @@ export class Clauses {
     for (const view of this.views) {
       if (view.edges.length === 0) this.instantiate(view, new Map([[view.centre, SELF]]));
       for (const edge of view.edges) {
-        add(this.byRole, roleOf(edge.predicate.name, edge.args[0] !== view.centre), { view, edge });
+        const role = roleOf(edge.predicate.name, edge.args[0] !== view.centre);
+        add(view.looksInside ? this.outwards : this.byRole, role, { view, edge });
         if (edge.args[0] === view.centre) this.supply(view, edge.predicate.name, supplied);
       }
     }
@@ -187,7 +190,8 @@ export class Clauses {
     const edges = this.edgesOf(atom);
     for (const edge of edges) add(this.edges, edge.role, edge);
     for (const edge of edges) {
-      for (const { view, edge: pattern } of this.byRole.get(edge.role) ?? NONE) this.join(view, pattern, edge);
+      for (const views of this.isElementSlot(edge.neighbour) ? [this.byRole] : [this.byRole, this.outwards])
+        for (const { view, edge: pattern } of views.get(edge.role) ?? NONE) this.join(view, pattern, edge);
       this.beCounted(edge, predicate);
     }
   }
@@ -201,7 +205,6 @@ export class Clauses {
 
   /** Makes the instances of a view that have a new edge in one place, and old ones in the others. */
   private join(view: View, pattern: Atom, edge: Edge): void {
-    if (view.looksInside && this.isElementSlot(edge.neighbour)) return;
     const endOf = ({ args }: Atom): Arg => (args[0] === view.centre ? args[1] : args[0]);
     const binding = new Map([
       [view.centre, SELF],
