@@ -24,9 +24,16 @@ export class GroupState {
   lemmas = 0;
   private readonly seeds: number;
 
-  constructor(readonly group: Group) {
+  /** @param instances how many clauses speak of nominals */
+  constructor(
+    readonly group: Group,
+    instances: number,
+  ) {
     this.treatment = group.treatment;
-    this.seeds = group.symbols.reduce((sum, { seeds }) => sum + seeds.length, group.relations.length);
+    this.seeds = group.symbols.reduce(
+      (sum, { seeds }) => sum + seeds.length,
+      group.relations.length + (group.standsIn ? instances : 0),
+    );
   }
 
   /** @param given the part of its allowance that a group still gets */
