@@ -1,18 +1,18 @@
 import type { Command } from "commander";
 
-/** Flags that carry a question. Commander would answer the last of two, and drop the first without a word. */
+/** Flags that carry a question. Of two, the last is answered. */
 const QUESTIONS = ["class", "sparql", "file", "axioms", "axiom", "individual"];
 /** Flags that name something to read. */
 const INPUTS = ["file", "mapping", "axioms"];
 
-/** Refuses a command line of which a part would be lost. */
-export function refuseLostInput(command: Command): Command {
+/** Lets no part of a command line be lost in silence. */
+export function watchForLostInput(command: Command): Command {
   for (const option of command.options) {
     const name = option.name();
     if (option.variadic || !QUESTIONS.includes(name)) continue;
     let count = 0;
     command.on(`option:${name}`, () => {
-      if (++count > 1) command.error(`error: --${name} is given twice, and takes one value`);
+      if (++count === 2) command.setOptionValue("repeated", [...(command.getOptionValue("repeated") ?? []), name]);
     });
   }
   return command.hook("preAction", () => {

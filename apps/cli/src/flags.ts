@@ -9,6 +9,8 @@ export interface CommonFlags extends LogFlags {
   readonly allGaps?: boolean;
   readonly timeout?: number;
   readonly stats?: boolean;
+  /** The flags that take one value, and were given several. */
+  readonly repeated?: readonly string[];
 }
 
 export interface WorkerFlags {

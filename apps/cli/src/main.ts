@@ -1,6 +1,6 @@
 import { VERSION } from "@tyto/knowledge";
 import { Command, CommanderError } from "commander";
-import { refuseLostInput } from "./arguments.ts";
+import { watchForLostInput } from "./arguments.ts";
 import { checkCommand } from "./commands/check.ts";
 import { classifyCommand } from "./commands/classify.ts";
 import { compileCommand } from "./commands/compile.ts";
@@ -51,7 +51,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     .addHelpText("after", ABOUT_KB)
     .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .exitOverride();
-  for (const command of COMMANDS) program.addCommand(refuseLostInput(command().copyInheritedSettings(program)));
+  for (const command of COMMANDS) program.addCommand(watchForLostInput(command().copyInheritedSettings(program)));
   try {
     await program.parseAsync(argv);
   } catch (error) {

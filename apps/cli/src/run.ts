@@ -32,6 +32,7 @@ export interface Run {
 export async function run(flags: CommonFlags, command: (run: Run) => Promise<unknown>): Promise<void> {
   const progress = new ProgressLine(!flags.quiet && !flags.logJson);
   const log = new Log(flags, () => progress.clear());
+  for (const name of flags.repeated ?? []) log.warn(`--${name} is given more than once, and only the last counts`);
   const gaps: (readonly Gap[])[] = [];
   const figures: Figures = {};
   const report = (): void => {

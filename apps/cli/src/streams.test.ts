@@ -33,9 +33,15 @@ describe("pipes", () => {
     "mkfifo a b; { cat reserve.omn >a; cat survey.ttl >b; } & tyto query a b --class PestController --workers 2",
   ])("%s", (line) => expect(shell(line)).toMatchObject(ALBA));
 
+  test("of two questions the last is answered, with a warning", () => {
+    expect(shell("tyto query reserve.omn survey.ttl --class Bird --class PestController")).toMatchObject({
+      ...ALBA,
+      stderr: "warning: --class is given more than once, and only the last counts\n",
+    });
+  });
+
   test.each([
     ["tyto entails reserve.omn - --axioms - </dev/null", "stdin is named twice"],
-    ["tyto query reserve.omn --class Bird --class Mouse", "--class is given twice"],
     ["tyto load survey.ttl --db -", "--db needs a file"],
     [
       "printf 'id,name\\n1,alba\\n' | tyto load - --db no.db",

@@ -24,7 +24,19 @@ export type Opinion =
 
 export type Judgement =
   | { readonly fault: Fault }
-  | { readonly fault?: undefined; readonly opinion: Opinion; readonly findings: Findings; readonly seconds: number };
+  | {
+      readonly fault?: undefined;
+      readonly opinion: Opinion;
+      readonly findings: Findings;
+      readonly seconds: number;
+      /** What the provers have left open, of all that Tyto found and of all that it did not. */
+      readonly open?: Unsettled;
+    };
+
+interface Unsettled {
+  readonly found: readonly Claim[];
+  readonly missed: readonly Claim[];
+}
 
 /** Runs the variants against the first of them, and that against the other reasoners. */
 export class Judge {
@@ -46,9 +58,10 @@ export class Judge {
     if (peer && found.length + missed.length === 0) return { ...judgement, opinion: "Konclude agrees" };
 
     const verdict = settle(axioms, found, missed, this.variants[0]);
-    if (typeof verdict === "object") return { fault: verdict };
-    if (peer) return { ...judgement, opinion: `Konclude differs, ${verdict ? "provers agree" : "UNSETTLED"}` };
-    return { ...judgement, opinion: verdict ? "provers agree" : "provers confirm only a part" };
+    if ("kind" in verdict) return { fault: verdict };
+    const isSettled = verdict.found.length + verdict.missed.length === 0;
+    if (!peer) return { ...judgement, opinion: isSettled ? "provers agree" : "provers confirm only a part" };
+    return { ...judgement, opinion: `Konclude differs, ${isSettled ? "provers agree" : "UNSETTLED"}`, open: verdict };
   }
 
   /** The same fault in a smaller case, if it is there. It asks only what it must. */
@@ -60,7 +73,7 @@ export class Judge {
     const disputed = new Set(claims.filter((claim) => possible.has(claim)).slice(0, 1));
     const found = kind === "unsound" ? [...disputed].filter((claim) => findings.has(claim)) : [];
     const verdict = settle(axioms, found, kind === "incomplete" ? onlyIn(disputed, findings) : [], variant);
-    return typeof verdict === "object" ? verdict : undefined;
+    return "kind" in verdict ? verdict : undefined;
   }
 
   private async compare(axioms: Case, variants: readonly Variant[]): Promise<Judgement> {
@@ -85,13 +98,13 @@ export function prove(axioms: Case, claims: readonly Claim[], expected: "proof" 
   return { proved: [...first.proved, ...second.proved], open: second.open };
 }
 
-/** A fault, or whether the provers could bear everything out. */
-function settle(axioms: Case, found: readonly Claim[], missed: readonly Claim[], variant: Variant): Fault | boolean {
+/** A fault, or else what the provers could not bear out. */
+function settle(axioms: Case, found: readonly Claim[], missed: readonly Claim[], variant: Variant): Fault | Unsettled {
   const proofs = prove(axioms, found, "proof");
   const wrong = found.filter((claim) => !proofs.proved.includes(claim) && !proofs.open.includes(claim));
   if (wrong.length > 0) return { kind: "unsound", variant, detail: `finds [${wrong}]`, claims: wrong };
   const { proved, open } = prove(axioms, missed, "model");
   const claims = proved.includes(CONTRADICTION) ? [CONTRADICTION] : proved;
   if (claims.length > 0) return { kind: "incomplete", variant, detail: `misses [${claims}]`, claims };
-  return proofs.open.length + open.length === 0;
+  return { found: proofs.open, missed: open };
 }

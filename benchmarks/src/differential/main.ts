@@ -67,7 +67,9 @@ async function test(judge: Judge, options: Options): Promise<boolean> {
       continue;
     }
     note(judgement.opinion);
-    if (judgement.opinion.endsWith("UNSETTLED")) save(name, axioms, judgement.opinion, options);
+    const { opinion, open } = judgement;
+    if (opinion.endsWith("UNSETTLED"))
+      save(name, axioms, `${opinion}: only Tyto finds [${open?.found}], only Konclude [${open?.missed}]`, options);
     if (judgement.findings.has(CONTRADICTION)) note("(inconsistent)");
     if (judgement.seconds > SLOW_SECONDS) note(`(over ${SLOW_SECONDS} s)`);
   }

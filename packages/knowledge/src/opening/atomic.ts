@@ -20,9 +20,18 @@ const DESCRIPTOR = /^\/(dev\/(std(out|err)$|fd\/)|proc\/)/;
 
 let drafts = 0;
 
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * A file that is being written, or with `-` stdout. However the process ends, the file has its old content or all of
- * the new. It is opened with the first bytes, so a process that is killed before those leaves no draft.
+ * the new, if its folder can take a draft. It is opened with the first bytes, so a process that is killed before those leaves no draft.
  */
 export class Output {
   private descriptor: number | undefined;
@@ -69,6 +78,7 @@ export class Output {
     if (old?.isFile() === false || DESCRIPTOR.test(resolve(file))) return openSync(file, "w");
     if (old) accessSync(file, constants.W_OK);
     const target = old ? realpathSync.native(file) : file;
+    if (old && !isWritable(dirname(target))) return openSync(file, "w");
     const path = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}-${drafts++}.tmp`);
     const descriptor = openSync(path, "w");
     this.draft = { path, target };
