@@ -24,16 +24,9 @@ export class GroupState {
   lemmas = 0;
   private readonly seeds: number;
 
-  /** @param instances how many clauses speak of nominals */
-  constructor(
-    readonly group: Group,
-    instances: number,
-  ) {
+  constructor(readonly group: Group) {
     this.treatment = group.treatment;
-    this.seeds = group.symbols.reduce(
-      (sum, { seeds }) => sum + seeds.length,
-      group.relations.length + (group.standsIn ? instances : 0),
-    );
+    this.seeds = group.symbols.reduce((sum, { seeds }) => sum + seeds.length, group.relations.length);
   }
 
   /** @param given the part of its allowance that a group still gets */

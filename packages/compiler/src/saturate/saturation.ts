@@ -109,10 +109,7 @@ export class Saturation implements Prover {
     this.redundancy = new Redundancy(this.literals);
     this.hyperresolution = new Hyperresolution(this);
     this.states = new Map(
-      Array.from(options.slice ?? problem.groups.keys(), (at) => [
-        at,
-        new GroupState(problem.groups[at], problem.instances.length),
-      ]),
+      Array.from(options.slice ?? problem.groups.keys(), (at) => [at, new GroupState(problem.groups[at])]),
     );
     for (const state of this.states.values()) {
       for (const symbol of state.group.symbols) this.symbols.set(symbol.term, { symbol, state });

@@ -33,8 +33,6 @@ export interface Group {
   readonly isGeneric: boolean;
   /** Present if it is one of those others: the roles of the edge. */
   readonly genericRoles?: readonly Role[];
-  /** Whether one of its successors can be a nominal. */
-  readonly standsIn: boolean;
   /** Set if it has to be unfolded should one of its successors be a nominal. */
   readonly delicate: boolean;
   readonly families: Families;

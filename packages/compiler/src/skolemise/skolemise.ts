@@ -99,7 +99,6 @@ export function skolemise(
         members.length === 1 && treatmentOf(members, group) === "summarise"
           ? generics.rolesOf.get(families[members[0]].existentials[0])
           : undefined,
-      standsIn: members.some((index) => named.has(index)),
       delicate: (delicate & reach.union(members)) !== 0n,
       families: reach.union(members),
       parents: reach.parents(reach.union(members)),
