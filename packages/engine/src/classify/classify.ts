@@ -1,6 +1,6 @@
 import { type FactSource, isHidden, type RuleSet } from "@tyto/dlp";
 import type { EngineOptions } from "../engine.ts";
-import { isNegative, type Outer } from "../unfold/atoms.ts";
+import { EQUAL, isNegative, type Outer } from "../unfold/atoms.ts";
 import { type Statement, statementOf } from "../unfold/statements.ts";
 import { Unfolder } from "../unfold/unfolder.ts";
 import { type Finding, Prototypes } from "./prototypes.ts";
@@ -71,6 +71,10 @@ function examineAll(
   const impossibleAmong = (sets: readonly (readonly Outer[])[]): boolean[] => trials.areImpossible(sets, statementFor);
   const findings = new Map<string, Finding>();
   const witnessesOf = (name: string): Finding["witnesses"] => findings.get(name)?.witnesses ?? [];
+  /** Merges by cases are costly to try, so the prototypes that have relied on one look for models without. */
+  const merging = new Set<string>();
+  const isMerge = (literal: Outer): boolean =>
+    !isNegative(literal) && unfolder.clauses.outer.all[literal >> 1].predicate === EQUAL;
   const [tested, impossible] = [new Set<Outer>(), new Set<Outer>()];
   /** @returns whether any of the literals is impossible */
   const learnAbout = (literals: readonly Outer[]): boolean => {
@@ -85,9 +89,14 @@ function examineAll(
 
   for (let open = classes; ; ) {
     const world = (literal: Outer): boolean => !impossible.has(literal);
+    // These come first, so that the models of the others leave theirs as they are.
+    const apart = (literal: Outer): boolean => world(literal) && !isMerge(literal);
+    const unmerged = new Map(Array.from(merging, (name) => [name, prototypes.examine(name, apart)]));
     for (const [at, name] of open.entries()) {
       if (at % 256 === 0) onProgress?.(at, open.length);
-      findings.set(name, prototypes.examine(name, world));
+      const [finding, other] = [prototypes.examine(name, world), unmerged.get(name)];
+      const isAsGood = other?.classes && other.classes.size === finding.classes?.size;
+      findings.set(name, isAsGood ? { ...finding, witnesses: other.witnesses } : finding);
     }
     open = open.filter((name) => witnessesOf(name).length > 0);
     const relied = [...prototypes.reliedOnBy(open.flatMap(witnessesOf))];
@@ -99,6 +108,10 @@ function examineAll(
     trials.expect(unfolder.groundLiterals().map(statementFor));
     // That something is not so can be told without supposing anything, so those literals go first.
     if (learnAbout(relied.filter(isNegative))) continue;
+    const merges = (name: string): boolean => [...prototypes.reliedOnBy(witnessesOf(name))].some(isMerge);
+    const more = relied.some(isMerge) ? open.filter((name) => !merging.has(name) && merges(name)) : [];
+    for (const name of more) merging.add(name);
+    if (more.length > 0) continue;
     if (!impossibleAmong([relied])[0]) return findings;
     if (learnAbout(relied)) continue;
 
