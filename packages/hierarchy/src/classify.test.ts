@@ -25,6 +25,13 @@ describe.each([
   });
 });
 
+test("what a fact makes true of everything is above every class, however many there are", async () => {
+  const classes = Array.from({ length: 15 }, (_, at) => `Declaration(Class(:K${at}))`).join(" ");
+  const everything = "ObjectAllValuesFrom(<http://www.w3.org/2002/07/owl#topObjectProperty> :B)";
+  const kb = await open([functional(`${classes} SubClassOf(:C ${everything}) ClassAssertion(:C :c)`)]);
+  expect((await names(kb.classify())).filter((triple) => triple.endsWith(" B"))).toHaveLength(16);
+});
+
 describe("with nominals", () => {
   const above = async (axioms) => {
     const triples = await names((await open([functional(axioms)])).classify({ all: true }));

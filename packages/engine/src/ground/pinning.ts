@@ -1,4 +1,13 @@
-import { type Constraint, type Literal, orderKey, parseValue, satisfiable, valueSet, XSD } from "@tyto/datatypes";
+import {
+  type Constraint,
+  encodeLiteral,
+  type Literal,
+  orderKey,
+  parseValue,
+  satisfiable,
+  valueSet,
+  XSD,
+} from "@tyto/datatypes";
 import { isOrder } from "../program/rule.ts";
 
 /** How many steps from a known number the values of an unknown are told apart by cases. */
@@ -34,6 +43,10 @@ function numbersNear(literal: Literal): Literal[] {
 }
 
 const integer = (value: bigint): Literal => ({ lexical: String(value), datatype: `${XSD}integer` });
+
+const distinct = (literals: readonly Literal[]): Literal[] => [
+  ...new Map(literals.map((literal) => [encodeLiteral(literal), literal])).values(),
+];
 
 /** The values that a range pins down by itself, or is bounded by. */
 function landmarksOf(constraint: Constraint): Literal[] {
@@ -74,7 +87,8 @@ function leftOver(unknown: number, constraints: readonly Constraint[]): Literal[
 export function pinnedValues(unknown: number, constraints: readonly Constraint[]): Literal[] | undefined {
   const isOrdered = constraints.some((one) => one.kind === "compare" && isOrder(one.comparison));
   const landmarks = isOrdered ? constraints.flatMap(landmarksOf) : [];
-  const values = [...leftOver(unknown, constraints), ...landmarks.flatMap((one) => [one, ...numbersNear(one)])];
+  const near = distinct(landmarks).flatMap((one) => [one, ...numbersNear(one)]);
+  const values = distinct([...leftOver(unknown, constraints), ...near]);
   const among = (some: readonly Literal[]): Constraint => ({
     kind: "range",
     unknown,
@@ -82,5 +96,11 @@ export function pinnedValues(unknown: number, constraints: readonly Constraint[]
   });
   const elsewhere: Constraint = { kind: "range", unknown, range: { kind: "not", range: { kind: "oneOf", values } } };
   if (values.length === 0 || satisfiable([...constraints, elsewhere])) return undefined;
-  return values.filter((value) => satisfiable([...constraints, among([value])]));
+  // Few of them are possible, so they are found by halves.
+  const possible = (some: Literal[]): Literal[] => {
+    if (!satisfiable([...constraints, among(some)])) return [];
+    const half = some.length >> 1;
+    return half === 0 ? some : [...possible(some.slice(0, half)), ...possible(some.slice(half))];
+  };
+  return possible(values);
 }

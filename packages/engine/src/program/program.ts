@@ -175,7 +175,7 @@ export class Program implements Host {
 
   /** Whether a class can have facts for reasons other than the store and the rules that are being added. */
   private readonly isOpaque = (predicate: Predicate): boolean =>
-    predicate === this.hu || predicate.stratum >= 0 || !this.isNamed(predicate);
+    predicate === this.hu || predicate.stratum >= 0 || isAsked(predicate) || !this.isNamed(predicate);
 
   private rulesFor(wanted: readonly Predicate[]): Rule[] {
     const { predicates, rules } = this.module.include(wanted);
