@@ -85,6 +85,9 @@ export class ConcreteDomain {
   }
 
   private canHold(literals: readonly Ranked[]): boolean {
+    // Comparisons make it a search, which takes as long as many inferences do.
+    const comparisons = literals.filter(({ kind }) => kind === "compare").length;
+    if (comparisons > 0) this.prover.spend(literals[0].top, comparisons ** 2);
     return satisfiable(literals.map((literal) => this.constraints.get(literal) as Constraint));
   }
 

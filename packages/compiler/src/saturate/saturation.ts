@@ -176,14 +176,16 @@ export class Saturation implements Prover {
     return this.entry(term).symbol;
   }
 
-  checkpoint(): void {
-    if (++this.ticks % CHECKPOINT_INTERVAL === 0)
-      this.options.checkpoint?.({ kept: this.kept, waiting: this.kept - this.given });
+  checkpoint(work = 1): void {
+    this.ticks += work;
+    if (this.ticks < CHECKPOINT_INTERVAL) return;
+    this.ticks = 0;
+    this.options.checkpoint?.({ kept: this.kept, waiting: this.kept - this.given });
   }
 
   spend(term: Term, attempts = 1): boolean {
     const { state } = this.entry(term);
-    this.checkpoint();
+    this.checkpoint(1 + attempts);
     state.attempts += attempts;
     if (state.treatment !== "unfold" && state.isOvergrown(this.share())) this.overgrown.add(state);
     return state.treatment !== "unfold" && !this.overgrown.has(state);
