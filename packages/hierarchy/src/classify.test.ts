@@ -39,8 +39,15 @@ describe("with nominals", () => {
       .filter((triple) => !triple.startsWith("Filler"))
       .map((triple) => triple.replace(" subClassOf ", "<"));
   };
-  // Past a dozen classes that lean on an individual, they are tried without the engine.
   const fillers = Array.from({ length: 15 }, (_, at) => `SubClassOf(:Filler${at} ObjectHasValue(:near :rome))`);
+
+  test("a class that must be the one neighbour of a nominal's one neighbour is what that is", async () => {
+    const found = await above(`
+      SubClassOf(:D ObjectSomeValuesFrom(:s ObjectIntersectionOf(:E ObjectHasValue(:s :c))))
+      SubClassOf(:E ObjectMaxCardinality(1 ObjectInverseOf(:s)))
+      ClassAssertion(:E :c) ObjectPropertyAssertion(:s :b :c) ClassAssertion(:D :b)`);
+    expect(found).toEqual(["D<E"]);
+  });
 
   test.each([
     ["few classes", ""],

@@ -6,9 +6,6 @@ import { Unfolder } from "../unfold/unfolder.ts";
 import { type Finding, Prototypes } from "./prototypes.ts";
 import { type Supposition, Trials } from "./trials.ts";
 
-/** So few prototypes go to the engine at once, sooner than ask it about their literals round after round. */
-const FEW = 12;
-
 export interface ClassifyOptions extends Pick<EngineOptions, "uniqueNames" | "magicSets" | "checkpoint" | "similar"> {
   /** Whether the compiler wrote the rules. If not, some may reach further than the neighbours of one element. */
   readonly isCompiled: boolean;
@@ -101,10 +98,6 @@ function examineAll(
     open = open.filter((name) => witnessesOf(name).length > 0);
     const relied = [...prototypes.reliedOnBy(open.flatMap(witnessesOf))];
     if (relied.length === 0) return findings;
-    if (open.length <= FEW) {
-      for (const name of open) findings.delete(name);
-      return findings;
-    }
     trials.expect(unfolder.groundLiterals().map(statementFor));
     // That something is not so can be told without supposing anything, so those literals go first.
     if (learnAbout(relied.filter(isNegative))) continue;

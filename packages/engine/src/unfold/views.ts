@@ -2,6 +2,7 @@ import { DIFFERENT_FROM, type FactSource, HU, SAME_AS, type Rule as SourceRule }
 import { type Arg, type Atom, isVariable, Predicate, type Rule, variablesOf } from "../program/rule.ts";
 import { type Signature, translate, translateSimply } from "../program/translate.ts";
 import type { Universe } from "../universe.ts";
+import { ASKED } from "./needs.ts";
 
 /** A rule as one of its variables sees it. Every edge in it leads to or from that one, and so to each other variable. */
 export interface View {
@@ -26,12 +27,13 @@ export function isAboutOne({ head, body }: SourceRule): boolean {
   return body.every(isClass) && head.every(isClass);
 }
 
-/** Whether a rule can apply to an element that has no name and no stored facts. */
+/** Whether a rule can apply to an element that has no name, and no facts that are stored or told. */
 function reachesUnnamed({ body }: SourceRule): boolean {
   return !body.some(
     (part) =>
       part.kind === "named" ||
       part.kind === "builtin" ||
+      (part.kind === "predicate" && part.predicate.startsWith(ASKED)) ||
       (part.kind === "predicate" && (part.stored || part.predicate === DIFFERENT_FROM || part.predicate === SAME_AS)),
   );
 }
