@@ -1,10 +1,13 @@
 import { type FactSource, isHidden, type RuleSet } from "@tyto/dlp";
 import type { EngineOptions } from "../engine.ts";
 import { EQUAL, isNegative, type Outer } from "../unfold/atoms.ts";
-import { type Statement, statementOf } from "../unfold/statements.ts";
+import { constantsIn, type Statement, statementOf } from "../unfold/statements.ts";
 import { Unfolder } from "../unfold/unfolder.ts";
 import { type Finding, Prototypes } from "./prototypes.ts";
 import { type Supposition, Trials } from "./trials.ts";
+
+/** Each constant that the unfolder makes up costs a new engine, so a few prototypes that need any go to one engine whole. */
+const FEW = 12;
 
 export interface ClassifyOptions extends Pick<EngineOptions, "uniqueNames" | "magicSets" | "checkpoint" | "similar"> {
   /** Whether the compiler wrote the rules. If not, some may reach further than the neighbours of one element. */
@@ -98,6 +101,10 @@ function examineAll(
     open = open.filter((name) => witnessesOf(name).length > 0);
     const relied = [...prototypes.reliedOnBy(open.flatMap(witnessesOf))];
     if (relied.length === 0) return findings;
+    if (open.length <= FEW && relied.some((literal) => constantsIn(statementFor(literal)).some(isHidden))) {
+      for (const name of open) findings.delete(name);
+      return findings;
+    }
     trials.expect(unfolder.groundLiterals().map(statementFor));
     // That something is not so can be told without supposing anything, so those literals go first.
     if (learnAbout(relied.filter(isNegative))) continue;
