@@ -10,7 +10,7 @@ import { addPinnedValues } from "./normalise/pinned-values.ts";
 import { RBox } from "./normalise/rbox.ts";
 import { addSelfLoops } from "./normalise/self.ts";
 import { familiesOf } from "./skolemise/families.ts";
-import type { Families } from "./skolemise/family-sets.ts";
+import { type Families, FEW } from "./skolemise/family-sets.ts";
 import { addGenerics } from "./skolemise/generics.ts";
 import { type NominalEdges, nominalEdges } from "./skolemise/nominals.ts";
 import { precedenceOf } from "./skolemise/precedence.ts";
@@ -60,9 +60,13 @@ export function prepare(
   const families = familiesOf(form, vocabulary, rbox, checkpoint);
   const asserted = assertedClasses(form, vocabulary);
   const reachable = [...vocabulary.nominals.values()].filter((nominal) => asserted.has(nominal));
-  // The classes of unnamed elements tell only which of them can be merged, or be nominals.
+  // The classes of unnamed elements tell which of them can be merged or be nominals, and which few belong on one worker.
   const meetsOthers = [form.atMost, form.pairwise, form.comparedPairs, reachable].some(({ length }) => length > 0);
-  const bounds = { nominals: reachable, unlimited: countsItself || !prune || !meetsOthers, checkpoint };
+  const bounds = {
+    nominals: reachable,
+    unlimited: countsItself || !prune || (!meetsOthers && families.length > FEW),
+    checkpoint,
+  };
   const edges = new Reach(form, families, bounds);
   const clauses = form.clauses.length;
   addPaths(form, vocabulary, rbox, edges, checkpoint);

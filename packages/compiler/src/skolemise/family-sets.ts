@@ -9,7 +9,7 @@ export type Families = bigint;
 export const EVERY_FAMILY: Families = -1n;
 
 /** Up to this many families each have a bit of their own. Beyond it, those that nothing can count share `SHARED_BITS`. */
-const FEW = 1024;
+export const FEW = 1024;
 const SHARED_BITS = 256;
 const COUNTED_BITS = 4096;
 
