@@ -1,9 +1,11 @@
-import type { BodyAtom, Rule, Term } from "./model.ts";
+import type { BodyAtom, PredicateAtom, Rule, Term } from "./model.ts";
 
 export function termsOf(atom: BodyAtom): readonly Term[] {
   if ("terms" in atom) return atom.terms;
   return "term" in atom ? [atom.term] : [atom.left, atom.right];
 }
+
+export const isEdge = (atom: BodyAtom): atom is PredicateAtom => atom.kind === "predicate" && atom.terms.length === 2;
 
 export const atomsOf = ({ head, body }: Rule): BodyAtom[] => [...head, ...body];
 

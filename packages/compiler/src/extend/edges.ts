@@ -1,6 +1,6 @@
-import { type PredicateAtom, type Rule, type RuleIndex, type RuleSet, ruleIndexOf } from "@tyto/dlp";
+import { isEdge, type PredicateAtom, type Rule, type RuleIndex, type RuleSet, ruleIndexOf } from "@tyto/dlp";
 import { isHelper } from "../vocabulary.ts";
-import { type Direction, isEdge, isNamedIn, nameOf } from "./shapes.ts";
+import { type Direction, isNamedIn, keyOf, nameOf } from "./shapes.ts";
 
 /** How an unnamed element can be at the end of a property, in one direction. */
 export interface Arrivals {
@@ -34,7 +34,7 @@ export class Edges {
   }
 
   arrivals(direction: Direction): Arrivals {
-    const key = `${direction.inverse} ${direction.predicate}`;
+    const key = keyOf(direction);
     const arrivals = this.known.get(key) ?? this.search(direction);
     this.known.set(key, arrivals);
     return arrivals;
@@ -43,7 +43,7 @@ export class Edges {
   private search(start: Direction): Arrivals {
     const roles = new Map<string, Arrivals["roles"][number] & { readonly stored?: boolean }>();
     const visit = (role: Direction, isCertain: boolean, stored = false): void =>
-      void roles.set(`${isCertain} ${stored} ${role.inverse} ${role.predicate}`, { ...role, isCertain, stored });
+      void roles.set(`${isCertain} ${stored} ${keyOf(role)}`, { ...role, isCertain, stored });
     const found = { isKept: false, isLoose: false, hasLoops: false };
     visit(start, true);
     for (const { predicate, inverse, isCertain, stored } of roles.values()) {

@@ -1,4 +1,4 @@
-import type { BodyAtom, Gap, Rule, RuleSet } from "@tyto/dlp";
+import { type BodyAtom, type Gap, isEdge, type Rule, type RuleSet } from "@tyto/dlp";
 import { forEachEntity, type SchemaAxiom, toFunctional } from "@tyto/owl";
 import type { Checkpoint } from "../checkpoint.ts";
 import { normalise } from "../normalise/normalise.ts";
@@ -9,7 +9,6 @@ import { nominalRules } from "../rules/successors.ts";
 import { Vocabulary } from "../vocabulary.ts";
 import { Edges } from "./edges.ts";
 import { type Compiled, lemmasFor } from "./lemmas.ts";
-import { isEdge } from "./shapes.ts";
 
 /** What the `skolem` strategy has made of an ontology. */
 export interface Extensible extends Compiled {

@@ -1,9 +1,9 @@
-import { type Implicit, joinRules, type Rule, type RuleSet, ruleIndexOf, variablesOf } from "@tyto/dlp";
+import { type Implicit, isEdge, joinRules, type Rule, type RuleSet, ruleIndexOf, variablesOf } from "@tyto/dlp";
 import { atom, variable } from "../atoms.ts";
 import type { Checkpoint } from "../checkpoint.ts";
 import type { Edges } from "./edges.ts";
 import { Members } from "./members.ts";
-import { classesOf, type Direction, isClassOf, isEdge, nameOf, towards } from "./shapes.ts";
+import { classesOf, type Direction, isClassOf, keyOf, nameOf, towards } from "./shapes.ts";
 
 export interface Compiled {
   readonly rules: RuleSet;
@@ -81,7 +81,7 @@ function existentialsFor(demands: readonly Demand[], base: Compiled, edges: Edge
   for (const { direction } of demands) {
     const arrivals = direction && edges.arrivals(direction);
     if (!arrivals || arrivals.isLoose) return base.implicit();
-    for (const role of arrivals.roles) roles.set(`${role.inverse} ${role.predicate}`, role);
+    for (const role of arrivals.roles) roles.set(keyOf(role), role);
   }
   return [...roles.values()].flatMap((role) =>
     base.implicit(role.predicate).filter((one) => one.inverse === role.inverse),

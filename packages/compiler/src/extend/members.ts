@@ -1,8 +1,8 @@
-import { HU, type Implicit, type PredicateAtom, type Rule, type RuleIndex } from "@tyto/dlp";
+import { HU, type Implicit, isEdge, type PredicateAtom, type Rule, type RuleIndex } from "@tyto/dlp";
 import { type Checkpoint, sparing } from "../checkpoint.ts";
 import { MultiMap } from "../multimap.ts";
 import type { Edges } from "./edges.ts";
-import { classesOf, type Direction, isEdge, isNamedIn, nameOf, towards } from "./shapes.ts";
+import { classesOf, type Direction, isNamedIn, keyOf, nameOf, towards } from "./shapes.ts";
 
 /** The successors that certainly have a property, and those that may. Each implicit existential has a bit. */
 export interface Bounds {
@@ -125,13 +125,13 @@ export class Members {
   }
 
   private arriving(direction: Direction): Bounds {
-    const key = `${direction.inverse} ${direction.predicate}`;
+    const key = keyOf(direction);
     let bounds = this.reached.get(key);
     if (!bounds) {
       const { roles, isKept, isLoose } = this.edges.arrivals(direction);
       const on = (some: readonly Direction[]): bigint => {
-        const keys = new Set(some.map(({ predicate, inverse }) => `${inverse} ${predicate}`));
-        const digits = this.existentials.map(({ predicate, inverse }) => Number(keys.has(`${inverse} ${predicate}`)));
+        const keys = new Set(some.map(keyOf));
+        const digits = this.existentials.map((existential) => Number(keys.has(keyOf(existential))));
         return BigInt(`0b${digits.reverse().join("")}0`);
       };
       const possible = isLoose ? this.everyone.possible : on(roles) | (isKept ? OTHERS : 0n);

@@ -4,8 +4,6 @@ import type { BodyAtom, PredicateAtom, Term } from "@tyto/dlp";
 
 export const nameOf = (term: Term): string | undefined => (term.kind === "variable" ? term.name : undefined);
 
-export const isEdge = (part: BodyAtom): part is PredicateAtom => part.kind === "predicate" && part.terms.length === 2;
-
 export const isClassOf = (part: BodyAtom, variable: string): part is PredicateAtom =>
   part.kind === "predicate" && part.terms.length === 1 && nameOf(part.terms[0]) === variable;
 
@@ -20,6 +18,8 @@ export interface Direction {
   readonly predicate: string;
   readonly inverse: boolean;
 }
+
+export const keyOf = ({ predicate, inverse }: Direction): string => `${inverse} ${predicate}`;
 
 /** The direction in which an edge arrives at one of its ends. */
 export const towards = ({ predicate, terms }: PredicateAtom, variable: string): Direction => ({

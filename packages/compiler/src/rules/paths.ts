@@ -1,11 +1,9 @@
-import type { BodyAtom, Rule } from "@tyto/dlp";
+import { type BodyAtom, isEdge, type Rule } from "@tyto/dlp";
 import { atom, edge, variable, x, y } from "../atoms.ts";
 import { inverse } from "../clause.ts";
 import type { Inclusion } from "../normalise/hierarchy.ts";
 import type { RBox } from "../normalise/rbox.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-
-const isBinary = (part: BodyAtom): boolean => part.kind === "predicate" && part.terms.length === 2;
 
 /**
  * Classes travel along the single edges of a non-simple property, by its automaton, so they never need its closure,
@@ -26,9 +24,7 @@ export class Paths {
 
   readonly onEdges = (rule: Rule): Rule => {
     const { head, body } = rule;
-    return head.some(isBinary) || body.some(isBinary)
-      ? { head: head.map(this.single), body: body.map(this.single) }
-      : rule;
+    return head.some(isEdge) || body.some(isEdge) ? { head: head.map(this.single), body: body.map(this.single) } : rule;
   };
 
   readonly fromPathsToEdges = ({ head, body }: Rule): Rule => ({ head: head.map(this.single), body });
@@ -58,7 +54,7 @@ export class Paths {
   }
 
   private readonly single = <A extends BodyAtom>(part: A): A => {
-    const helper = part.kind === "predicate" && part.terms.length === 2 && this.edges.get(part.predicate);
+    const helper = isEdge(part) && this.edges.get(part.predicate);
     return helper ? { ...part, predicate: helper } : part;
   };
 }

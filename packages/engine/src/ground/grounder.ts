@@ -10,6 +10,7 @@ import {
   atom,
   bodyOf,
   canBeSuccessor,
+  hasNeed,
   isConstraining,
   offersChoice,
   type Predicate,
@@ -36,8 +37,6 @@ import { UnknownValues } from "./unknown-values.ts";
 /** Whether the rule can have an instance that the lower bound does not satisfy. */
 const isOpen = (rule: Rule): boolean =>
   !rule.role && (offersChoice(rule) || rule.body.some(({ predicate }) => predicate.uncertain));
-
-const hasNeed = ({ conditions }: Rule): boolean => conditions[0]?.kind === "need";
 
 /**
  * Grounds what lies between the bounds: the instances whose bodies are possible and whose heads are not certain.

@@ -8,6 +8,7 @@ import {
   binaryTest,
   bodyOf,
   type Filter,
+  hasNeed,
   Predicate,
   type Rule,
   rule,
@@ -66,7 +67,7 @@ export function redirectRules(
       .flatMap(([from, to]) => {
         const rest = { conditions, filters: [...filters, givesWay(from, to)] };
         const admissible = rule([atom(redirect, from, to)], body, { ...rest, role: "admissible" });
-        if (head.length + equalities.length > 1 || conditions[0]?.kind === "need") return admissible;
+        if (head.length + equalities.length > 1 || hasNeed(rest)) return admissible;
         const certainly = body.map((part) => ({ ...part, onlyCertain: true }));
         return [admissible, rule(admissible.head, certainly, { ...rest, role: "definite" })];
       }),

@@ -61,7 +61,6 @@ export class Module {
   private unexplored: Predicate[] = [];
   private readonly ready: Candidate[] = [];
   private readonly folder: Folder;
-  private readonly constrained: boolean;
 
   constructor(
     rules: RuleSet,
@@ -69,7 +68,6 @@ export class Module {
     private readonly options: ModuleOptions,
   ) {
     const { constrained, leastFolded, checkpoint } = options;
-    this.constrained = constrained;
     this.index = ruleIndexOf(rules);
     this.successors = new Set(rules.successors.map(({ predicate }) => predicate));
     this.special = new Set(this.index.special);
@@ -81,7 +79,7 @@ export class Module {
   include(wanted: readonly Predicate[]): { predicates: Predicate[]; rules: SourceRule[] } {
     const rules: SourceRule[] = [];
     for (const predicate of wanted) this.ask(predicate);
-    if (!this.constrained && wanted.some((one) => this.hasSuccessors(one))) throw new ConstraintsNeeded();
+    if (!this.options.constrained && wanted.some((one) => this.hasSuccessors(one))) throw new ConstraintsNeeded();
     for (let explored = 0; explored < this.unexplored.length || this.ready.length > 0; ) {
       const candidate = this.ready.pop();
       if (!candidate) this.explore(this.unexplored[explored++]);
@@ -113,7 +111,7 @@ export class Module {
       this.consider({ head: [classAtom(name)], body: [classAtom(union.name)] });
     }
     for (const rule of folding?.rules ?? derivingOf(this.index, name, arity))
-      if (!this.constrained || !this.special.has(rule)) this.consider(rule);
+      if (!this.options.constrained || !this.special.has(rule)) this.consider(rule);
   }
 
   /** Properties come first: they are few, and one that is empty spares all the classes beside it. */
@@ -150,7 +148,7 @@ export class Module {
         : premises;
       for (const predicate of used) this.ask(predicate);
       const isDefinite = rule.head.length === 1 && !rule.body.some(isInequality);
-      if (!this.constrained && (!isDefinite || used.some((one) => this.hasSuccessors(one))))
+      if (!this.options.constrained && (!isDefinite || used.some((one) => this.hasSuccessors(one))))
         throw new ConstraintsNeeded();
     }
     for (const part of rule.head) {

@@ -163,6 +163,8 @@ export const isDefinite = ({ head, equalities, role }: Rule): boolean =>
 /** Whether the rule can leave its head undecided although its body is certain. */
 export const offersChoice = (given: Rule): boolean => !isDefinite(given) || hasOpenCondition(given);
 
+export const hasNeed = ({ conditions }: Pick<Rule, "conditions">): boolean => conditions[0]?.kind === "need";
+
 /** Whether the rule can lead to a clash or a merge, whichever atom of its head is made true. */
 export const isConstraining = ({ head }: Rule): boolean => head.every(({ predicate }) => predicate.constrained);
 
@@ -170,5 +172,5 @@ export const isConstraining = ({ head }: Rule): boolean => head.every(({ predica
 export const isForcedChoice = (given: Rule): boolean =>
   !given.role &&
   given.head.length > 0 &&
-  (given.head.length + given.equalities.length > 1 || given.conditions[0]?.kind === "need") &&
+  (given.head.length + given.equalities.length > 1 || hasNeed(given)) &&
   isConstraining(given);

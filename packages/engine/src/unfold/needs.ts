@@ -1,5 +1,5 @@
 import type { HeadAtom } from "@tyto/dlp";
-import type { Predicate, Rule } from "../program/rule.ts";
+import { hasNeed, type Predicate, type Rule } from "../program/rule.ts";
 import { atom, variable } from "./statements.ts";
 
 /**
@@ -33,5 +33,4 @@ export function withNeeds(rule: Rule): Rule {
 export const isAsked = ({ name }: Predicate): boolean => name.startsWith(ASKED);
 
 /** Whether a rule only looks at the successors that there are, and so calls for none. */
-export const isObserver = ({ head, conditions }: Rule): boolean =>
-  head[0]?.predicate.name === CHILD || conditions[0]?.kind === "need";
+export const isObserver = (rule: Rule): boolean => rule.head[0]?.predicate.name === CHILD || hasNeed(rule);

@@ -1,3 +1,4 @@
+import { includesSorted } from "@tyto/dlp";
 import { type Inner, isNegative, type Outer, PARENT } from "./atoms.ts";
 import type { Clauses } from "./clauses.ts";
 
@@ -9,16 +10,6 @@ export interface Reliance {
 }
 
 const NOTHING: Reliance = { lacking: new Int32Array(0), others: [] };
-
-function includes(sorted: Int32Array, atom: Inner): boolean {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < atom) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === atom;
-}
 
 /** Tells whether a model can stand below a parent, at a cost that follows what that parent is, not all that it is not. */
 export class Reliances {
@@ -57,7 +48,7 @@ export class Reliances {
     return ({ lacking, others }, holds) => {
       if (known !== this.denied.size)
         [known, telling] = [this.denied.size, parent.filter((atom) => this.denied.has(atom))];
-      return !telling.some((atom) => includes(lacking, atom)) && others.every(holds);
+      return !telling.some((atom) => includesSorted(lacking, atom)) && others.every(holds);
     };
   }
 }

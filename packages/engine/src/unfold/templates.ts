@@ -1,4 +1,4 @@
-import { type BodyAtom, type Node, PIVOT, type Rule, type RuleSet, SAME_AS, TEMPLATE } from "@tyto/dlp";
+import { type BodyAtom, isEdge, type Node, PIVOT, type Rule, type RuleSet, SAME_AS, TEMPLATE } from "@tyto/dlp";
 import { atom, individual } from "./statements.ts";
 
 const NAME = new RegExp(`^${TEMPLATE}\\d+$`);
@@ -8,7 +8,7 @@ const isOfTemplate = (part: BodyAtom): boolean => part.kind === "predicate" && N
 export const isTemplate = ({ body }: Rule): boolean => body.some(isOfTemplate);
 
 const propertiesIn = (atoms: readonly BodyAtom[]): string[] =>
-  atoms.flatMap((part) => (part.kind === "predicate" && part.terms.length === 2 && !part.stored ? part.predicate : []));
+  atoms.flatMap((part) => (isEdge(part) && !part.stored ? part.predicate : []));
 
 /** The rules for the paths that pass a constant which the unfolder has made up. The compiler writes them once for all. */
 export class Templates {

@@ -1,5 +1,5 @@
 import { OWL, RDF, RDFS } from "@tyto/datatypes";
-import type { Signature } from "@tyto/dlp";
+import { includesSorted, type Signature } from "@tyto/dlp";
 
 export const SIGNATURE_PARTS = ["classes", "objectProperties", "dataProperties", "annotationProperties"] as const;
 export type SignaturePart = (typeof SIGNATURE_PARTS)[number];
@@ -21,17 +21,6 @@ export function mergeSignatures(signatures: readonly Signature[]): Signature {
   };
   const [classes, objectProperties, dataProperties, annotationProperties] = SIGNATURE_PARTS.map(merged);
   return { classes, objectProperties, dataProperties, annotationProperties };
-}
-
-/** By binary search. In a list that is out of order it may miss a name. */
-export function includesSorted(names: readonly string[], name: string): boolean {
-  let low = 0;
-  for (let high = names.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (names[middle] < name) low = middle + 1;
-    else high = middle;
-  }
-  return names[low] === name;
 }
 
 /** The vocabulary that OWL reserves: it names no class or property of the user's. */

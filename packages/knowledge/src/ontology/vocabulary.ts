@@ -3,6 +3,7 @@ import {
   DIFFERENT_FROM,
   type FactSource,
   HU,
+  includesSorted,
   type Node,
   once,
   type RuleSet,
@@ -14,7 +15,7 @@ import {
 import { BUILT_IN_ANNOTATION_PROPERTIES, NOTHING, THING } from "@tyto/owl";
 import { atomsOf } from "./atoms.ts";
 import type { Ontology } from "./ontology.ts";
-import { includesSorted, isReserved } from "./signature.ts";
+import { isReserved } from "./signature.ts";
 
 /** The properties whose facts mean nothing logically. One that is also used as a real property is not among them. */
 export function annotationProperties(ontology: Ontology, stored: Signature): Set<string> {

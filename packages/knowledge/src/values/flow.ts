@@ -2,6 +2,7 @@ import type { Literal } from "@tyto/datatypes";
 import {
   type BodyAtom,
   bindersOf,
+  isEdge,
   type PredicateAtom,
   type Rule,
   type RuleIndex,
@@ -37,14 +38,12 @@ export interface Origins {
   readonly others: boolean;
 }
 
-export const isBinary = (atom: BodyAtom): atom is PredicateAtom => atom.kind === "predicate" && atom.terms.length === 2;
-
 export const isSame = (a: Term, b: Term): boolean =>
   a.kind !== "literal" && b.kind !== "literal" && a.kind === b.kind && a.name === b.name;
 
 export function sourcesOf(rule: Rule, term: Term): Source[] {
   if (term.kind !== "variable") return [term.kind === "literal" ? term : { kind: "other" }];
-  const atoms = rule.body.filter(isBinary).filter(({ terms }) => isSame(terms[1], term));
+  const atoms = rule.body.filter(isEdge).filter(({ terms }) => isSame(terms[1], term));
   if (atoms.length > 0) return atoms.map((atom) => ({ kind: "object", atom }));
   const binder = bindersOf(rule).get(term.name);
   if (binder?.kind === "equal") return sourcesOf(rule, isSame(binder.left, term) ? binder.right : binder.left);
@@ -70,7 +69,7 @@ export class ValueFlow {
     return this.#rules
       .deriving(predicate)
       .flatMap((rule) =>
-        rule.head.flatMap((head) => (isBinary(head) && head.predicate === predicate ? { rule, head } : [])),
+        rule.head.flatMap((head) => (isEdge(head) && head.predicate === predicate ? { rule, head } : [])),
       );
   }
 

@@ -10,6 +10,7 @@ import {
 import {
   type FactSource,
   type Id,
+  isEdge,
   joinRules,
   type Node,
   type RuleSet,
@@ -19,7 +20,7 @@ import {
 } from "@tyto/dlp";
 import type { Limits } from "@tyto/limits";
 import { isLiteral } from "@tyto/results";
-import { isBinary, type Source, ValueFlow } from "./flow.ts";
+import { type Source, ValueFlow } from "./flow.ts";
 import type { Site } from "./sites.ts";
 
 /** Stand for any individual and any property, where the value is one that an axiom or a rule gives. */
@@ -199,7 +200,7 @@ export class Search {
 
   /** Whether the rule needs a fact of a property that has none. */
   #isIdle({ rule }: Site): boolean {
-    const needed = "body" in rule ? rule.body.filter(isBinary).map((part) => part.predicate) : [rule.predicate];
+    const needed = "body" in rule ? rule.body.filter(isEdge).map((part) => part.predicate) : [rule.predicate];
     return needed.some((predicate) => {
       const { predicates, literals, computed, others } = this.#flow.originsOf(predicate);
       const isGiven = (name: string): boolean => this.#stored.has(name) || this.#successors.has(name);

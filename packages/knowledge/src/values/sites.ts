@@ -1,7 +1,7 @@
 import { type DataRange, KNOWN_VALUES } from "@tyto/datatypes";
-import { type AtMostRule, type BodyAtom, type Rule, type RuleSet, type Term, termsOf } from "@tyto/dlp";
+import { type AtMostRule, type BodyAtom, isEdge, type Rule, type RuleSet, type Term, termsOf } from "@tyto/dlp";
 import { atom, variable } from "../ontology/atoms.ts";
-import { isBinary, isSame, type Source, sourcesOf } from "./flow.ts";
+import { isSame, type Source, sourcesOf } from "./flow.ts";
 
 /** A place where a rule looks at objects. Each side is one of the terms that it looks at. */
 export type Site = { readonly rule: Rule | AtMostRule; readonly sides: readonly Source[] } & (
@@ -49,7 +49,7 @@ function* sitesAt(rule: Rule, part: BodyAtom, inHead: boolean): Generator<Site> 
     if (!isAssignment) yield equality(sidesOf(terms), asserts === inHead);
   } else if (part.kind !== "predicate") {
     yield { kind: "test", rule, sides: sidesOf(terms), exposed: part.kind === "compare" ? terms : [] };
-  } else if (!inHead && isBinary(part)) {
+  } else if (!inHead && isEdge(part)) {
     const [, object] = terms;
     const sides = objectOf(rule, object) === part ? sidesOf([object]) : [];
     if (sides.length > 1) yield equality(sides, false);
@@ -57,13 +57,13 @@ function* sitesAt(rule: Rule, part: BodyAtom, inHead: boolean): Generator<Site> 
     const range: DataRange = { kind: "not", range: { kind: "oneOf", values: [object.literal] } };
     yield { kind: "range", rule, sides: [{ kind: "object", atom: part }], range, exposed: [] };
   } else if (inHead) {
-    const handedOn = (isBinary(part) ? terms.slice(0, 1) : terms).filter((term) => objectOf(rule, term));
+    const handedOn = (isEdge(part) ? terms.slice(0, 1) : terms).filter((term) => objectOf(rule, term));
     if (handedOn.length > 0) yield { kind: "test", rule, sides: sidesOf(handedOn), exposed: handedOn };
   }
 }
 
 const objectOf = ({ body }: Rule, term: Term): BodyAtom | undefined =>
-  body.find((part) => isBinary(part) && isSame(part.terms[1], term));
+  body.find((part) => isEdge(part) && isSame(part.terms[1], term));
 
 const known = (term: Term): BodyAtom => ({ kind: "range", term, range: KNOWN_VALUES });
 
